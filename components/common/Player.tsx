@@ -1,0 +1,69 @@
+import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Button } from './Button.tsx';
+import { useIsLive } from './use-stored.ts';
+
+interface Props {
+  index: number;
+  count: number;
+  onSeek(index: number): void;
+  /** Milliseconds for each step at normal speed. */
+  pace: number;
+  speeds?: number[];
+  children?: ReactNode;
+}
+
+/** Arrow keys, Home and End, for anywhere inside a player but its fields. */
+export function seekByKey(event: KeyboardEvent, index: number, count: number, onSeek: (index: number) => void): void {
+  const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: count - 1 }[event.key];
+  if (target === undefined || event.altKey || event.metaKey || (event.target as Element).matches('input, select, textarea, .scrolls')) return;
+  event.preventDefault();
+  onSeek(Math.max(0, Math.min(count - 1, target)));
+}
+
+export function Player({ index, count, onSeek, pace, speeds = [0.5, 1, 2, 4], children }: Props): ReactNode {
+  const [wantsToPlay, setWantsToPlay] = useState(false);
+  const [speed, setSpeed] = useState(1);
+  const isLive = useIsLive();
+  const isLast = index >= count - 1;
+  const isPlaying = wantsToPlay && !isLast;
+
+  useEffect(() => {
+    if (!isPlaying) return undefined;
+    const timer = setTimeout(() => {
+      if (index + 2 >= count) setWantsToPlay(false);
+      onSeek(index + 1);
+    }, pace / speed);
+    return () => clearTimeout(timer);
+  }, [isPlaying, index, count, pace, speed, onSeek]);
+
+  const seek = (to: number): void => {
+    setWantsToPlay(false);
+    onSeek(to);
+  };
+  const toggle = (): void => {
+    if (isLast) onSeek(0);
+    setWantsToPlay(!isPlaying);
+  };
+  return (
+    <div className="player controls">
+      <Button icon="previous" label="Previous step" disabled={index === 0} onClick={() => seek(index - 1)} />
+      <Button icon="next" label="Next step" look="primary" disabled={isLast} onClick={() => seek(index + 1)} />
+      <Button icon={isPlaying ? 'pause' : 'play'} label={isPlaying ? 'Pause' : 'Play'} onClick={toggle} />
+      <input
+        type="range"
+        aria-label="Step"
+        min={1}
+        max={count}
+        value={index + 1}
+        disabled={!isLive}
+        onChange={(event) => seek(Number(event.target.value) - 1)}
+      />
+      <select aria-label="Speed" value={speed} disabled={!isLive} onChange={(event) => setSpeed(Number(event.target.value))}>
+        {speeds.map((each) => (
+          <option key={each} value={each}>{`${each}×`}</option>
+        ))}
+      </select>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { boundsOf, type Bounds, type Box, type Drawing, type Line, type Point, type Shape } from '../../src/drawing/shapes.ts';
+
+const round = (value: number): number => Math.round(value * 10) / 10;
+const pair = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
+
+function BoxShape({ look, width, height, text, tone, wash }: Box): ReactNode {
+  const [left, top] = [round(-width / 2), round(-height / 2)];
+  const isRound = look === 'node' || look === 'double';
+  const radius = isRound ? height / 2 : look === 'water' ? 0 : Math.min(look === 'bar' ? 3 : 7, width / 4);
+  const hasRoom = look !== 'bar' || text.length * 7 <= width + 5;
+  const corner = isRound ? { x: width / 2 - 5, y: top + 5 } : { x: width / 2 - 2, y: top + 2 };
+  const cue = look === 'bar' ? { x: 0, y: -top - 7 } : corner;
+  const shown = width >= 12 && height >= 12 ? (tone ?? wash) : undefined;
+  return (
+    <>
+      <rect x={left} y={top} width={round(width)} height={round(height)} rx={radius} />
+      {look === 'double' && <rect x={left + 3.5} y={top + 3.5} width={width - 7} height={height - 7} rx={radius} />}
+      {text && hasRoom && <text y={look === 'bar' ? top - 9 : 0}>{text}</text>}
+      {shown === 'changed' && <path className="cue" d={`M${pair(cue)}m0-5 5 5-5 5-5-5z`} />}
+      {shown === 'settled' && (
+        <g transform={`translate(${pair(cue)})`}>
+          <circle className="cue" r={5.5} />
+          <path className="tick" d="m-2.5 0 1.8 2 3.2-3.8" />
+        </g>
+      )}
+    </>
+  );
+}
+
+function LineShape({ points, role }: Line): ReactNode {
+  const [start, ...rest] = points;
+  const [before, end] = points.slice(-2);
+  const angle = Math.round((Math.atan2(end.y - before.y, end.x - before.x) * 180) / Math.PI);
+  return (
+    <>
+      <path d={`M${pair(start)}${points.length === 4 ? 'C' : 'L'}${rest.map(pair).join(' ')}`} />
+      {(role === 'arrow' || role === 'pointer') && (
+        <path className="head" d="M0 0l-7-3.8v7.6z" transform={`translate(${pair(end)}) rotate(${angle})`} />
+      )}
+    </>
+  );
+}
+
+function AnyShape({ shape }: { shape: Shape }): ReactNode {
+  const variant = shape.kind === 'box' ? shape.look : shape.role;
+  const tone = shape.tone ?? (shape.kind === 'box' ? shape.wash : undefined);
+  const motion = shape.from && ({ '--from-x': `${round(shape.from.x)}px`, '--from-y': `${round(shape.from.y)}px` } as CSSProperties);
+  const hops = shape.from && shape.kind === 'box' && shape.isSlot && shape.look === 'cell';
+  return (
+    <g transform={shape.kind === 'line' ? undefined : `translate(${pair(shape)})`}>
+      <g className={`${shape.kind} ${variant}${motion ? (hops ? ' hops' : ' slides') : ''}`} data-tone={tone} style={motion}>
+        {shape.kind === 'box' && <BoxShape {...shape} />}
+        {shape.kind === 'line' && <LineShape {...shape} />}
+        {shape.kind === 'label' && <text textAnchor={shape.anchor}>{shape.text}</text>}
+      </g>
+    </g>
+  );
+}
+
+interface Props {
+  drawing: Drawing;
+  /** The area to show. The same one for every frame keeps the page still. */
+  bounds?: Bounds;
+  /** Changes with each step, which restarts the motion. */
+  step?: number;
+}
+
+/** A picture may shrink this far to fit; past that it scrolls. */
+const SMALLEST_SCALE = 0.68;
+
+export function Picture({ drawing, bounds = boundsOf(drawing.shapes), step }: Props): ReactNode {
+  const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
+  return (
+    <div className="picture">
+      {drawing.title && <span className="picture-title" aria-hidden="true">{drawing.title}</span>}
+      <div className="scrolls" tabIndex={width * SMALLEST_SCALE > 300 ? 0 : undefined} role="img" aria-label={drawing.description}>
+        <svg
+          viewBox={`${bounds.left} ${bounds.top} ${width} ${height}`}
+          width={width}
+          height={height}
+          style={{ minWidth: Math.round(width * SMALLEST_SCALE) }}
+          textAnchor="middle"
+        >
+          {drawing.shapes.map((shape, index) => (
+            <AnyShape key={`${index} ${shape.from ? step : ''}`} shape={shape} />
+          ))}
+        </svg>
+      </div>
+    </div>
+  );
+}

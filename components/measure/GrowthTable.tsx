@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import type { Point, Series } from '../../src/engine/measure/series.ts';
+import type { Resource } from './GrowthChart.tsx';
+
+const COLUMNS: Record<Resource, [string, keyof Point][]> = {
+  time: [['steps', 'steps']],
+  space: [['cells', 'cells'], ['call depth', 'depth']],
+};
+const MOST_ROWS = 8;
+
+export function GrowthTable({ series, resources }: { series: Series[]; resources: Resource[] }): ReactNode {
+  const columns = resources.flatMap((resource) => COLUMNS[resource]);
+  const all = [...new Set(series.flatMap(({ points }) => points.map(({ n }) => n)))].sort((a, b) => a - b);
+  const doubling = all.filter((n) => Number.isInteger(Math.log2(n)));
+  const sizes = all.length === doubling.length ? all.slice(-MOST_ROWS) : all.filter((n) => n % 4 === 0 && (n <= 28 || doubling.includes(n)));
+  return (
+    <div className="scrolls" tabIndex={0} role="group" aria-label="Counts">
+      <table className="numbers compact">
+        <thead>
+          {series.length > 1 && (
+            <tr>
+              <td />
+              {series.map(({ label }, index) => <th key={index} colSpan={columns.length}>{label.replace(/([a-z])(?=[A-Z])/g, '$1\u200b')}</th>)}
+            </tr>
+          )}
+          <tr>
+            <th>n</th>
+            {series.flatMap((_, index) => columns.map(([title]) => <th key={`${index} ${title}`}>{title}</th>))}
+          </tr>
+        </thead>
+        <tbody>
+          {sizes.map((n) => (
+            <tr key={n}>
+              <th scope="row">{n.toLocaleString('en-US')}</th>
+              {series.flatMap(({ points }, index) =>
+                columns.map(([title, field]) => {
+                  const count = points.find((point) => point.n === n)?.[field];
+                  return <td key={`${index} ${title}`}>{count?.toLocaleString('en-US', { maximumFractionDigits: count < 100 ? 1 : 0 }) ?? '–'}</td>;
+                }),
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import type { KeyboardEvent, ReactNode } from 'react';
+import { useIsLive } from '../common/use-stored.ts';
+
+interface Props {
+  paths: string[];
+  active: string;
+  onSelect(path: string): void;
+}
+
+export function Tabs({ paths, active, onSelect }: Props): ReactNode {
+  const isLive = useIsLive();
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!step) return;
+    const next = (paths.indexOf(active) + step + paths.length) % paths.length;
+    onSelect(paths[next]);
+    (event.currentTarget.children[next] as HTMLElement).focus();
+  };
+  return (
+    <div className="tabs" role="tablist" aria-label="Files" onKeyDown={onKeyDown}>
+      {paths.map((path) => (
+        <button key={path} type="button" role="tab" title={path} disabled={!isLive} aria-selected={path === active} tabIndex={path === active ? 0 : -1} onClick={() => onSelect(path)}>
+          {path.split('/').at(-1)}
+        </button>
+      ))}
+    </div>
+  );
+}

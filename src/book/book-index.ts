@@ -1,0 +1,44 @@
+import type { Book, Section } from './book.ts';
+import type { Item } from './items.ts';
+import type { BookIndex, Entry, SectionEntry } from './model.ts';
+
+const WORDS_PER_MINUTE = 180;
+const MINUTES = { example: 2, figure: 1.5, question: 2, 'warm-up': 8, medium: 15, hard: 30 };
+
+/** `base` is the site's path, with both slashes. */
+export function indexOf({ chapters }: Book, base: string): BookIndex {
+  return {
+    version: 1,
+    chapters: chapters.map(({ id, title, number, part, summary, sections }) => ({
+      id,
+      title,
+      url: `${base}${id}/`,
+      number,
+      part,
+      summary,
+      sections: sections.map((section) => sectionEntry(section, `${base}${section.id}/`)),
+    })),
+  };
+}
+
+function sectionEntry({ id, title, number, summary, needs, prose, items }: Section, url: string): SectionEntry {
+  const entry = (item: Item): Entry => ({ id: item.id, title: item.title, url: `${url}#${item.anchor}` });
+  const ofKind = (kind: Item['kind']): Entry[] => items.filter((item) => item.kind === kind).map(entry);
+  const [examples, figures] = [ofKind('example'), ofKind('figure')];
+  const reading = prose.split(/\s+/).length / WORDS_PER_MINUTE;
+  return {
+    id,
+    title,
+    url,
+    number,
+    summary,
+    needs,
+    minutes: Math.ceil(reading + examples.length * MINUTES.example + figures.length * MINUTES.figure),
+    examples,
+    figures,
+    exercises: items.flatMap((item) =>
+      item.kind === 'exercise' ? { ...entry(item), minutes: MINUTES[item.difficulty], difficulty: item.difficulty, techniques: item.techniques } : [],
+    ),
+    questions: ofKind('question').map((question) => ({ ...question, minutes: MINUTES.question })),
+  };
+}

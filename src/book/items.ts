@@ -1,0 +1,122 @@
+import * as v from 'valibot';
+import { compile } from '../engine/compile/compile.ts';
+import { measurableIn } from '../engine/compile/measurable.ts';
+import { performInNode } from '../engine/hosts/node.ts';
+import type { Series } from '../engine/measure/series.ts';
+import type { Files } from '../engine/program.ts';
+import type { OutputEntry } from '../engine/run/console.ts';
+import { compileFigure } from '../figures/compile.ts';
+import type { Figure } from '../figures/play.ts';
+import { diagramSchema, figureSchema } from '../figures/spec.ts';
+import { verifyFigure } from '../figures/verify.ts';
+import type { Question } from '../questions/question.ts';
+import { outputOf, tabsOf } from './example.ts';
+import { readExercise, type Exercise } from './exercise.ts';
+import { blaming, readText, validated } from './files.ts';
+import type { SharedModule } from './library.ts';
+import type { Tag } from './page-source.ts';
+import { QUESTION_COMPONENTS, readQuestion } from './question.ts';
+
+export interface Example {
+  kind: 'example';
+  /** The first is the entry. */
+  files: Files;
+  output: OutputEntry[];
+  /** Set where the output holds timings, and so differs between runs. */
+  varies: boolean;
+}
+
+export type Content =
+  | Example
+  | Exercise
+  | { kind: 'question'; question: Question }
+  | { kind: 'figure'; figure: Figure }
+  | { kind: 'diagram'; figure: Figure }
+  | { kind: 'growth'; series: Series[]; caption: string; resource: 'time' | 'space' };
+
+/** Something on a page that has an address of its own. */
+export type Item<C extends Content = Content> = C & {
+  /** `<chapter>/<anchor>`. It holds no number and no section, so both can change. */
+  id: string;
+  anchor: string;
+  title: string;
+};
+
+export const ITEM_COMPONENTS = ['Example', 'Exercise', 'Figure', 'Diagram', 'Growth', ...QUESTION_COMPONENTS];
+
+const nameSchema = v.pipe(v.string(), v.regex(/^[a-z]+(-[a-z]+)*$/, 'An id is lowercase words joined by hyphens, with no digits'));
+
+export function anchorOf({ component, props }: Pick<Tag, 'component' | 'props'>): string {
+  const isPicture = ['Figure', 'Diagram', 'Growth'].includes(component);
+  const prefix = isPicture ? 'figure' : QUESTION_COMPONENTS.includes(component) ? 'question' : component.toLowerCase();
+  return `${prefix}-${validated(nameSchema, props.id ?? props.file ?? props.name)}`;
+}
+
+export async function readItem(tag: Tag, pageTags: Tag[], chapter: string, library: SharedModule): Promise<Item> {
+  const anchor = anchorOf(tag);
+  const address = { id: `${chapter}/${anchor}`, anchor };
+  if (tag.component === 'Exercise') {
+    const { name } = validated(v.strictObject({ name: v.string() }), tag.props);
+    return { ...(await readExercise(`content/${chapter}/exercises/${name}`, library)), ...address };
+  }
+  const { title } = validated(v.object({ title: v.string() }), tag.props);
+  return { ...(await contentOf(tag, pageTags, chapter, library)), ...address, title };
+}
+
+function figureOf({ props: { id: _id, title: _title, ...spec } }: Tag, library: SharedModule): Figure {
+  return compileFigure(validated(figureSchema, spec), library);
+}
+
+export async function readExample(path: string, library: SharedModule, varies = false): Promise<Example> {
+  const source = readText(path);
+  const entry = path.slice(path.lastIndexOf('/') + 1);
+  const output = await blaming(path, () => outputOf(source, library, entry));
+  return { kind: 'example', files: tabsOf(entry, source, library), output, varies };
+}
+
+async function contentOf(tag: Tag, pageTags: Tag[], chapter: string, library: SharedModule): Promise<Content> {
+  const { id: _id, title: _title, ...props } = tag.props;
+  const examplePath = (file: string): string => `content/${chapter}/examples/${file}.ts`;
+  switch (tag.component) {
+    case 'Example': {
+      const { file, varies } = validated(v.strictObject({ file: v.string(), varies: v.optional(v.boolean()) }), props);
+      return readExample(examplePath(file), library, varies);
+    }
+    case 'Figure': {
+      const figure = figureOf(tag, library);
+      if (verifyFigure(figure).length < 2) throw new Error('A figure needs two frames or more. For one, use <Diagram>.');
+      return { kind: 'figure', figure };
+    }
+    case 'Diagram': {
+      const { caption, ...spec } = validated(diagramSchema, props);
+      const figure = compileFigure(validated(figureSchema, { ...spec, run: ';', start: caption, moments: [] }), library);
+      verifyFigure(figure);
+      return { kind: 'diagram', figure };
+    }
+    case 'Growth': {
+      const schema = v.strictObject({ example: v.string(), caption: v.string(), of: v.optional(v.picklist(['time', 'space']), 'time') });
+      const { example, caption, of } = validated(schema, props);
+      const series = await measureExample(readText(examplePath(example)), library);
+      return { kind: 'growth', series, caption, resource: of };
+    }
+    default: {
+      const figureNamed = (name: string): Figure => {
+        const found = pageTags.find((each) => each.component === 'Figure' && each.props.id === name);
+        if (!found) throw new Error(`This page has no figure with the id "${name}".`);
+        return figureOf(found, library);
+      };
+      return { kind: 'question', question: await readQuestion({ ...tag, props }, library, figureNamed) };
+    }
+  }
+}
+
+async function measureExample(source: string, library: SharedModule): Promise<Series[]> {
+  const { functions, hasInput } = measurableIn('main.ts', source);
+  if (!hasInput || functions.length === 0) throw new Error('The example must export input(n) and the functions to measure.');
+  const program = compile({ entry: 'main.ts', files: { 'main.ts': source } }, library, 'count');
+  const subjects = functions.map((name) => ({ name, input: 'own' as const }));
+  const series = await performInNode({ kind: 'measure', program, subjects }, { watchdogMilliseconds: 120_000 });
+  const broken = series.find(({ points }) => points.length < 4);
+  if (broken) throw new Error(`${broken.label} could not be measured: ${broken.cutBy?.message}`);
+  return series.map((each, index) => ({ ...each, label: functions[index] }));
+}

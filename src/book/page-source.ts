@@ -1,0 +1,66 @@
+import type { Nodes } from 'mdast';
+import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx-jsx';
+import { toString } from 'mdast-util-to-string';
+import remarkGfm from 'remark-gfm';
+import remarkMdx from 'remark-mdx';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
+import { visit } from 'unist-util-visit';
+import { splitFrontMatter } from './files.ts';
+
+/** One use of a component in MDX. */
+export interface Tag {
+  component: string;
+  props: Record<string, unknown>;
+  text: string;
+  line: number;
+}
+
+export interface PageSource {
+  frontMatter: unknown;
+  tags: Tag[];
+  links: { url: string; line: number }[];
+  headings: string[];
+  prose: string;
+}
+
+const parser = unified().use(remarkParse).use(remarkMdx).use(remarkGfm);
+
+/** Reads an MDX page as data, so that tests and `book.json` need no Astro. */
+export function parsePage(text: string): PageSource {
+  const { data, body } = splitFrontMatter(text);
+  const page: PageSource = { frontMatter: data, tags: [], links: [], headings: [], prose: '' };
+  let tree: Nodes;
+  try {
+    tree = parser.parse(body);
+  } catch (error) {
+    const { line, message } = error as Error & { line?: number };
+    throw new Error(`line ${line}: ${message}`, { cause: error });
+  }
+  visit(tree, (node) => {
+    const line = node.position?.start.line ?? 0;
+    if (node.type === 'link') page.links.push({ url: node.url, line });
+    if (node.type === 'heading') page.headings.push(toString(node));
+    if (node.type === 'paragraph') page.prose += `${toString(node).replace(/\s+/g, ' ')}\n`;
+    if (node.type === 'mdxTextExpression' || node.type === 'mdxFlowExpression') {
+      throw new Error(`line ${line}: MDX reads {${node.value}} as code. Put it in backticks, or use <Value>.`);
+    }
+    if ((node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') && /^[A-Z]/.test(node.name ?? '')) {
+      page.tags.push({ component: node.name ?? '', props: propsOf(node, body), text: toString(node), line });
+    }
+  });
+  return page;
+}
+
+function propsOf({ attributes }: MdxJsxFlowElement | MdxJsxTextElement, body: string): Record<string, unknown> {
+  const props: Record<string, unknown> = {};
+  for (const attribute of attributes) {
+    if (attribute.type !== 'mdxJsxAttribute') continue;
+    const { name, value, position } = attribute;
+    // From the raw text, because the parser strips the indentation of code in it.
+    const raw = body.slice(position?.start.offset, position?.end.offset);
+    const isExpression = typeof value === 'object' && value !== null;
+    props[name] = isExpression ? new Function(`return (${raw.slice(raw.indexOf('{') + 1, -1)})`)() : (value ?? true);
+  }
+  return props;
+}

@@ -1,0 +1,66 @@
+import * as v from 'valibot';
+import { claimsOf } from './costs.ts';
+import { valueOf } from './example.ts';
+import { blaming, BookError, readText, validated } from './files.ts';
+import { ITEM_COMPONENTS, readItem, type Item } from './items.ts';
+import { findDeclaration, type SharedModule } from './library.ts';
+import { parsePage, type PageSource, type Tag } from './page-source.ts';
+
+const frontMatterSchema = v.strictObject({
+  title: v.string(),
+  summary: v.string(),
+  /** What readers might type into search that the title does not say. */
+  keywords: v.optional(v.array(v.string()), []),
+  needs: v.optional(v.array(v.string()), []),
+  /** Definitions, by the term that this page introduces. */
+  terms: v.optional(v.record(v.string(), v.string()), {}),
+});
+
+export interface Page extends v.InferOutput<typeof frontMatterSchema>, Omit<PageSource, 'frontMatter'> {
+  /** `<chapter>` or `<chapter>/<section>`. */
+  id: string;
+  file: string;
+  items: Item[];
+}
+
+const OTHER_COMPONENTS = ['Listing', 'CostTable', 'Table', 'Value', 'Term', 'Aside', 'PracticeRound', 'Worksheet'];
+
+/** The names that a `<Listing>` or a `<CostTable>` gives, separated by spaces. */
+export function namesOf(props: Tag['props']): string[] {
+  return validated(v.string(), props.name ?? props.of).trim().split(/[\s,]+/);
+}
+
+/** Reads a page, runs everything on it, and throws if anything is wrong. */
+export function readPage(id: string, library: SharedModule): Promise<Page> {
+  const [chapter, section = 'index'] = id.split('/');
+  const file = `content/${chapter}/${section}.mdx`;
+  return blaming(file, async () => {
+    const { frontMatter, ...source } = parsePage(readText(file));
+    const items: Item[] = [];
+    for (const tag of source.tags) {
+      await blaming(`${file}:${tag.line}`, async () => {
+        if (ITEM_COMPONENTS.includes(tag.component)) items.push(await readItem(tag, source.tags, chapter, library));
+        else checkTag(tag, library);
+      }).catch((error: BookError) => {
+        throw error.message.startsWith(file) ? error : new BookError(`${file}:${tag.line}`, error.message);
+      });
+    }
+    return { ...validated(frontMatterSchema, frontMatter), ...source, id, file, items };
+  });
+}
+
+function checkTag({ component, props }: Tag, library: SharedModule): void {
+  if (!OTHER_COMPONENTS.includes(component)) throw new Error(`There is no component named <${component}>.`);
+  if (component === 'Listing' || component === 'CostTable') {
+    for (const name of namesOf(props)) {
+      const declaration = findDeclaration(library, name);
+      const hasCost = declaration.kind === 'class' || claimsOf(declaration).length > 0;
+      if (component === 'CostTable' && !hasCost) throw new Error(`${name} declares no cost.`);
+    }
+  }
+  if (component === 'Value') valueOf(validated(v.string(), props.of), library);
+  if (component === 'Table') {
+    const { head, rows } = validated(v.strictObject({ caption: v.string(), head: v.array(v.string()), rows: v.string() }), props);
+    validated(v.array(v.pipe(v.array(v.unknown()), v.length(head.length))), valueOf(rows, library));
+  }
+}

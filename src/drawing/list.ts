@@ -1,0 +1,91 @@
+import { isObject } from '../engine/values/fields.ts';
+import { backLinkName, chainFrom, linkOf, nodeText } from './nodes.ts';
+import { drawPointers } from './pointers.ts';
+import { between, bowed, clamp, emptyNote, widthFor, type Box, type Point, type Shape, type Sheet } from './shapes.ts';
+
+const MOST_NODES = 24;
+const HEIGHT = 36;
+const ROW_HEIGHT = 104;
+
+/** Every chain that the roots lead into, each starting as far back as is known. */
+function chainsOf(roots: unknown[]): object[][] {
+  const starts = roots.filter(isObject);
+  const linkedTo = new Set(starts.flatMap((root) => chainFrom(root, MOST_NODES * 2).slice(1)));
+  const placed = new Set<object>();
+  const chains: object[][] = [];
+  const [first] = starts;
+  for (const root of [...starts.filter((each) => each === first || !linkedTo.has(each)), ...starts]) {
+    const chain = chainFrom(root, MOST_NODES).filter((node) => !placed.has(node));
+    if (chain.length === 0 || placed.size >= MOST_NODES * 2) continue;
+    chains.push(chain);
+    for (const node of chain) placed.add(node);
+  }
+  return chains;
+}
+
+/** With `fixed`, nodes stay where they first appeared and only the links move. */
+export function drawList(heads: unknown[], sheet: Sheet, fixed = false): Shape[] {
+  let chains = chainsOf([...heads, ...sheet.pointers.map(({ target }) => target)]);
+  const nodes = chains.flat();
+  if (nodes.length === 0) return [emptyNote()];
+  nodes.forEach(sheet.idOf);
+  if (fixed) chains = [nodes.toSorted((a, b) => sheet.idOf(a) - sheet.idOf(b))];
+  const width = widthFor(nodes.map((node) => nodeText(node)), sheet.width < 400 ? 34 : 44);
+  const gap = clamp((sheet.width - 50) / chains[0].length - width, 22, 34);
+  const perRow = Math.max(2, Math.floor((sheet.width - 50 + gap) / (width + gap)));
+
+  const boxes = new Map<unknown, Box>();
+  let row = 0;
+  for (const chain of chains) {
+    // A node about to be linked in waits beneath the gap it will fill.
+    const joins = boxes.get(linkOf(chain.at(-1), 'next'));
+    const start = joins && chain.length === 1 ? Math.max(0, joins.x - (width + gap) / 2) : 0;
+    chain.forEach((node, index) => {
+      const [x, y] = [start + (index % perRow) * (width + gap), (row + Math.floor(index / perRow)) * ROW_HEIGHT];
+      boxes.set(node, { kind: 'box', key: `node ${sheet.idOf(node)}`, look: 'cell', text: nodeText(node), x, y, width, height: HEIGHT, tone: sheet.marks.get(node) });
+    });
+    row += Math.ceil(chain.length / perRow);
+  }
+
+  const shapes: Shape[] = [];
+  for (const [node, box] of boxes) {
+    const back = backLinkName(node);
+    for (const field of back ? ['next', back] : ['next']) {
+      const [target, key] = [linkOf(node, field), `${field} ${box.key}`];
+      const to = boxes.get(target);
+      const lift = back ? (field === 'next' ? -6 : 6) : 0;
+      if (to) {
+        const wraps = to.y !== box.y && Math.abs(to.x - box.x) > 1.5 * (width + gap);
+        shapes.push({ kind: 'line', key, role: 'arrow', target: to.key, points: route(box, to, lift, width + gap, wraps) });
+      } else if (field === 'next') {
+        const isBeside = ![...boxes.values()].some(({ x, y }) => y === box.y && x > box.x);
+        const place = isBeside ? { x: box.x + width / 2 + 5, y: box.y, anchor: 'start' as const } : { x: box.x, y: box.y + HEIGHT / 2 + 10 };
+        shapes.push({ kind: 'label', key: `end ${box.key}`, role: 'index', text: `${isBeside ? '→' : '↓'}${isObject(target) ? '…' : 'null'}`, ...place });
+      }
+    }
+  }
+  for (let each = 0; each < row; each++) {
+    const inRow = sheet.pointers.flatMap(({ name, target }) => {
+      const box = boxes.get(target);
+      return box?.y === each * ROW_HEIGHT ? [{ name, x: box.x, y: box.y - HEIGHT / 2 }] : [];
+    });
+    shapes.push(...drawPointers(inRow, -1));
+  }
+  return [...shapes, ...boxes.values()];
+}
+
+function route(from: Box, to: Box, lift: number, pitch: number, wraps: boolean): Point[] {
+  const underside = ({ x, y }: Box, shift: number): Point => ({ x: x + shift, y: y + HEIGHT / 2 + 2 });
+  if (from === to) return bowed(underside(from, 9), underside(from, -9), 26);
+  const direction = Math.sign(to.x - from.x) || 1;
+  if (wraps) {
+    // Down into the space between the rows, along it, and in from the side.
+    const [upper, lower] = from.y < to.y ? [from, to] : [to, from];
+    const [y, x] = [upper.y + HEIGHT / 2 + 13 + lift / 2, lower.x - lower.width / 2 - 14 + lift / 2];
+    const path = [underside(upper, lift), { x: upper.x + lift, y }, { x, y }, { x, y: lower.y - lift }, { x: lower.x - lower.width / 2 - 2, y: lower.y - lift }];
+    return from === upper ? path : path.reverse();
+  }
+  if (from.y !== to.y) return between(from, to).map(({ x, y }) => ({ x: x + lift, y }));
+  if (Math.abs(to.x - from.x) <= pitch + 1) return between(from, to).map(({ x, y }) => ({ x, y: y + lift }));
+  return bowed(underside(from, direction * 8), underside(to, -direction * 8), -direction * (28 + lift));
+}

@@ -1,0 +1,64 @@
+import { ProblemError } from '../problem.ts';
+import type { Mode } from '../program.ts';
+import { Edits } from './edits.ts';
+import { addGuards } from './guards.ts';
+import { extractModuleSyntax, type ModuleSyntax } from './module-syntax.ts';
+import { parseTypeScript } from './parse.ts';
+import { lineOf, walk } from './syntax.ts';
+import { addWatchers, type Statement } from './watchers.ts';
+
+export interface Instrumented extends ModuleSyntax {
+  code: string;
+  statements: Statement[];
+}
+
+const RESERVED_PREFIX = '__sw';
+const CACHE_SIZE = 600;
+const cache = new Map<string, Instrumented>();
+
+/** One TypeScript file as JavaScript that reports to the runtime's hooks. */
+export function instrument(file: string, source: string, mode: Mode): Instrumented {
+  const key = `${mode} ${source}`;
+  const result = cache.get(key) ?? instrumentAfresh(file, source, mode);
+  cache.delete(key);
+  cache.set(key, result);
+  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value ?? key);
+  return result;
+}
+
+function instrumentAfresh(file: string, source: string, mode: Mode): Instrumented {
+  const { code, tree } = parseTypeScript(file, source);
+  walk(tree, (node) => {
+    // The hooks have such names, and a program must not be able to call them.
+    const reserved = node.type === 'Identifier' && node.name.startsWith(RESERVED_PREFIX);
+    const meta = node.type === 'MetaProperty' && node.meta.name === 'import';
+    if (!reserved && !meta) return;
+    const message = meta
+      ? 'import.meta is not available here.'
+      : `Names that start with ${RESERVED_PREFIX} are reserved. Choose another.`;
+    throw new ProblemError({ kind: 'syntax', message, file, line: lineOf(node) });
+  });
+  const edits = new Edits(code);
+  const watched = mode !== 'plain' && mode !== 'run';
+  const statements = watched ? addWatchers(tree, edits, mode) : [];
+  const syntax = extractModuleSyntax(tree, edits);
+  if (mode !== 'plain') addGuards(tree, edits, mode);
+  return { ...syntax, statements, code: asGenerator(String(edits), syntax, watched) };
+}
+
+/**
+ * A module becomes a generator that pauses once, after handing over its
+ * bindings. All modules can then be linked before any runs, as in Node.
+ */
+function asGenerator(body: string, { requests, exports, awaitsAtTop }: ModuleSyntax, watched: boolean): string {
+  const locals = requests.flatMap(({ local }) => local ?? []);
+  const setters = locals.map((local) => `(__swValue)=>{${local}=__swValue}`);
+  const getters = [...exports].map(([name, local]) => `[${JSON.stringify(name)},()=>${local}]`);
+  return (
+    `(__sw)=>${awaitsAtTop ? 'async ' : ''}function*(){"use strict";` +
+    (locals.length > 0 ? `let ${locals.join()};` : '') +
+    `__sw.bind([${setters.join()}],[${getters.join()}]);yield;` +
+    (watched ? 'const __swFrame0=__sw.enterModule();' : '') +
+    `${body}\n;${watched ? '__swFrame0.pause()' : ''}}`
+  );
+}

@@ -1,0 +1,263 @@
+import type { AnyNode, Program } from 'acorn';
+import type { Mode } from '../program.ts';
+import type { Edits } from './edits.ts';
+import {
+  childrenOf,
+  declaredBy,
+  isFunction,
+  isLoop,
+  lineOf,
+  namesIn,
+  walk,
+  withoutExport,
+  writtenBy,
+  type FunctionNode,
+  type LoopNode,
+  type NodeOf,
+} from './syntax.ts';
+
+/** A statement that a figure can pick as a moment. */
+export interface Statement {
+  id: number;
+  line: number;
+  text: string;
+  functionName: string;
+}
+
+interface Scope {
+  /** How many functions enclose this code. It names the frame variable. */
+  level: number;
+  functionName: string;
+  /** This function's variables that can be read here without an error. */
+  names: string[];
+  className?: string;
+}
+
+const SILENT = /^(Import|Export|Function|Class|Empty|Block|Try)/;
+
+/** Makes a module report its calls, loop turns, variables and writes. */
+export function addWatchers(tree: Program, edits: Edits, mode: Mode): Statement[] {
+  const watcher = new Watcher(edits, mode);
+  watcher.statements(tree.body, { level: 0, functionName: '', names: [] });
+  return watcher.found;
+}
+
+const frameOf = ({ level }: Scope): string => `__swFrame${level}`;
+
+function captureOf({ names }: Scope): string {
+  return `()=>({${names.map((name) => (name === 'this' ? 'this:this' : name)).join()}})`;
+}
+
+function including(scope: Scope, names: string[]): Scope {
+  return { ...scope, names: [...new Set([...scope.names, ...names])] };
+}
+
+/** A name declared later in a block hides the outer one from the start. */
+function hiding(scope: Scope, statements: AnyNode[]): Scope {
+  const lexical = statements.filter((node) => !(node.type === 'VariableDeclaration' && node.kind === 'var'));
+  const hidden = new Set(lexical.flatMap(declaredBy));
+  return { ...scope, names: scope.names.filter((name) => !hidden.has(name)) };
+}
+
+function callsSuper(node: AnyNode): boolean {
+  const call = node.type === 'ExpressionStatement' ? node.expression : undefined;
+  return call?.type === 'CallExpression' && call.callee.type === 'Super';
+}
+
+/** Calls that charge for the copies made by `...rest` in these patterns. */
+function restCharges(patterns: AnyNode[]): string {
+  let calls = '';
+  for (const pattern of patterns) {
+    walk(pattern, (node, ancestors) => {
+      if (node.type !== 'RestElement' || node.argument.type !== 'Identifier' || ancestors.some(isFunction)) return;
+      calls += `__sw.spread(${lineOf(node)},${node.argument.name});`;
+    });
+  }
+  return calls;
+}
+
+function patternsOf(node: AnyNode): AnyNode[] {
+  if (node.type === 'VariableDeclaration') return node.declarations.map(({ id }) => id);
+  const assignment = node.type === 'ExpressionStatement' ? node.expression : undefined;
+  return assignment?.type === 'AssignmentExpression' ? [assignment.left] : [];
+}
+
+class Watcher {
+  readonly found: Statement[] = [];
+  readonly #edits: Edits;
+  readonly #mode: Mode;
+
+  constructor(edits: Edits, mode: Mode) {
+    this.#edits = edits;
+    this.#mode = mode;
+  }
+
+  statements(list: AnyNode[], outer: Scope): void {
+    let scope = hiding(outer, list);
+    for (const node of list) {
+      const variables = withoutExport(node).type === 'VariableDeclaration' ? declaredBy(node) : [];
+      const next = including(scope, callsSuper(node) ? ['this'] : variables);
+      this.#statement(node, scope, next);
+      scope = next;
+    }
+  }
+
+  #statement(whole: AnyNode, scope: Scope, next: Scope): void {
+    let node = withoutExport(whole);
+    while (node.type === 'LabeledStatement') node = node.body;
+    if (!SILENT.test(node.type)) {
+      const frame = frameOf(scope);
+      let before = '';
+      let after = restCharges(patternsOf(node));
+      if (this.#mode === 'figure') {
+        this.#record(node, scope);
+        // A loop's own moment is the start of each turn.
+        if (!isLoop(node)) before = `${frame}.mark(${node.start},${captureOf(scope)});`;
+        after += `${frame}.mark(${~node.start},${captureOf(next)});`;
+      } else {
+        const stepsAtTest = node.type === 'WhileStatement' || node.type === 'ForStatement';
+        if (this.#mode === 'trace' && !stepsAtTest) before = `${this.#step(node, scope)};`;
+        if (next.names.length > scope.names.length) after += `${frame}.keep(${captureOf(next)});`;
+      }
+      this.#edits.wrap(whole, before, after && `;${after}`);
+    }
+    this.#visit(node, scope);
+  }
+
+  #record(node: AnyNode, { functionName }: Scope): void {
+    const text = this.#edits.source.slice(node.start, node.end);
+    this.found.push({ id: node.start, line: lineOf(node), text, functionName });
+  }
+
+  #step(node: AnyNode, scope: Scope): string {
+    return `${frameOf(scope)}.step(${lineOf(node)},${captureOf(scope)})`;
+  }
+
+  #branch(node: AnyNode, scope: Scope): void {
+    this.#edits.wrap(node, '{', '}');
+    this.#statement(node, scope, scope);
+  }
+
+  #visit(node: AnyNode, scope: Scope, parent?: AnyNode): void {
+    const frame = frameOf(scope);
+    if (this.#mode === 'trace') {
+      for (const target of writtenBy(node)) {
+        if (target.type !== 'MemberExpression' || target.object.type === 'Super') continue;
+        this.#edits.wrap(target.object, ` ${frame}.write(`, ')');
+      }
+    }
+    if (isFunction(node)) return this.#function(node, scope, parent);
+    if (isLoop(node)) return this.#loop(node, scope);
+    switch (node.type) {
+      case 'BlockStatement':
+        return this.statements(node.body, scope);
+      case 'StaticBlock':
+        return this.statements(node.body, { ...scope, names: [] });
+      case 'IfStatement':
+        this.#visit(node.test, scope);
+        this.#branch(node.consequent, scope);
+        if (node.alternate) this.#branch(node.alternate, scope);
+        return;
+      case 'SwitchStatement':
+        return this.#switch(node, scope);
+      case 'CatchClause':
+        if (node.param) this.#visit(node.param, scope);
+        return this.#visit(node.body, including(scope, node.param ? namesIn(node.param) : []));
+      case 'ClassDeclaration':
+      case 'ClassExpression':
+        return this.#class(node, scope);
+      case 'ReturnStatement':
+        if (node.argument) this.#edits.wrap(node.argument, ` ${frame}.returns((`, '))');
+        break;
+      case 'YieldExpression':
+      case 'AwaitExpression':
+        if (node.argument) this.#edits.wrap(node.argument, ` ${frame}.pause(`, ')');
+        else this.#edits.wrap(node, '', ` ${frame}.pause()`);
+        break;
+    }
+    for (const child of childrenOf(node)) this.#visit(child, scope, node);
+  }
+
+  #switch(node: NodeOf<'SwitchStatement'>, scope: Scope): void {
+    this.#visit(node.discriminant, scope);
+    const inner = hiding(scope, node.cases.flatMap(({ consequent }) => consequent));
+    for (const { test, consequent } of node.cases) {
+      if (test) this.#visit(test, inner);
+      this.statements(consequent, inner);
+    }
+  }
+
+  #loop(node: LoopNode, outer: Scope): void {
+    const head = 'init' in node ? node.init : 'left' in node ? node.left : undefined;
+    const scope = including(outer, head ? declaredBy(head) : []);
+    const test = 'test' in node ? node.test : undefined;
+    const frame = frameOf(scope);
+    let turn = `${frame}.turn(${lineOf(node)},${captureOf(scope)});`;
+    if (head && 'left' in node) turn += restCharges(patternsOf(head));
+    if (this.#mode === 'figure') turn += `${frame}.mark(${node.start},${captureOf(scope)});`;
+    if (this.#mode === 'trace') {
+      if (test) this.#edits.wrap(test, `(${this.#step(test, scope)},`, ')');
+      else turn += `${this.#step(node, scope)};`;
+    }
+    for (const child of childrenOf(node)) {
+      if (child !== node.body) this.#visit(child, outer);
+    }
+    this.#edits.wrap(node.body, `{${turn}`, '}');
+    this.#statement(node.body, scope, scope);
+  }
+
+  #class(node: NodeOf<'ClassDeclaration' | 'ClassExpression'>, scope: Scope): void {
+    if (node.superClass) this.#visit(node.superClass, scope);
+    const readers = node.body.body.flatMap((member) => {
+      if (member.type !== 'PropertyDefinition' || member.static || member.key.type !== 'PrivateIdentifier') return [];
+      const name = `#${member.key.name}`;
+      return [`"${name}":(owner)=>${name} in owner?owner.${name}:undefined`];
+    });
+    // Only code inside a class can read its private fields.
+    if (readers.length > 0) {
+      const brace = { start: node.body.start, end: node.body.start + 1 };
+      this.#edits.wrap(brace, '', `static{__sw.privateFields(this,{${readers.join()}})}`);
+    }
+    this.#visit(node.body, { ...scope, className: node.id?.name });
+  }
+
+  #function(node: FunctionNode, outer: Scope, parent?: AnyNode): void {
+    for (const parameter of node.params) this.#visit(parameter, outer);
+    const isMethod = parent?.type === 'MethodDefinition' && !parent.static;
+    const thisWaitsForSuper = node.body.type === 'BlockStatement' && isMethod && parent.kind === 'constructor' && hasSuperCall(node);
+    const scope: Scope = {
+      level: outer.level + 1,
+      functionName: functionName(node, parent, outer.className),
+      names: [...(isMethod && !thisWaitsForSuper ? ['this'] : []), ...node.params.flatMap(namesIn)],
+    };
+    const frame = frameOf(scope);
+    const details = `${JSON.stringify(scope.functionName)},${lineOf(node)},${frameOf(outer)},${captureOf(scope)}`;
+    const open = `{const ${frame}=__sw.enter(${details});try{${restCharges(node.params)}`;
+    const noteThrow = this.#mode === 'count' ? '' : `catch(__swError){${frame}.threw=true;throw __swError}`;
+    const close = `}${noteThrow}finally{${frame}.leave(${node.loc?.end.line})}}`;
+    if (node.body.type === 'BlockStatement') {
+      this.#edits.wrap(node.body, open, close);
+    } else {
+      this.#edits.wrap(node.body, `${open}return ${frame}.returns(`, `)${close}`);
+    }
+    this.#visit(node.body, scope);
+  }
+}
+
+function hasSuperCall(constructor: FunctionNode): boolean {
+  let found = false;
+  walk(constructor, (node) => {
+    if (node.type === 'CallExpression' && node.callee.type === 'Super') found = true;
+  });
+  return found;
+}
+
+function functionName(node: FunctionNode, parent: AnyNode | undefined, className?: string): string {
+  if (node.id) return node.id.name;
+  if (parent?.type === 'VariableDeclarator') return namesIn(parent.id)[0] ?? 'anonymous';
+  if (!parent || !('key' in parent)) return 'anonymous';
+  const { key } = parent;
+  const name =
+    key.type === 'Identifier' ? key.name : key.type === 'PrivateIdentifier' ? `#${key.name}` : 'iterator';
+  return parent.type === 'MethodDefinition' && className ? `${className}.${name}` : name;
+}

@@ -1,0 +1,35 @@
+import type { Growth } from '../measure/growth.ts';
+import type { Series } from '../measure/series.ts';
+import type { Problem } from '../problem.ts';
+
+export const ATTEMPT_FILE = 'exercise.ts';
+
+export interface FailedCase {
+  name: string;
+  input: string;
+  expected?: string;
+  actual?: string;
+  /** Statements that repeat the failing call, for Step through. */
+  replay?: string;
+}
+
+export interface Verdict {
+  outcome: 'passed' | 'wrong' | 'problem' | 'growth';
+  /** Follows "Passed" or "Not yet". */
+  message: string;
+  failedCase?: FailedCase;
+  problem?: Problem;
+  series?: Series;
+  aim?: { time?: Growth; space?: Growth };
+}
+
+/** What an exercise shows before it is tried. */
+export interface Briefing {
+  examples: { input: string; expected: string }[];
+  aim: { time?: Growth; space?: Growth };
+  forbidden: string[];
+}
+
+export function describeVerdict({ outcome, message }: Verdict): string {
+  return `${outcome === 'passed' ? 'Passed' : 'Not yet'}. ${message}`;
+}

@@ -1,0 +1,74 @@
+import type { Submission } from './grade/grade.ts';
+import type { Briefing, Verdict } from './grade/verdict.ts';
+import { LIMITS } from './limits.ts';
+import type { MeasuredCase } from './measure/claims.ts';
+import type { Subject } from './measure/measure.ts';
+import type { Series } from './measure/series.ts';
+import { ProblemError, type Problem } from './problem.ts';
+import type { Program } from './program.ts';
+import type { OutputEntry } from './run/console.ts';
+import type { Trace } from './trace/trace.ts';
+
+/** The work that a sandboxed worker can be given. Each worker does one job. */
+export type Job =
+  | { kind: 'run'; program: Program }
+  | { kind: 'trace'; program: Program }
+  | { kind: 'measure'; program: Program; subjects: Subject[] }
+  | { kind: 'claims'; program: Program }
+  | { kind: 'brief'; program: Program; name: string }
+  | ({ kind: 'grade' } & Submission);
+
+export interface Results {
+  run: undefined;
+  trace: Trace;
+  measure: Series[];
+  claims: MeasuredCase[];
+  brief: Briefing;
+  grade: Verdict;
+}
+
+export type Reply = { output: OutputEntry } | { result: unknown } | { problem: Problem };
+
+/** A worker that has loaded the runtime, wherever it lives. */
+export interface Connection {
+  send(job: Job, onReply: (reply: Reply) => void): void;
+  close(): void;
+}
+
+export interface JobOptions {
+  onOutput?: (entry: OutputEntry) => void;
+  signal?: AbortSignal;
+  watchdogMilliseconds?: number;
+}
+
+export type Perform = <J extends Job>(job: J, options?: JobOptions) => Promise<Results[J['kind']]>;
+
+/** Runs one job to its end. Rejects with a `ProblemError` if it has none. */
+export function performOn<J extends Job>(connection: Connection, job: J, options: JobOptions = {}): Promise<Results[J['kind']]> {
+  const {
+    onOutput,
+    signal,
+    watchdogMilliseconds = job.kind === 'run' ? LIMITS.runWatchdogMilliseconds : LIMITS.countedWatchdogMilliseconds,
+  } = options;
+  return new Promise((resolve, reject) => {
+    let isOver = false;
+    const receive = (reply: Reply): void => {
+      if (isOver) return;
+      if ('output' in reply) return onOutput?.(reply.output);
+      isOver = true;
+      clearTimeout(watchdog);
+      signal?.removeEventListener('abort', abort);
+      connection.close();
+      if ('problem' in reply) reject(new ProblemError(reply.problem));
+      else resolve(reply.result as Results[J['kind']]);
+    };
+    const abort = (): void => receive({ problem: { kind: 'stopped', message: 'Stopped.' } });
+    const watchdog = setTimeout(() => {
+      const message = `Stopped after ${watchdogMilliseconds / 1000} seconds: the program was still running. Look for an endless loop, or recursion that makes too many calls.`;
+      receive({ problem: { kind: 'time', message } });
+    }, watchdogMilliseconds);
+    signal?.addEventListener('abort', abort);
+    if (signal?.aborted) abort();
+    else connection.send(job, receive);
+  });
+}

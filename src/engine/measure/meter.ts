@@ -1,0 +1,197 @@
+import { LIMITS } from '../limits.ts';
+import type { Problem } from '../problem.ts';
+import { Random } from '../random.ts';
+import { watchBuiltIns, type BuiltInListener } from '../runtime/built-ins.ts';
+import { explain } from '../runtime/explain.ts';
+import type { Frame } from '../runtime/frame.ts';
+import { Monitor } from '../runtime/monitor.ts';
+import { isObject, sizeOf } from '../values/fields.ts';
+import { compareCensus, takeCensus, type Census } from './space.ts';
+
+export interface Counts {
+  steps: number;
+  /** The peak of cells that were not there before the call. */
+  cells: number;
+  depth: number;
+}
+
+export interface Metered<T> extends Counts {
+  result?: T;
+  problem?: Problem;
+  /** Whether the code drew random numbers, so that repeats would differ. */
+  wasRandom: boolean;
+}
+
+export interface Budget {
+  steps: number;
+  depth?: number;
+  seed?: number;
+  /** Counting space is the slower part, so it is optional. */
+  space?: boolean;
+}
+
+/** Counts the steps and space of code compiled in `count` mode. One per worker. */
+export class Meter extends Monitor implements BuiltInListener {
+  listening = false;
+  /** Reasons by built-in name. Using one stops the program. */
+  forbidden = new Map<string, string>();
+  /** The functions that the last counted call entered. */
+  readonly entered = new Set<string>();
+  #modules: Frame[] = [];
+  #random = new Random(1);
+  #budget: Budget = { steps: Infinity };
+  #counts: Counts = { steps: 0, cells: 0, depth: 0 };
+  #baseline: Census | undefined;
+  #nextCensusStep = Infinity;
+  #nextCensusDepth = 0;
+  #censusWork = 0;
+
+  constructor() {
+    super();
+    watchBuiltIns(this);
+    Math.random = () => this.#random.next();
+  }
+
+  /** Calls `work` within a budget. Whatever it throws becomes a problem. */
+  count<T>(work: () => T, budget: Budget): Metered<T> {
+    this.#begin(budget);
+    try {
+      return this.#end({ result: work() });
+    } catch (thrown) {
+      return this.#end({ problem: explain(thrown, this) });
+    }
+  }
+
+  /** Runs a program's top level, which may await, within a budget. */
+  async countLoading<T>(load: () => Promise<T>, budget: Budget): Promise<Metered<T>> {
+    this.#modules = [];
+    this.#begin(budget);
+    try {
+      return this.#end({ result: await load() });
+    } catch (thrown) {
+      return this.#end({ problem: explain(thrown, this) });
+    }
+  }
+
+  #begin(budget: Budget): void {
+    this.#budget = budget;
+    this.#random = new Random(budget.seed ?? 1);
+    this.#counts = { steps: 0, cells: 0, depth: 0 };
+    this.#baseline = undefined;
+    this.#nextCensusStep = Infinity;
+    this.#nextCensusDepth = this.#censusWork = this.allocatedCells = 0;
+    this.top = this.stoppedBy = undefined;
+    this.entered.clear();
+    this.listening = true;
+  }
+
+  #end<T>(outcome: { result?: T; problem?: Problem }): Metered<T> {
+    this.listening = false;
+    // A promise or an async function can swallow the error that stops a program.
+    const problem = this.stoppedBy ?? outcome.problem;
+    this.stoppedBy = undefined;
+    return { ...this.#counts, ...outcome, problem, wasRandom: this.#random.draws > 0 };
+  }
+
+  usedBuiltIn(name: string, steps: number, changed: unknown, result: unknown): void {
+    if (this.forbidden.size > 0) this.#refuseIfForbidden(name);
+    // A result that no variable holds, as in `[...items].length`, takes space too.
+    if (this.#baseline && (steps > 1 || changed === result)) {
+      const isNew = this.quietly(() => (isObject(result) || typeof result === 'string') && !this.#baseline?.has(result));
+      if (isNew) this.#hold(sizeOf(result));
+    }
+    this.#charge(steps);
+  }
+
+  override allocated(cells: number, file: string, line: number): void {
+    if (this.listening) super.allocated(cells, file, line);
+  }
+
+  override copied(cells: number): void {
+    if (!this.listening) return;
+    this.#hold(cells);
+    this.#charge(cells);
+  }
+
+  override moduleStarted(frame: Frame): void {
+    this.#modules[this.#modules.length] = frame;
+  }
+
+  override called(frame: Frame): void {
+    if (!this.listening) return;
+    if (frame.depth <= 2) this.quietly(() => this.entered.add(frame.name));
+    if (frame.depth > this.#counts.depth) this.#deepen(frame);
+    this.#charge(1);
+  }
+
+  override turned(): void {
+    if (this.listening) this.#charge(1);
+  }
+
+  override leaving(frame: Frame): void {
+    if (!this.listening || !this.#baseline) return;
+    // The outermost calls hold the most just before they return.
+    if (frame.depth <= 2 && this.#censusWork < this.#budget.steps / 4) this.#census(frame.result);
+  }
+
+  #deepen(frame: Frame): void {
+    this.#counts.depth = frame.depth;
+    const { depth = Infinity, space } = this.#budget;
+    if (frame.depth > depth) {
+      this.stop({ kind: 'stack', message: `Stopped: over ${depth} calls were waiting at once.`, ...this.place() });
+    }
+    if (space && !this.#baseline) {
+      this.#baseline = this.quietly(() => takeCensus([frame, ...this.#modules]));
+      this.#nextCensusStep = 0;
+    } else if (space && frame.depth >= this.#nextCensusDepth) {
+      this.#nextCensusDepth = frame.depth * 1.1;
+      this.#census();
+    }
+  }
+
+  #charge(steps: number): void {
+    this.#counts.steps += steps;
+    if (this.#counts.steps > this.#budget.steps || this.stoppedBy) {
+      const limit = this.quietly(() => this.#budget.steps.toLocaleString('en-US'));
+      const message = `Stopped after ${limit} steps. There may be an endless loop.`;
+      this.stop({ kind: 'steps', message, ...this.place() });
+    }
+    if (this.#counts.steps >= this.#nextCensusStep) this.#census();
+  }
+
+  #hold(cells: number): void {
+    if (cells > this.#counts.cells) this.#counts.cells = cells;
+  }
+
+  /** Spaced by its own cost and by the steps so far, so it stays a small share. */
+  #census(alsoHeld?: unknown): void {
+    this.quietly(() => {
+      const frames = [...this.#modules];
+      for (let frame = this.top; frame; frame = frame.caller) frames.push(frame);
+      const { extra, work } = compareCensus(takeCensus(frames, [alsoHeld]), this.#baseline ?? new Map());
+      const cost = work + frames.length * 4;
+      this.#hold(extra);
+      this.#censusWork += cost;
+      this.#nextCensusStep = this.#counts.steps + Math.max(cost / 4, this.#counts.steps / 16);
+    });
+  }
+
+  #refuseIfForbidden(name: string): void {
+    const reason = this.quietly(() => this.forbidden.get(name));
+    if (reason === undefined) return;
+    this.stop({ ...explain(new Error(), this), kind: 'stopped', message: `This exercise rules out ${name}. ${reason}` });
+  }
+
+  /** The engine's own use of built-ins must not be charged. */
+  quietly<T>(work: () => T): T {
+    const { listening } = this;
+    this.listening = false;
+    try {
+      return work();
+    } finally {
+      this.listening = listening;
+    }
+  }
+}
+
+export const MEASURE_BUDGET: Budget = { steps: LIMITS.measureSteps, depth: LIMITS.measureDepth, space: true };

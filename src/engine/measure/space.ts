@@ -1,0 +1,69 @@
+import type { Frame } from '../runtime/frame.ts';
+import { fieldsOf, isArrayLike, isObject, sizeOf } from '../values/fields.ts';
+
+/** Cells by object, or by text: equal strings are taken to be one string. */
+export type Census = Map<unknown, number>;
+
+/** Shorter text fits in the cell that refers to it. */
+const LONG_TEXT = 2;
+
+/** Everything that the frames can reach, with its size in cells. */
+export function takeCensus(frames: Iterable<Frame>, alsoHeld: unknown[] = []): Census {
+  const census: Census = new Map();
+  const pending: object[] = [];
+  const reach = (value: unknown): void => {
+    if (typeof value === 'string') {
+      if (value.length >= LONG_TEXT) census.set(value, value.length);
+    } else if (isObject(value) && !census.has(value)) {
+      census.set(value, 1);
+      pending[pending.length] = value;
+    }
+  };
+  const seen = new Set<Frame>();
+  for (const frame of frames) {
+    for (let each: Frame | undefined = frame; each && !seen.has(each); each = each.outer) {
+      seen.add(each);
+      const variables = each.variables();
+      for (const name in variables) reach(variables[name]);
+    }
+  }
+  for (const value of alsoHeld) reach(value);
+  for (let next = 0; next < pending.length; next++) {
+    const value = pending[next];
+    let cells = 0;
+    if (Array.isArray(value)) {
+      cells = value.length;
+      // A huge length is nearly all holes: visit only what is there.
+      const items = cells > 1e6 ? Object.values(value) : value;
+      for (let index = 0; index < items.length; index++) {
+        if (typeof items[index] !== 'number') reach(items[index]);
+      }
+    } else if (value instanceof Map || value instanceof Set) {
+      cells = sizeOf(value);
+      for (const [key, item] of value.entries()) {
+        reach(key);
+        reach(item);
+      }
+    } else if (isArrayLike(value)) {
+      cells = sizeOf(value);
+    } else {
+      for (const field of fieldsOf(value)) {
+        cells++;
+        reach(field[1]);
+      }
+    }
+    census.set(value, 1 + cells);
+  }
+  return census;
+}
+
+/** Cells beyond those in `baseline`, and the work it took to count them. */
+export function compareCensus(census: Census, baseline: Census): { extra: number; work: number } {
+  let extra = 0;
+  let work = 0;
+  for (const [value, cells] of census) {
+    extra += Math.max(0, cells - (baseline.get(value) ?? 0));
+    work += 8 + (typeof value === 'string' ? 0 : Array.isArray(value) ? cells / 4 : cells);
+  }
+  return { extra, work };
+}

@@ -1,0 +1,42 @@
+/**
+ * How much a compiled program reports while it runs: nothing (`plain`), enough
+ * to stop it (`run`), its costs (`count`), every statement (`trace`), or the
+ * moments a figure may pick from (`figure`).
+ */
+export type Mode = 'plain' | 'run' | 'count' | 'trace' | 'figure';
+
+/** Source text by path, such as `main.ts` or `dsa/arrays/read-at.ts`. */
+export type Files = Record<string, string>;
+
+/** The shared module's files, and the file that defines each export. */
+export interface Library {
+  files: Files;
+  exports: Record<string, string>;
+}
+
+export const LIBRARY_NAME = 'stepwise-dsa';
+export const LIBRARY_FOLDER = 'dsa/';
+
+/** One imported name. `name` is `*` for a namespace, absent for effects only. */
+export interface Link {
+  path: string;
+  name?: string;
+}
+
+export interface CompiledModule {
+  /** An expression: a function from hooks to the module's generator. */
+  code: string;
+  /** In the order of the module's import bindings. */
+  links: Link[];
+  /** Exports that come from other modules, by exported name. */
+  forwards: Record<string, Link>;
+  /** Every module to evaluate first, in source order. */
+  needs: string[];
+  /** Modules that `import()` may ask for, by specifier. */
+  lazy: Record<string, string>;
+}
+
+export interface Program {
+  entry: string;
+  modules: Record<string, CompiledModule>;
+}

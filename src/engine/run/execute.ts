@@ -1,0 +1,85 @@
+import { LIMITS } from '../limits.ts';
+import type { Problem } from '../problem.ts';
+import type { Program } from '../program.ts';
+import { explain } from '../runtime/explain.ts';
+import { Loader } from '../runtime/loader.ts';
+import type { Monitor } from '../runtime/monitor.ts';
+import { createConsole, type Level, type OutputEntry } from './console.ts';
+import { later, Timers } from './timers.ts';
+
+/** What a job needs from the worker it runs in. */
+export interface Environment {
+  print(entry: OutputEntry): void;
+  /** Registers a listener for uncaught errors and rejected promises. */
+  onUncaught(listener: (thrown: unknown) => void): void;
+}
+
+/** Runs a program until nothing is pending. Resolves to what went wrong, if anything. */
+export function execute(program: Program, monitor: Monitor, environment: Environment): Promise<Problem | undefined> {
+  return new Promise((resolve) => {
+    let loaded = false;
+    let activity = 0;
+    const end = (problem: Problem | undefined): void => {
+      resolve(problem);
+      monitor.stoppedBy ??= problem ?? { kind: 'stopped', message: 'The run is over.' };
+    };
+    const fail = (thrown: unknown): void => end(explain(thrown, monitor));
+    // Two turns of the event loop: a rejection is reported a turn late.
+    const endIfIdle = (): void => {
+      const seen = ++activity;
+      const check = (): void => {
+        if (monitor.stoppedBy) end(monitor.stoppedBy);
+        else if (seen === activity && !timers.waiting && loaded) end(undefined);
+      };
+      later(() => later(check));
+    };
+    const timers = new Timers((callback) => {
+      try {
+        if (!monitor.stoppedBy) callback();
+      } catch (thrown) {
+        fail(thrown);
+      }
+      endIfIdle();
+    });
+    later(() => end(overtime(timers, monitor)), LIMITS.runMilliseconds);
+    environment.onUncaught(fail);
+    Object.assign(globalThis, timers.globals(), { console: createConsole(limitedPrinter(monitor, environment)) });
+    new Loader(program, monitor).load().then(() => {
+      loaded = true;
+      endIfIdle();
+    }, fail);
+  });
+}
+
+function overtime({ waiting }: Timers, monitor: Monitor): Problem {
+  const seconds = LIMITS.runMilliseconds / 1000;
+  if (!waiting) {
+    return { kind: 'time', message: `Stopped after ${seconds} seconds: the program awaits a promise that never settles.` };
+  }
+  return {
+    ...explain(waiting, monitor),
+    kind: 'time',
+    message: `Stopped after ${seconds} seconds: a timer was still waiting. Does an interval or a chain of timers never end?`,
+  };
+}
+
+export function tooMuchOutput(monitor: Monitor): Problem {
+  return {
+    ...explain(new Error(), monitor),
+    kind: 'output',
+    message: 'Stopped: the program printed too much output. Is console.log inside a loop that never ends?',
+  };
+}
+
+function limitedPrinter(monitor: Monitor, { print }: Environment): (level: Level, text: () => string) => void {
+  let entries = 0;
+  let room: number = LIMITS.outputCharacters;
+  return (level, format) => {
+    if (monitor.stoppedBy) monitor.stop(monitor.stoppedBy);
+    if (++entries > LIMITS.outputEntries) monitor.stop(tooMuchOutput(monitor));
+    const text = format();
+    print({ level, text: text.slice(0, room) });
+    room -= text.length;
+    if (room < 0) monitor.stop(tooMuchOutput(monitor));
+  };
+}

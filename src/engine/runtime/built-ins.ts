@@ -1,0 +1,195 @@
+import { isObject, sizeOf } from '../values/fields.ts';
+
+/** Steps for one call of a built-in. `before` is the receiver's old size. */
+type Cost = (call: { before: number; args: unknown[]; result: unknown; receiver: unknown }) => number;
+
+interface Rule {
+  /** For the page that publishes the cost model. */
+  charge: string;
+  cost: Cost;
+  /** Which object the call changes, if any. */
+  changes?: 'receiver' | 'first argument';
+  /** Names by owner; `Array` covers typed arrays too. */
+  names: Record<string, string>;
+}
+
+const distanceTo = (found: unknown, size: number): number =>
+  typeof found === 'number' && found >= 0 ? found + 1 : size;
+const startOf = (index: unknown, size: number): number =>
+  typeof index !== 'number' || Number.isNaN(index) ? 0 : index < 0 ? Math.max(0, size + index) : Math.min(index, size);
+const scanFrom = (found: unknown, size: number, from: unknown): number =>
+  Math.max(1, distanceTo(found, size) - startOf(from, size));
+const sortCost: Cost = ({ before }) => Math.ceil(before * Math.log2(before + 1));
+
+const { indexOf: arrayIndexOf } = Array.prototype;
+const { indexOf: textIndexOf } = String.prototype;
+const { apply } = Reflect;
+
+/** The cost model: work that a built-in does without a loop being written. */
+export const BUILT_IN_RULES: Rule[] = [
+  {
+    charge: '1 step',
+    cost: () => 1,
+    changes: 'receiver',
+    names: { 'Array.prototype': 'push pop', 'Map.prototype': 'set delete clear', 'Set.prototype': 'add delete clear' },
+  },
+  {
+    charge: '1 step',
+    cost: () => 1,
+    names: { 'Map.prototype': 'get has', 'Set.prototype': 'has' },
+  },
+  {
+    charge: '1 step for each item passed on the way to the match',
+    cost: ({ result, before, args }) => scanFrom(result, before, args[1]),
+    names: { 'Array.prototype': 'indexOf', 'String.prototype': 'indexOf' },
+  },
+  {
+    charge: '1 step for each item passed on the way to the match',
+    cost: ({ result, before, receiver, args }) => {
+      const found = result ? apply(typeof receiver === 'string' ? textIndexOf : arrayIndexOf, receiver, args) : -1;
+      return scanFrom(found, before, args[1]);
+    },
+    names: { 'Array.prototype': 'includes', 'String.prototype': 'includes' },
+  },
+  {
+    charge: '1 step for each item passed on the way to the match',
+    cost: ({ result, before }) => before - Math.max(0, Number(result)),
+    names: { 'Array.prototype': 'lastIndexOf', 'String.prototype': 'lastIndexOf' },
+  },
+  {
+    charge: '1 step for each item in the array',
+    cost: ({ before }) => before,
+    changes: 'receiver',
+    names: { 'Array.prototype': 'shift unshift reverse copyWithin' },
+  },
+  {
+    charge: '1 step for each item written',
+    cost: ({ before, args }) => (args[2] === undefined ? before : startOf(args[2], before)) - startOf(args[1], before),
+    changes: 'receiver',
+    names: { 'Array.prototype': 'fill' },
+  },
+  {
+    charge: '1 step for each item written',
+    cost: ({ args }) => sizeOf(args[0]),
+    changes: 'receiver',
+    names: { 'Array.prototype': 'set' },
+  },
+  {
+    charge: '1 step for each item from the position to the end, and each one added',
+    cost: ({ before, args }) => before - startOf(args[0], before) + Math.max(0, args.length - 2),
+    changes: 'receiver',
+    names: { 'Array.prototype': 'splice' },
+  },
+  { charge: 'n log₂ n steps', cost: sortCost, changes: 'receiver', names: { 'Array.prototype': 'sort' } },
+  { charge: 'n log₂ n steps', cost: sortCost, names: { 'Array.prototype': 'toSorted' } },
+  {
+    charge: '1 step for each item or character in the result',
+    cost: ({ result }) => sizeOf(result),
+    names: {
+      'Array.prototype': 'slice concat flat flatMap toReversed toSpliced with',
+      'String.prototype': 'slice substring substr concat repeat padStart padEnd',
+      Array: 'from',
+      Object: 'keys values entries fromEntries getOwnPropertyNames',
+      Reflect: 'ownKeys',
+      JSON: 'stringify',
+      'Iterator.prototype': 'toArray',
+    },
+  },
+  {
+    charge: '1 step for each item or character it is called on',
+    cost: ({ before }) => before,
+    names: {
+      'Array.prototype': 'join map filter forEach reduce reduceRight',
+      'String.prototype':
+        'split replace replaceAll match matchAll search toLowerCase toUpperCase trim trimStart trimEnd normalize localeCompare',
+      'Map.prototype': 'forEach',
+      'Set.prototype': 'forEach union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom',
+    },
+  },
+  {
+    charge: '1 step for each item or character in the argument',
+    cost: ({ args }) => sizeOf(args[0]),
+    names: {
+      'String.prototype': 'startsWith endsWith',
+      JSON: 'parse',
+      Object: 'groupBy',
+      Map: 'groupBy',
+      globalThis: 'structuredClone',
+    },
+  },
+  {
+    charge: '1 step for each character passed on the way to the end of the match',
+    cost: ({ args, result, receiver }) => {
+      // A global or sticky search goes on from where the last one ended.
+      const { global, sticky } = receiver as RegExp;
+      const match = result as RegExpExecArray | null;
+      if (match) return match[0].length + (global || sticky ? 0 : match.index);
+      return sticky ? 1 : sizeOf(args[0]);
+    },
+    names: { 'RegExp.prototype': 'exec' },
+  },
+  {
+    charge: '1 step for each argument passed',
+    cost: ({ args }) => sizeOf(args.at(-1)),
+    names: { 'Function.prototype': 'apply', Reflect: 'apply construct' },
+  },
+  {
+    charge: '1 step for each property in the last argument',
+    cost: ({ args }) => (isObject(args.at(-1)) ? sizeOf(args.at(-1)) : 1),
+    changes: 'first argument',
+    names: { Object: 'assign defineProperty defineProperties', Reflect: 'set deleteProperty defineProperty' },
+  },
+];
+
+export interface BuiltInListener {
+  /** False while the engine itself is at work. */
+  listening: boolean;
+  usedBuiltIn(name: string, steps: number, changed: unknown, result: unknown): void;
+}
+
+type Owner = Record<string, unknown>;
+
+function ownersOf(path: string): Owner[] {
+  const owner = path.split('.').reduce<Owner | undefined>((parent, key) => parent?.[key] as Owner, globalThis as Owner);
+  const typed = Object.getPrototypeOf(Int8Array);
+  const alike = path === 'Array.prototype' ? [typed.prototype] : path === 'Array' ? [typed] : [];
+  return owner ? [owner, ...alike] : [];
+}
+
+/**
+ * Replaces the built-ins themselves, so that aliases and computed names are
+ * charged too. It cannot be undone: call it only in a worker that runs one job.
+ */
+export function watchBuiltIns(listener: BuiltInListener): void {
+  for (const rule of BUILT_IN_RULES) {
+    for (const [path, names] of Object.entries(rule.names)) {
+      for (const owner of ownersOf(path)) {
+        for (const name of names.split(' ')) watch(owner, name, rule, listener);
+      }
+    }
+  }
+}
+
+function watch(owner: Owner, name: string, { cost, changes }: Rule, listener: BuiltInListener): void {
+  const original = owner[name];
+  if (typeof original !== 'function') return;
+  const { [name]: watched } = {
+    [name](this: unknown, ...args: unknown[]): unknown {
+      if (!listener.listening) return apply(original, this, args);
+      const before = sizeOf(this);
+      const result: unknown = apply(original, this, args);
+      listener.listening = false;
+      let steps: number;
+      try {
+        steps = cost({ before, args, result, receiver: this });
+      } finally {
+        listener.listening = true;
+      }
+      const changed = changes === 'receiver' ? this : changes && args[0];
+      listener.usedBuiltIn(name, steps >= 1 ? steps : 1, changed, result);
+      return result;
+    },
+  };
+  Object.defineProperty(watched, 'length', { value: original.length });
+  owner[name] = watched;
+}

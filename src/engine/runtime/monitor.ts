@@ -1,0 +1,51 @@
+import { LIMITS } from '../limits.ts';
+import { ProblemError, type Place, type Problem } from '../problem.ts';
+import type { Frame } from './frame.ts';
+
+/**
+ * Hears what an instrumented program does and can stop it. This base keeps the
+ * memory limit; running, tracing, measuring and figures each extend it.
+ */
+export class Monitor {
+  top: Frame | undefined;
+  stoppedBy: Problem | undefined;
+  /** Where the last `throw` was, for thrown values that have no stack. */
+  lastThrow: (Place & { value: unknown }) | undefined;
+  protected allocatedCells = 0;
+
+  stop(problem: Problem): never {
+    this.stoppedBy ??= problem;
+    // Not the error's own object: a program may get hold of that one.
+    throw new ProblemError({ ...this.stoppedBy });
+  }
+
+  place(): Partial<Place> {
+    return this.top ? { file: this.top.file, line: this.top.line } : {};
+  }
+
+  allocated(cells: number, file: string, line: number): void {
+    this.allocatedCells += cells;
+    if (this.allocatedCells <= LIMITS.allocatedCells) return;
+    const millions = LIMITS.allocatedCells / 1e6;
+    this.stop({
+      kind: 'memory',
+      message: `Stopped: the program asked for too much memory, over ${millions} million cells. Is something growing without end?`,
+      file,
+      line,
+    });
+  }
+
+  /** A spread, a rest pattern or a sized constructor handled this many cells. */
+  copied(_cells: number): void {}
+  /** Every 1,024th turn of a loop, in `run` mode only. */
+  looping(_file: string, _line: number, _turns: number): void {}
+  moduleStarted(_frame: Frame): void {}
+  /** A frame went on the stack: a call, or a return from `yield` or `await`. */
+  activated(_frame: Frame): void {}
+  called(_frame: Frame): void {}
+  stepped(_frame: Frame): void {}
+  turned(_frame: Frame): void {}
+  /** `moment` is a statement's id before it runs, and `~id` after. */
+  marked(_frame: Frame, _moment: number): void {}
+  leaving(_frame: Frame, _lastLine: number): void {}
+}

@@ -1,0 +1,46 @@
+import { isObject } from './fields.ts';
+
+/** An array this long is walked by its keys: it may be nearly all holes. */
+const SPARSE_LENGTH = 1e6;
+const { forEach: eachEntry } = Map.prototype;
+const { forEach: eachMember } = Set.prototype;
+
+/**
+ * A deep copy that keeps sharing, cycles and holes, and runs no getter. With
+ * `data only` it also drops classes and functions, so it can run no code later.
+ */
+export function copyOf<T>(original: T, keep: 'classes' | 'data only' = 'classes'): T {
+  const copies = new Map<object, object>();
+  const copy = <V>(value: V): V => {
+    if (typeof value === 'function' && keep === 'data only') return inert as V;
+    if (!isObject(value)) return value;
+    if (!copies.has(value)) copies.set(value, emptyLike(value, keep === 'classes'));
+    return copies.get(value) as V;
+  };
+  const result = copy(original);
+  // The map grows as it is walked, so long chains need no recursion.
+  for (const [from, to] of copies) {
+    if (to instanceof Map) eachEntry.call(from, (value, key) => to.set(copy(key), copy(value)));
+    else if (to instanceof Set) eachMember.call(from, (value) => to.add(copy(value)));
+    else if (!ArrayBuffer.isView(to)) {
+      for (const key of Array.isArray(to) && to.length < SPARSE_LENGTH ? to.keys() : Object.keys(from)) {
+        const property = Object.getOwnPropertyDescriptor(from, key);
+        if (!property) continue;
+        const value = copy(property.value);
+        if (typeof key === 'number') (to as unknown[])[key] = value;
+        else Object.defineProperty(to, key, { value, enumerable: true, writable: true, configurable: true });
+      }
+    }
+  }
+  return result;
+}
+
+function inert(): void {}
+
+function emptyLike(value: object, keepsClass: boolean): object {
+  if (Array.isArray(value)) return new Array(value.length);
+  if (value instanceof Map) return new Map();
+  if (value instanceof Set) return new Set();
+  if (ArrayBuffer.isView(value)) return structuredClone(value);
+  return keepsClass ? Object.create(Object.getPrototypeOf(value)) : {};
+}

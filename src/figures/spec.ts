@@ -1,0 +1,79 @@
+import * as v from 'valibot';
+import { TONES } from '../drawing/shapes.ts';
+import { PANEL_KINDS } from './panel-kinds.ts';
+
+/** JavaScript, evaluated among the running function's variables. */
+const expression = v.string();
+const optionalExpression = v.optional(expression);
+
+const names = v.union([v.array(expression), v.record(v.string(), expression)]);
+const region = v.strictObject({
+  from: expression,
+  to: expression,
+  label: v.optional(v.string()),
+  tone: v.optional(v.picklist(TONES)),
+});
+
+const panel = v.pipe(
+  v.strictObject({
+    ...v.entriesFromList(PANEL_KINDS, optionalExpression),
+    ...v.entriesFromList(TONES, optionalExpression),
+    ...v.entriesFromList(['arrows', 'water', 'rowLabels', 'columnLabels', 'text', 'note'], optionalExpression),
+    values: v.optional(names),
+    objects: v.optional(names),
+    title: v.optional(v.string()),
+    pointers: v.optional(names),
+    regions: v.optional(v.union([v.array(region), expression])),
+    labels: v.optional(v.union([expression, v.literal(false)])),
+    fixed: v.optional(v.boolean()),
+    directed: v.optional(v.boolean()),
+    positions: v.optional(v.record(v.string(), v.tuple([v.number(), v.number()]))),
+    firstIndex: v.optional(v.picklist([0, 1])),
+    as: v.optional(v.picklist(['tree', 'stack'])),
+  }),
+  v.check((given) => PANEL_KINDS.filter((kind) => kind in given).length === 1, `A panel needs exactly one of: ${PANEL_KINDS.join(', ')}`),
+);
+
+/** Marks for the first panel, or by panel title. */
+const marks = v.entriesFromList(TONES, v.optional(v.union([expression, v.record(v.string(), expression)])));
+const caption = v.union([v.string(), v.strictObject({ say: v.string(), ...marks })]);
+
+const moment = v.pipe(
+  v.strictObject({
+    ...v.entriesFromList(['at', 'after', 'enter', 'leave', 'in', 'when', 'say'], optionalExpression),
+    count: v.optional(v.union([v.string(), v.array(v.string())])),
+    ...marks,
+  }),
+  v.check(
+    (given) => ['at', 'after', 'enter', 'leave'].filter((key) => key in given).length === 1,
+    'A moment needs exactly one of: at, after, enter, leave',
+  ),
+);
+
+const rule = v.strictObject({
+  ...v.entriesFromList(['sorted', 'distinct', 'fixed'], v.optional(v.boolean())),
+  ...v.entriesFromList(['min', 'max', 'minLength', 'maxLength'], v.optional(v.number())),
+});
+
+export const diagramSchema = v.strictObject({
+  setup: optionalExpression,
+  show: v.pipe(v.array(panel), v.minLength(1)),
+  caption: v.string(),
+});
+
+export const figureSchema = v.strictObject({
+  input: v.optional(v.record(v.string(), v.unknown()), {}),
+  rules: v.optional(v.record(v.string(), rule), {}),
+  require: v.optional(v.record(v.string(), expression), {}),
+  setup: optionalExpression,
+  run: expression,
+  show: diagramSchema.entries.show,
+  start: caption,
+  moments: v.array(moment),
+  end: v.optional(caption),
+});
+
+export type FigureSpec = v.InferOutput<typeof figureSchema>;
+export type PanelSpec = FigureSpec['show'][number];
+export type MomentSpec = FigureSpec['moments'][number];
+export type Rule = v.InferOutput<typeof rule>;

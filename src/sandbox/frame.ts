@@ -1,0 +1,73 @@
+import workerScript from 'virtual:worker-script';
+import { performOn, type Connection, type Perform } from '../engine/jobs.ts';
+
+/** No network at all, and the workers that the frame starts inherit that. */
+const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
+
+/** The frame only starts and ends workers. Jobs go over a port, past it. */
+const FRAME_SCRIPT = `
+const workers = new Map();
+let url;
+onmessage = ({ source, data, ports }) => {
+  if (source !== parent) return;
+  if (data.script) url = URL.createObjectURL(new Blob([data.script], { type: 'text/javascript' }));
+  if (data.start) {
+    workers.set(data.start, new Worker(url));
+    workers.get(data.start).postMessage(null, ports);
+  }
+  if (data.end) {
+    workers.get(data.end).terminate();
+    workers.delete(data.end);
+  }
+};`;
+
+let frame: Promise<Window> | undefined;
+let spare: Connection | undefined;
+let lastId = 0;
+
+/** Without `allow-same-origin`, the frame cannot reach the page or its storage. */
+function openFrame(): Promise<Window> {
+  const element = document.createElement('iframe');
+  element.sandbox.add('allow-scripts');
+  element.hidden = true;
+  element.title = 'Code runner';
+  element.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>${FRAME_SCRIPT}</script>`;
+  return new Promise((resolve) => {
+    element.onload = () => {
+      const inner = element.contentWindow as Window;
+      inner.postMessage({ script: workerScript }, '*');
+      resolve(inner);
+    };
+    document.body.append(element);
+  });
+}
+
+function connect(): Connection {
+  const id = ++lastId;
+  const { port1, port2 } = new MessageChannel();
+  const ready = (frame ??= openFrame());
+  void ready.then((inner) => inner.postMessage({ start: id }, '*', [port2]));
+  return {
+    send(job, onReply) {
+      port1.onmessage = ({ data }) => onReply(data);
+      port1.postMessage(job);
+    },
+    close() {
+      port1.close();
+      void ready.then((inner) => inner.postMessage({ end: id }, '*'));
+      warmUp();
+    },
+  };
+}
+
+/** Starts a worker ahead of the click, so that Run need not wait for one. */
+export function warmUp(): void {
+  spare ??= connect();
+}
+
+/** Does a job in a worker that has never run anything. */
+export const performInSandbox: Perform = (job, options) => {
+  const connection = spare ?? connect();
+  spare = undefined;
+  return performOn(connection, job, options);
+};
