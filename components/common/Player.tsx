@@ -13,9 +13,20 @@ interface Props {
 }
 
 /** Arrow keys, Home and End, for anywhere inside a player but its fields. */
-export function seekByKey(event: KeyboardEvent, index: number, count: number, onSeek: (index: number) => void): void {
+export function seekByKey(
+  event: KeyboardEvent,
+  index: number,
+  count: number,
+  onSeek: (index: number) => void,
+): void {
   const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: count - 1 }[event.key];
-  if (target === undefined || event.altKey || event.metaKey || (event.target as Element).matches('input, select, textarea, .scrolls')) return;
+  if (
+    target === undefined ||
+    event.altKey ||
+    event.metaKey ||
+    (event.target as Element).matches('input, select, textarea, .scrolls')
+  )
+    return;
   event.preventDefault();
   onSeek(Math.max(0, Math.min(count - 1, target)));
 }
@@ -47,7 +58,13 @@ export function Player({ index, count, onSeek, pace, speeds = [0.5, 1, 2, 4], ch
   return (
     <div className="player controls">
       <Button icon="previous" label="Previous step" disabled={index === 0} onClick={() => seek(index - 1)} />
-      <Button icon="next" label="Next step" look="primary" disabled={isLast} onClick={() => seek(index + 1)} />
+      <Button
+        icon="next"
+        label="Next step"
+        look="primary"
+        disabled={isLast}
+        onClick={() => seek(index + 1)}
+      />
       <Button icon={isPlaying ? 'pause' : 'play'} label={isPlaying ? 'Pause' : 'Play'} onClick={toggle} />
       <input
         type="range"
@@ -58,7 +75,12 @@ export function Player({ index, count, onSeek, pace, speeds = [0.5, 1, 2, 4], ch
         disabled={!isLive}
         onChange={(event) => seek(Number(event.target.value) - 1)}
       />
-      <select aria-label="Speed" value={speed} disabled={!isLive} onChange={(event) => setSpeed(Number(event.target.value))}>
+      <select
+        aria-label="Speed"
+        value={speed}
+        disabled={!isLive}
+        onChange={(event) => setSpeed(Number(event.target.value))}
+      >
         {speeds.map((each) => (
           <option key={each} value={each}>{`${each}×`}</option>
         ))}

@@ -4,5 +4,11 @@ import { useStored } from './use-stored.ts';
 
 export function StorageWarning(): ReactNode {
   const warning = useStored(storageWarning);
-  return warning && <p className="notice warning" role="alert">{warning}</p>;
+  return (
+    warning && (
+      <p className="notice warning" role="alert">
+        {warning}
+      </p>
+    )
+  );
 }

@@ -5,7 +5,10 @@ export async function copyText(text: string): Promise<boolean> {
     return true;
   } catch {
     const focused = document.activeElement as HTMLElement | null;
-    const field = Object.assign(document.createElement('textarea'), { value: text, className: 'visually-hidden' });
+    const field = Object.assign(document.createElement('textarea'), {
+      value: text,
+      className: 'visually-hidden',
+    });
     focused?.after(field);
     field.select();
     const isCopied = document.execCommand('copy');

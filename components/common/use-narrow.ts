@@ -11,5 +11,9 @@ function subscribe(listener: () => void): () => void {
 
 /** Undefined in the built HTML, which must suit both widths. */
 export function useIsNarrow(): boolean | undefined {
-  return useSyncExternalStore(subscribe, () => matchMedia(QUERY).matches, () => undefined);
+  return useSyncExternalStore(
+    subscribe,
+    () => matchMedia(QUERY).matches,
+    () => undefined,
+  );
 }

@@ -3,11 +3,17 @@ import { TONE_NAMES, TONES, type Drawing } from '../../src/drawing/shapes.ts';
 
 /** Names the tones that these drawings use. */
 export function Legend({ drawings }: { drawings: Drawing[] }): ReactNode {
-  const used = new Set(drawings.flatMap(({ shapes }) => shapes.map((shape) => shape.tone ?? (shape.kind === 'box' ? shape.wash : undefined))));
+  const used = new Set(
+    drawings.flatMap(({ shapes }) =>
+      shapes.map((shape) => shape.tone ?? (shape.kind === 'box' ? shape.wash : undefined)),
+    ),
+  );
   return (
     <span className="legend" aria-hidden="true">
       {TONES.filter((tone) => used.has(tone)).map((tone) => (
-        <span key={tone} data-tone={tone}>{TONE_NAMES[tone]}</span>
+        <span key={tone} data-tone={tone}>
+          {TONE_NAMES[tone]}
+        </span>
       ))}
     </span>
   );

@@ -1,10 +1,18 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { boundsOf, type Bounds, type Box, type Drawing, type Line, type Point, type Shape } from '../../src/drawing/shapes.ts';
+import {
+  boundsOf,
+  type Bounds,
+  type Box,
+  type Drawing,
+  type Line,
+  type Point,
+  type Shape,
+} from '../../src/drawing/shapes.ts';
 
 const round = (value: number): number => Math.round(value * 10) / 10;
 const pair = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
 
-function BoxShape({ look, width, height, text, tone, wash }: Box): ReactNode {
+function BoxShape({ box: { look, width, height, text, tone, wash } }: { box: Box }): ReactNode {
   const [left, top] = [round(-width / 2), round(-height / 2)];
   const isRound = look === 'node' || look === 'double';
   const radius = isRound ? height / 2 : look === 'water' ? 0 : Math.min(look === 'bar' ? 3 : 7, width / 4);
@@ -15,7 +23,9 @@ function BoxShape({ look, width, height, text, tone, wash }: Box): ReactNode {
   return (
     <>
       <rect x={left} y={top} width={round(width)} height={round(height)} rx={radius} />
-      {look === 'double' && <rect x={left + 3.5} y={top + 3.5} width={width - 7} height={height - 7} rx={radius} />}
+      {look === 'double' && (
+        <rect x={left + 3.5} y={top + 3.5} width={width - 7} height={height - 7} rx={radius} />
+      )}
       {text && hasRoom && <text y={look === 'bar' ? top - 9 : 0}>{text}</text>}
       {shown === 'changed' && <path className="cue" d={`M${pair(cue)}m0-5 5 5-5 5-5-5z`} />}
       {shown === 'settled' && (
@@ -28,7 +38,7 @@ function BoxShape({ look, width, height, text, tone, wash }: Box): ReactNode {
   );
 }
 
-function LineShape({ points, role }: Line): ReactNode {
+function LineShape({ line: { points, role } }: { line: Line }): ReactNode {
   const [start, ...rest] = points;
   const [before, end] = points.slice(-2);
   const angle = Math.round((Math.atan2(end.y - before.y, end.x - before.x) * 180) / Math.PI);
@@ -45,13 +55,19 @@ function LineShape({ points, role }: Line): ReactNode {
 function AnyShape({ shape }: { shape: Shape }): ReactNode {
   const variant = shape.kind === 'box' ? shape.look : shape.role;
   const tone = shape.tone ?? (shape.kind === 'box' ? shape.wash : undefined);
-  const motion = shape.from && ({ '--from-x': `${round(shape.from.x)}px`, '--from-y': `${round(shape.from.y)}px` } as CSSProperties);
+  const motion =
+    shape.from &&
+    ({ '--from-x': `${round(shape.from.x)}px`, '--from-y': `${round(shape.from.y)}px` } as CSSProperties);
   const hops = shape.from && shape.kind === 'box' && shape.isSlot && shape.look === 'cell';
   return (
     <g transform={shape.kind === 'line' ? undefined : `translate(${pair(shape)})`}>
-      <g className={`${shape.kind} ${variant}${motion ? (hops ? ' hops' : ' slides') : ''}`} data-tone={tone} style={motion}>
-        {shape.kind === 'box' && <BoxShape {...shape} />}
-        {shape.kind === 'line' && <LineShape {...shape} />}
+      <g
+        className={`${shape.kind} ${variant}${motion ? (hops ? ' hops' : ' slides') : ''}`}
+        data-tone={tone}
+        style={motion}
+      >
+        {shape.kind === 'box' && <BoxShape box={shape} />}
+        {shape.kind === 'line' && <LineShape line={shape} />}
         {shape.kind === 'label' && <text textAnchor={shape.anchor}>{shape.text}</text>}
       </g>
     </g>
@@ -73,8 +89,17 @@ export function Picture({ drawing, bounds = boundsOf(drawing.shapes), step }: Pr
   const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
   return (
     <div className="picture">
-      {drawing.title && <span className="picture-title" aria-hidden="true">{drawing.title}</span>}
-      <div className="scrolls" tabIndex={width * SMALLEST_SCALE > 300 ? 0 : undefined} role="img" aria-label={drawing.description}>
+      {drawing.title && (
+        <span className="picture-title" aria-hidden="true">
+          {drawing.title}
+        </span>
+      )}
+      <div
+        className="scrolls"
+        tabIndex={width * SMALLEST_SCALE > 300 ? 0 : undefined}
+        role="img"
+        aria-label={drawing.description}
+      >
         <svg
           viewBox={`${bounds.left} ${bounds.top} ${width} ${height}`}
           width={width}

@@ -1,4 +1,9 @@
-import { CodeEditor, SandpackProvider, type CodeEditorRef, type SandpackTheme } from '@codesandbox/sandpack-react';
+import {
+  CodeEditor,
+  SandpackProvider,
+  type CodeEditorRef,
+  type SandpackTheme,
+} from '@codesandbox/sandpack-react';
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Problem } from '../../src/engine/problem.ts';
 import type { Files } from '../../src/engine/program.ts';
@@ -36,7 +41,12 @@ const THEME: SandpackTheme = {
     static: token('constant'),
     string: token('string'),
   },
-  font: { body: 'var(--font-ui)', mono: 'var(--font-code)', size: 'var(--code-size)', lineHeight: 'var(--code-line)' },
+  font: {
+    body: 'var(--font-ui)',
+    mono: 'var(--font-code)',
+    size: 'var(--code-size)',
+    lineHeight: 'var(--code-line)',
+  },
 };
 
 /** Sandpack's own bundler is hosted elsewhere, so it must never start. */

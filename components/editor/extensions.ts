@@ -12,7 +12,11 @@ const problemLine = StateField.define<DecorationSet>({
     if (!effect) return docChanged ? Decoration.none : marks;
     const { line, message = '' } = (effect.value as Problem | undefined) ?? {};
     if (!line || line > state.doc.lines) return Decoration.none;
-    return Decoration.set(Decoration.line({ class: 'cm-errorLine', attributes: { title: message } }).range(state.doc.line(line).from));
+    return Decoration.set(
+      Decoration.line({ class: 'cm-errorLine', attributes: { title: message } }).range(
+        state.doc.line(line).from,
+      ),
+    );
   },
   provide: (field) => EditorView.decorations.from(field),
 });

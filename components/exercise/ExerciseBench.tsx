@@ -35,7 +35,11 @@ export function ExerciseBench({ id, starter, exercise, children }: Props): React
         return '';
       });
     };
-    return <Button icon="check" look="primary" onClick={onClick}>Check</Button>;
+    return (
+      <Button icon="check" look="primary" onClick={onClick}>
+        Check
+      </Button>
+    );
   };
 
   const footer = ({ open, stepThrough }: Bench): ReactNode => {
@@ -45,17 +49,32 @@ export function ExerciseBench({ id, starter, exercise, children }: Props): React
         <div className="verdict" data-outcome={verdict?.outcome}>
           <p role="status">{verdict && describeVerdict(verdict)}</p>
           {verdict?.failedCase && <FailedCaseView {...verdict.failedCase} />}
-          {replay && <Button icon="steps" onClick={() => stepThrough(replay)}>Step through this case</Button>}
-          {verdict?.series && <Suspense><VerdictPlot {...verdict} series={verdict.series} /></Suspense>}
+          {replay && (
+            <Button icon="steps" onClick={() => stepThrough(replay)}>
+              Step through this case
+            </Button>
+          )}
+          {verdict?.series && (
+            <Suspense>
+              <VerdictPlot {...verdict} series={verdict.series} />
+            </Suspense>
+          )}
         </div>
         {pass && pass.code !== open.files[ATTEMPT_FILE] && (
           <p className="notice controls">
-            Your passing code is kept. <Button look="quiet" onClick={() => open.replace({ [ATTEMPT_FILE]: pass.code })}>Bring it back</Button>
+            Your passing code is kept.{' '}
+            <Button look="quiet" onClick={() => open.replace({ [ATTEMPT_FILE]: pass.code })}>
+              Bring it back
+            </Button>
           </p>
         )}
       </>
     );
   };
 
-  return <Workbench id={id} files={files} mainButton={checkButton} footer={footer}>{children}</Workbench>;
+  return (
+    <Workbench id={id} files={files} mainButton={checkButton} footer={footer}>
+      {children}
+    </Workbench>
+  );
 }

@@ -10,7 +10,9 @@ export default function VerdictPlot({ series, aim = {}, outcome }: Verdict & { s
     <details open={outcome === 'growth'}>
       <summary>How your code grows</summary>
       <div className="growth">
-        {resources.map((resource) => <GrowthChart key={resource} series={[series]} resource={resource} aim={aim[resource]} />)}
+        {resources.map((resource) => (
+          <GrowthChart key={resource} series={[series]} resource={resource} aim={aim[resource]} />
+        ))}
         <GrowthTable series={[series]} resources={resources} />
       </div>
     </details>

@@ -17,10 +17,19 @@ export function FigurePlayer({ figure }: { figure: Figure }): ReactNode {
   const [index, setIndex] = useState(0);
   const isNarrow = useIsNarrow();
   const isPrinting = useIsPrinting();
-  const frames = useMemo(() => play(figure, { input, width: isNarrow ? NARROW : WIDE }), [figure, input, isNarrow]);
-  const narrowFrames = useMemo(() => isNarrow === undefined && play(figure, { width: NARROW }), [figure, isNarrow]);
+  const frames = useMemo(
+    () => play(figure, { input, width: isNarrow ? NARROW : WIDE }),
+    [figure, input, isNarrow],
+  );
+  const narrowFrames = useMemo(
+    () => isNarrow === undefined && play(figure, { width: NARROW }),
+    [figure, isNarrow],
+  );
   const { caption, code, counters } = frames[index];
-  const longest = frames.reduce((most, frame) => (frame.caption.length > most.length ? frame.caption : most), '');
+  const longest = frames.reduce(
+    (most, frame) => (frame.caption.length > most.length ? frame.caption : most),
+    '',
+  );
   const stepLabel = (step: number): string => `Step ${step} of ${frames.length}: `;
 
   const apply = (next: Variables): void => {
@@ -39,12 +48,17 @@ export function FigurePlayer({ figure }: { figure: Figure }): ReactNode {
         <Legend drawings={frames.flatMap(({ drawings }) => drawings)} />
         <span className="counters">
           {Object.entries(counters).map(([name, count]) => (
-            <span key={name}>{name} <b>{count}</b></span>
+            <span key={name}>
+              {name} <b>{count}</b>
+            </span>
           ))}
         </span>
       </div>
       <div className="caption">
-        <p role="status"><span className="step-count">{stepLabel(index + 1)}</span>{caption}</p>
+        <p role="status">
+          <span className="step-count">{stepLabel(index + 1)}</span>
+          {caption}
+        </p>
         {/* Holds the room of the longest caption, so that the controls stay put. */}
         <p aria-hidden="true" className="spacer" data-text={stepLabel(frames.length) + longest} />
       </div>

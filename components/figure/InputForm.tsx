@@ -1,7 +1,14 @@
 import { useState, type ReactNode } from 'react';
 import { Random } from '../../src/engine/random.ts';
 import type { Variables } from '../../src/engine/runtime/frame.ts';
-import { canShuffle, checkInput, editableNames, formatField, parseField, shuffledInput } from '../../src/figures/input.ts';
+import {
+  canShuffle,
+  checkInput,
+  editableNames,
+  formatField,
+  parseField,
+  shuffledInput,
+} from '../../src/figures/input.ts';
 import type { Figure } from '../../src/figures/play.ts';
 import { Button } from '../common/Button.tsx';
 import { PLAIN_TYPING } from '../common/plain-typing.ts';
@@ -32,7 +39,9 @@ export function InputForm({ figure, input, onApply }: Props): ReactNode {
   };
   const typed = (): Variables => ({
     ...input,
-    ...Object.fromEntries(names.map((name, index) => [name, parseField(name, texts[index], figure.input[name])])),
+    ...Object.fromEntries(
+      names.map((name, index) => [name, parseField(name, texts[index], figure.input[name])]),
+    ),
   });
 
   return (
@@ -47,15 +56,29 @@ export function InputForm({ figure, input, onApply }: Props): ReactNode {
         {names.map((name, index) => (
           <label key={name} className={typeof figure.input[name] === 'number' ? 'field short' : 'field'}>
             {name}
-            <input {...PLAIN_TYPING} value={texts[index]} onChange={(event) => setTexts(texts.with(index, event.target.value))} />
+            <input
+              {...PLAIN_TYPING}
+              value={texts[index]}
+              onChange={(event) => setTexts(texts.with(index, event.target.value))}
+            />
           </label>
         ))}
         <div className="button-row">
           <Button type="submit">Use this input</Button>
-          {canShuffle(figure) && <Button onClick={() => attempt(() => shuffledInput(figure, input, new Random(Date.now())))}>Shuffle</Button>}
-          <Button look="quiet" onClick={() => attempt(() => figure.input)}>Use the book’s</Button>
+          {canShuffle(figure) && (
+            <Button onClick={() => attempt(() => shuffledInput(figure, input, new Random(Date.now())))}>
+              Shuffle
+            </Button>
+          )}
+          <Button look="quiet" onClick={() => attempt(() => figure.input)}>
+            Use the book’s
+          </Button>
         </div>
-        {error && <p className="notice error" role="alert">{error}</p>}
+        {error && (
+          <p className="notice error" role="alert">
+            {error}
+          </p>
+        )}
       </form>
     </details>
   );

@@ -13,7 +13,10 @@ interface Props {
 /** One frame's pictures, each in the area that all its frames need. */
 export function Stage({ frames, index, only }: Props): ReactNode {
   const bounds = useMemo(
-    () => frames[0].drawings.map((_, panel) => boundsOf(frames.flatMap(({ drawings }) => drawings[panel].shapes))),
+    () =>
+      frames[0].drawings.map((_, panel) =>
+        boundsOf(frames.flatMap(({ drawings }) => drawings[panel].shapes)),
+      ),
     [frames],
   );
   return (

@@ -4,7 +4,10 @@ import type { Resource } from './GrowthChart.tsx';
 
 const COLUMNS: Record<Resource, [string, keyof Point][]> = {
   time: [['steps', 'steps']],
-  space: [['cells', 'cells'], ['call depth', 'depth']],
+  space: [
+    ['cells', 'cells'],
+    ['call depth', 'depth'],
+  ],
 };
 const MOST_ROWS = 8;
 
@@ -12,7 +15,10 @@ export function GrowthTable({ series, resources }: { series: Series[]; resources
   const columns = resources.flatMap((resource) => COLUMNS[resource]);
   const all = [...new Set(series.flatMap(({ points }) => points.map(({ n }) => n)))].sort((a, b) => a - b);
   const doubling = all.filter((n) => Number.isInteger(Math.log2(n)));
-  const sizes = all.length === doubling.length ? all.slice(-MOST_ROWS) : all.filter((n) => n % 4 === 0 && (n <= 28 || doubling.includes(n)));
+  const sizes =
+    all.length === doubling.length
+      ? all.slice(-MOST_ROWS)
+      : all.filter((n) => n % 4 === 0 && (n <= 28 || doubling.includes(n)));
   return (
     <div className="scrolls" tabIndex={0} role="group" aria-label="Counts">
       <table className="numbers compact">
@@ -20,12 +26,18 @@ export function GrowthTable({ series, resources }: { series: Series[]; resources
           {series.length > 1 && (
             <tr>
               <td />
-              {series.map(({ label }, index) => <th key={index} colSpan={columns.length}>{label.replace(/([a-z])(?=[A-Z])/g, '$1\u200b')}</th>)}
+              {series.map(({ label }, index) => (
+                <th key={index} colSpan={columns.length}>
+                  {label.replace(/([a-z])(?=[A-Z])/g, '$1\u200b')}
+                </th>
+              ))}
             </tr>
           )}
           <tr>
             <th>n</th>
-            {series.flatMap((_, index) => columns.map(([title]) => <th key={`${index} ${title}`}>{title}</th>))}
+            {series.flatMap((_, index) =>
+              columns.map(([title]) => <th key={`${index} ${title}`}>{title}</th>),
+            )}
           </tr>
         </thead>
         <tbody>
@@ -35,7 +47,11 @@ export function GrowthTable({ series, resources }: { series: Series[]; resources
               {series.flatMap(({ points }, index) =>
                 columns.map(([title, field]) => {
                   const count = points.find((point) => point.n === n)?.[field];
-                  return <td key={`${index} ${title}`}>{count?.toLocaleString('en-US', { maximumFractionDigits: count < 100 ? 1 : 0 }) ?? '–'}</td>;
+                  return (
+                    <td key={`${index} ${title}`}>
+                      {count?.toLocaleString('en-US', { maximumFractionDigits: count < 100 ? 1 : 0 }) ?? '–'}
+                    </td>
+                  );
                 }),
               )}
             </tr>

@@ -28,7 +28,11 @@ function Finding({ series: { label, time, space, points, cutBy } }: { series: Se
   return (
     <div className="finding">
       <span>{label}</span>
-      {points.length > 0 && <><b>{`Time: ${bigO(time)}`}</b> <b>{`Extra space: ${bigO(space)}`}</b></>}
+      {points.length > 0 && (
+        <>
+          <b>{`Time: ${bigO(time)}`}</b> <b>{`Extra space: ${bigO(space)}`}</b>
+        </>
+      )}
       {cutBy && (
         <small>
           {hasFailed || points.length === 0
@@ -49,8 +53,11 @@ export default function MeasurePanel({ measurement, onMeasure, onClose }: Props)
     <section className="panel" aria-label="Measurement">
       <div className="panel-head">
         <div className="findings" role="status">
-          {series.map((each, index) => <Finding key={index} series={each} />)}
-          {functions.length === 0 && 'There is no function here to measure. Write one, then press Measure again.'}
+          {series.map((each, index) => (
+            <Finding key={index} series={each} />
+          ))}
+          {functions.length === 0 &&
+            'There is no function here to measure. Write one, then press Measure again.'}
         </div>
         <Button icon="close" label="Close the measurement" look="quiet" onClick={onClose} />
       </div>
@@ -67,23 +74,38 @@ export default function MeasurePanel({ measurement, onMeasure, onClose }: Props)
         <div className="button-row measure-choice">
           <label className="field">
             Function
-            <select value={choice.name} onChange={(event) => setChoice({ ...choice, name: event.target.value })}>
-              {functions.map((name) => <option key={name}>{name}</option>)}
+            <select
+              value={choice.name}
+              onChange={(event) => setChoice({ ...choice, name: event.target.value })}
+            >
+              {functions.map((name) => (
+                <option key={name}>{name}</option>
+              ))}
             </select>
           </label>
           <label className="field">
             Input
-            <select value={choice.input} onChange={(event) => setChoice({ ...choice, input: event.target.value as InputKind })}>
-              {kinds.map((kind) => <option key={kind} value={kind}>{inputLabel(kind)}</option>)}
+            <select
+              value={choice.input}
+              onChange={(event) => setChoice({ ...choice, input: event.target.value as InputKind })}
+            >
+              {kinds.map((kind) => (
+                <option key={kind} value={kind}>
+                  {inputLabel(kind)}
+                </option>
+              ))}
             </select>
           </label>
           <Button onClick={() => onMeasure([choice])}>Plot this</Button>
-          <Button onClick={() => onMeasure([...others.slice(1 - MOST_SERIES), choice])}>Add to the plot</Button>
+          <Button onClick={() => onMeasure([...others.slice(1 - MOST_SERIES), choice])}>
+            Add to the plot
+          </Button>
         </div>
       )}
       <p className="fine-print">
         A class is evidence from these inputs, not a proof: another input may cost more.
-        {!hasInput && ` A second argument gets ${ABSENT_TARGET}; to choose the arguments yourself, export input(n) and return them in a list.`}{' '}
+        {!hasInput &&
+          ` A second argument gets ${ABSENT_TARGET}; to choose the arguments yourself, export input(n) and return them in a list.`}{' '}
         <a href={urlOf('cost-model/')}>How steps are counted</a>
       </p>
     </section>

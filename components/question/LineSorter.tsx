@@ -4,7 +4,13 @@ import { indentsOf } from '../../src/questions/question.ts';
 import { Button } from '../common/Button.tsx';
 
 /** Buttons rather than dragging, so that keys and fingers work alike. */
-export function LineSorter({ lines, onChange }: { lines: string[]; onChange(lines: string[]): void }): ReactNode {
+export function LineSorter({
+  lines,
+  onChange,
+}: {
+  lines: string[];
+  onChange(lines: string[]): void;
+}): ReactNode {
   const list = useRef<HTMLOListElement>(null);
   const [announcement, setAnnouncement] = useState('');
   const indents = indentsOf(lines);
@@ -20,12 +26,26 @@ export function LineSorter({ lines, onChange }: { lines: string[]; onChange(line
         {lines.map((line, index) => (
           <li key={index}>
             <code style={{ paddingLeft: `${indents[index] * 2}ch` }}>{line}</code>
-            <Button icon="up" look="quiet" label={`Move up: ${line}`} disabled={index === 0} onClick={() => move(index, -1)} />
-            <Button icon="down" look="quiet" label={`Move down: ${line}`} disabled={index === lines.length - 1} onClick={() => move(index, 1)} />
+            <Button
+              icon="up"
+              look="quiet"
+              label={`Move up: ${line}`}
+              disabled={index === 0}
+              onClick={() => move(index, -1)}
+            />
+            <Button
+              icon="down"
+              look="quiet"
+              label={`Move down: ${line}`}
+              disabled={index === lines.length - 1}
+              onClick={() => move(index, 1)}
+            />
           </li>
         ))}
       </ol>
-      <span className="visually-hidden" aria-live="polite">{announcement}</span>
+      <span className="visually-hidden" aria-live="polite">
+        {announcement}
+      </span>
     </>
   );
 }

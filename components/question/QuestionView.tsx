@@ -25,7 +25,8 @@ export function QuestionView({ id, question, isReview }: Props): ReactNode {
   const [judgment, setJudgment] = useState<Judgment>();
   const [isRevealed, setIsRevealed] = useState(false);
   const start = question.kind === 'order' ? question.lines.join('\n') : '';
-  const fitsQuestion = question.kind !== 'order' || saved?.split('\n').sort().join() === question.lines.toSorted().join();
+  const fitsQuestion =
+    question.kind !== 'order' || saved?.split('\n').sort().join() === question.lines.toSorted().join();
   const answer = typed ?? (fitsQuestion ? saved : undefined) ?? start;
   const isExplained = isRevealed || judgment?.isRight === true;
 
@@ -39,7 +40,9 @@ export function QuestionView({ id, question, isReview }: Props): ReactNode {
     setJudgment(result);
   };
   const whyHtml =
-    question.kind === 'choice' ? judgment && question.options.find(({ text }) => text === answer)?.whyHtml : isExplained && question.whyHtml;
+    question.kind === 'choice'
+      ? judgment && question.options.find(({ text }) => text === answer)?.whyHtml
+      : isExplained && question.whyHtml;
 
   return (
     <form
@@ -66,27 +69,44 @@ export function QuestionView({ id, question, isReview }: Props): ReactNode {
               <Html as="span" html={html} />
             </label>
           ))}
-        {question.kind === 'order' && <LineSorter lines={answer.split('\n')} onChange={(lines) => change(lines.join('\n'))} />}
+        {question.kind === 'order' && (
+          <LineSorter lines={answer.split('\n')} onChange={(lines) => change(lines.join('\n'))} />
+        )}
         {(question.kind === 'predict' || question.kind === 'next') && (
           <label className="field">
             Your answer
             {question.kind === 'predict' ? (
-              <textarea {...PLAIN_TYPING} rows={2} value={answer} onChange={(event) => change(event.target.value)} />
+              <textarea
+                {...PLAIN_TYPING}
+                rows={2}
+                value={answer}
+                onChange={(event) => change(event.target.value)}
+              />
             ) : (
               <input {...PLAIN_TYPING} value={answer} onChange={(event) => change(event.target.value)} />
             )}
           </label>
         )}
         <div className="button-row controls">
-          <Button type="submit" icon="check" look="primary" disabled={answer.trim() === ''}>Check</Button>
+          <Button type="submit" icon="check" look="primary" disabled={answer.trim() === ''}>
+            Check
+          </Button>
           {judgment && !isExplained && question.kind !== 'choice' && (
-            <Button look="quiet" data-solution onClick={() => setIsRevealed(true)}>Show the answer</Button>
+            <Button look="quiet" data-solution onClick={() => setIsRevealed(true)}>
+              Show the answer
+            </Button>
           )}
         </div>
       </fieldset>
-      <div className="verdict" data-outcome={judgment && (judgment.isRight ? 'passed' : 'wrong')} role="status">
+      <div
+        className="verdict"
+        data-outcome={judgment && (judgment.isRight ? 'passed' : 'wrong')}
+        role="status"
+      >
         {judgment && <p>{judgment.isRight ? 'Passed.' : `Not yet. ${judgment.detail ?? ''}`}</p>}
-        {isRevealed && question.kind !== 'choice' && <pre>{question.kind === 'order' ? question.solution.join('\n') : question.key}</pre>}
+        {isRevealed && question.kind !== 'choice' && (
+          <pre>{question.kind === 'order' ? question.solution.join('\n') : question.key}</pre>
+        )}
         {whyHtml && <Html html={whyHtml} />}
       </div>
       {judgment && <StorageWarning />}

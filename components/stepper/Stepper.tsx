@@ -47,7 +47,8 @@ export default function Stepper({ trace, sources, onClose }: Recording & { onClo
   const onKeyDown = (event: KeyboardEvent): void => {
     const levels = ({ ArrowDown: 0, ArrowUp: 1 } as const)[event.key as 'ArrowDown' | 'ArrowUp'];
     if (event.key === 'Escape') onClose();
-    else if (levels === undefined || !(event.target as Element).matches('button')) seekByKey(event, index, count, setIndex);
+    else if (levels === undefined || !(event.target as Element).matches('button'))
+      seekByKey(event, index, count, setIndex);
     else {
       event.preventDefault();
       setIndex(stepPast(trace, index, levels));
@@ -58,30 +59,60 @@ export default function Stepper({ trace, sources, onClose }: Recording & { onClo
     <section className="stepper" aria-label="Stepping through the code" ref={panel} onKeyDown={onKeyDown}>
       <div className="panel-head">
         <span className="file-name">{view.file}</span>
-        <Button icon="close" look="quiet" onClick={onClose}>Back to the editor</Button>
+        <Button icon="close" look="quiet" onClick={onClose}>
+          Back to the editor
+        </Button>
       </div>
-      <CodeWindow file={view.file} source={sources[view.file] ?? ''} line={view.kind === 'end' && !trace.problem ? 0 : view.line} />
+      <CodeWindow
+        file={view.file}
+        source={sources[view.file] ?? ''}
+        line={view.kind === 'end' && !trace.problem ? 0 : view.line}
+      />
       <Player index={index} count={count} onSeek={setIndex} pace={700} speeds={[0.5, 1, 2, 5, 20]}>
-        <Button title="Step over calls (down arrow)" disabled={isLast} onClick={() => setIndex(stepPast(trace, index, 0))}>Step over</Button>
-        <Button title="Finish this call (up arrow)" disabled={isLast} onClick={() => setIndex(stepPast(trace, index, 1))}>Step out</Button>
+        <Button
+          title="Step over calls (down arrow)"
+          disabled={isLast}
+          onClick={() => setIndex(stepPast(trace, index, 0))}
+        >
+          Step over
+        </Button>
+        <Button
+          title="Finish this call (up arrow)"
+          disabled={isLast}
+          onClick={() => setIndex(stepPast(trace, index, 1))}
+        >
+          Step out
+        </Button>
       </Player>
       <p className="caption" role="status">
         <span className="step-count">{`Step ${index + 1} of ${count}: `}</span>
         {view.caption}
       </p>
-      {trace.problem && !isLast && <p className="notice warning">This run ends early. {trace.problem.message}</p>}
+      {trace.problem && !isLast && (
+        <p className="notice warning">This run ends early. {trace.problem.message}</p>
+      )}
       <div className="stepper-data">
         {view.drawings.length > 0 && (
           <div className="stage">
-            {view.drawings.map((drawing) => <Picture key={drawing.key} drawing={drawing} step={index} />)}
+            {view.drawings.map((drawing) => (
+              <Picture key={drawing.key} drawing={drawing} step={index} />
+            ))}
           </div>
         )}
         <ol className="frames" aria-label="Call stack">
-          {view.frames.map((frame) => <FrameCard key={frame.id} {...frame} />)}
-          {view.hiddenFrames > 0 && <li>{`${view.hiddenFrames} more calls are waiting between the last two shown.`}</li>}
+          {view.frames.map((frame) => (
+            <FrameCard key={frame.id} {...frame} />
+          ))}
+          {view.hiddenFrames > 0 && (
+            <li>{`${view.hiddenFrames} more calls are waiting between the last two shown.`}</li>
+          )}
         </ol>
       </div>
-      <Output entries={trace.output.slice(0, view.printed)} problem={isLast ? trace.problem : undefined} placeholder="Nothing is printed yet." />
+      <Output
+        entries={trace.output.slice(0, view.printed)}
+        problem={isLast ? trace.problem : undefined}
+        placeholder="Nothing is printed yet."
+      />
     </section>
   );
 }

@@ -19,14 +19,24 @@ export function CodePane({ listing, isListingCurrent, ...props }: Props): ReactN
       .then(setEditor, () => setHasFailed(true));
   }, []);
   const code = props.files[props.active];
-  const plain = <pre className="shiki" tabIndex={0}><code>{code.split('\n').map((line, index) => <span key={index} className="line">{`${line}\n`}</span>)}</code></pre>;
+  const plain = (
+    <pre className="shiki" tabIndex={0}>
+      <code>
+        {code.split('\n').map((line, index) => (
+          <span key={index} className="line">{`${line}\n`}</span>
+        ))}
+      </code>
+    </pre>
+  );
   return (
     <>
       <div className="code-pane" style={{ '--lines': code.split('\n').length } as CSSProperties}>
         {editor ? <editor.Editor {...props} /> : isListingCurrent ? listing : plain}
       </div>
       <pre className="print-only" aria-hidden="true" data-text={code} />
-      {hasFailed && <p className="notice warning">The editor could not be loaded. Check your connection and reload.</p>}
+      {hasFailed && (
+        <p className="notice warning">The editor could not be loaded. Check your connection and reload.</p>
+      )}
     </>
   );
 }

@@ -26,7 +26,10 @@ export function FileTools({ open, book, active, onReset, onMessage }: Props): Re
     try {
       const { shareFragment } = await import('../../src/site/share.ts');
       const fragment = shareFragment({ 'main.ts': open.files[entry], ...tabs });
-      await copy(location.origin + urlOf('playground/') + fragment, 'Link copied. It opens this code in the playground.');
+      await copy(
+        location.origin + urlOf('playground/') + fragment,
+        'Link copied. It opens this code in the playground.',
+      );
     } catch (error) {
       onMessage((error as Error).message);
     }
@@ -41,9 +44,18 @@ export function FileTools({ open, book, active, onReset, onMessage }: Props): Re
 
   return (
     <span className="file-tools controls">
-      {undoable && !open.isEdited && <Button look="quiet" onClick={() => open.replace(undoable)}>Undo</Button>}
+      {undoable && !open.isEdited && (
+        <Button look="quiet" onClick={() => open.replace(undoable)}>
+          Undo
+        </Button>
+      )}
       <Button icon="reset" label="Reset" look="quiet" onClick={reset} />
-      <Button icon="copy" label="Copy" look="quiet" onClick={() => void copy(open.files[active], 'Code copied.')} />
+      <Button
+        icon="copy"
+        label="Copy"
+        look="quiet"
+        onClick={() => void copy(open.files[active], 'Code copied.')}
+      />
       <Button icon="link" label="Copy link" look="quiet" onClick={() => void share()} />
     </span>
   );

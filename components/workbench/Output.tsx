@@ -21,8 +21,18 @@ function grouped(entries: OutputEntry[]): OutputEntry[] {
 
 export function Output({ entries, problem, placeholder }: Props): ReactNode {
   return (
-    <div className="output scrolls" role="log" aria-label="Output" tabIndex={0} data-placeholder={placeholder}>
-      {grouped(entries).map(({ level, text }, index) => <pre key={index} className={level}>{text}</pre>)}
+    <div
+      className="output scrolls"
+      role="log"
+      aria-label="Output"
+      tabIndex={0}
+      data-placeholder={placeholder}
+    >
+      {grouped(entries).map(({ level, text }, index) => (
+        <pre key={index} className={level}>
+          {text}
+        </pre>
+      ))}
       {problem && <p className="problem">{describeProblem(problem)}</p>}
     </div>
   );

@@ -16,7 +16,9 @@ export function Playground(props: WorkbenchProps): ReactNode {
         // Otherwise a reload would put the link's code over later edits.
         history.replaceState(null, '', location.pathname + location.search);
         const live = switches.get('live') ? ' Live is on, so editing it will run it.' : '';
-        setNotice(`This code came from a link and has not been run.${live} Code you had here before is under “Your other versions”.`);
+        setNotice(
+          `This code came from a link and has not been run.${live} Code you had here before is under “Your other versions”.`,
+        );
       } catch (error) {
         setNotice((error as Error).message);
       }
@@ -27,7 +29,11 @@ export function Playground(props: WorkbenchProps): ReactNode {
   }, [id, files]);
   return (
     <>
-      {notice && <p className="notice" role="alert">{notice}</p>}
+      {notice && (
+        <p className="notice" role="alert">
+          {notice}
+        </p>
+      )}
       <Workbench {...props} />
     </>
   );

@@ -19,7 +19,16 @@ export function Tabs({ paths, active, onSelect }: Props): ReactNode {
   return (
     <div className="tabs" role="tablist" aria-label="Files" onKeyDown={onKeyDown}>
       {paths.map((path) => (
-        <button key={path} type="button" role="tab" title={path} disabled={!isLive} aria-selected={path === active} tabIndex={path === active ? 0 : -1} onClick={() => onSelect(path)}>
+        <button
+          key={path}
+          type="button"
+          role="tab"
+          title={path}
+          disabled={!isLive}
+          aria-selected={path === active}
+          tabIndex={path === active ? 0 : -1}
+          onClick={() => onSelect(path)}
+        >
           {path.split('/').at(-1)}
         </button>
       ))}

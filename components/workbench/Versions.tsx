@@ -10,7 +10,9 @@ export function Versions({ open: { otherVersions, replace } }: { open: OpenFiles
       <summary>{`Your other versions (${otherVersions.length})`}</summary>
       {otherVersions.toReversed().map((files, index) => (
         <div key={index}>
-          <pre className="scrolls" tabIndex={0}>{Object.values(files).join('\n')}</pre>
+          <pre className="scrolls" tabIndex={0}>
+            {Object.values(files).join('\n')}
+          </pre>
           <Button onClick={() => replace(files)}>Bring this back</Button>
         </div>
       ))}

@@ -1,4 +1,13 @@
-import { lazy, Suspense, useEffect, useEffectEvent, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import type { Subject } from '../../src/engine/measure/measure.ts';
 import type { Problem } from '../../src/engine/problem.ts';
 import type { Files } from '../../src/engine/program.ts';
@@ -44,7 +53,14 @@ export interface WorkbenchProps {
 
 const LIVE_DELAY = 500;
 
-export function Workbench({ id, files: book, output = [], children, mainButton, footer }: WorkbenchProps): ReactNode {
+export function Workbench({
+  id,
+  files: book,
+  output = [],
+  children,
+  mainButton,
+  footer,
+}: WorkbenchProps): ReactNode {
   const [entry] = Object.keys(book);
   const open = useFiles(id, book);
   const { files } = open;
@@ -68,8 +84,12 @@ export function Workbench({ id, files: book, output = [], children, mainButton, 
   };
   const run = (): void => start('Running…', running({ entry, files }));
   const stepThrough = (extra = ''): void =>
-    start('Recording…', recording({ entry, files: { ...files, [entry]: `${files[entry]}\n${extra}` } }, setRecorded));
-  const measure = (subjects?: Subject[]): void => start('Measuring…', measuring({ entry: active, files }, subjects, setMeasurement));
+    start(
+      'Recording…',
+      recording({ entry, files: { ...files, [entry]: `${files[entry]}\n${extra}` } }, setRecorded),
+    );
+  const measure = (subjects?: Subject[]): void =>
+    start('Measuring…', measuring({ entry: active, files }, subjects, setMeasurement));
   const bench: Bench = { open, start, stepThrough };
 
   const rerun = useEffectEvent(() => isLive && run());
@@ -117,30 +137,67 @@ export function Workbench({ id, files: book, output = [], children, mainButton, 
       </div>
       <div className="toolbar controls">
         {mainButton?.(bench)}
-        <Button icon="play" look={mainButton ? undefined : 'primary'} title="Run (Ctrl+Enter or ⌘+Enter)" onClick={run}>Run</Button>
+        <Button
+          icon="play"
+          look={mainButton ? undefined : 'primary'}
+          title="Run (Ctrl+Enter or ⌘+Enter)"
+          onClick={run}
+        >
+          Run
+        </Button>
         <Button icon="stop" label="Stop" disabled={!job.isBusy} onClick={job.stop} />
-        <Button icon="steps" data-opens-stepper onClick={() => stepThrough()}>Step through</Button>
-        <Button icon="chart" onClick={() => measure()}>Measure</Button>
+        <Button icon="steps" data-opens-stepper onClick={() => stepThrough()}>
+          Step through
+        </Button>
+        <Button icon="chart" onClick={() => measure()}>
+          Measure
+        </Button>
         <label className="switch" title="Run again as you type">
-          <input type="checkbox" role="switch" checked={isLive} onChange={(event) => switches.set('live', event.target.checked)} />
+          <input
+            type="checkbox"
+            role="switch"
+            checked={isLive}
+            onChange={(event) => switches.set('live', event.target.checked)}
+          />
           Live
         </label>
       </div>
-      {open.isOutdated && <p className="notice">The book’s version of this code has changed since you edited it. Your edit is kept; Reset shows the new version.</p>}
+      {open.isOutdated && (
+        <p className="notice">
+          The book’s version of this code has changed since you edited it. Your edit is kept; Reset shows the
+          new version.
+        </p>
+      )}
       {open.isEdited && <StorageWarning />}
       {recorded ? (
-        <Suspense><Stepper {...recorded} onClose={closeStepper} /></Suspense>
+        <Suspense>
+          <Stepper {...recorded} onClose={closeStepper} />
+        </Suspense>
       ) : (
-        <div className="result" data-empty={job.output.length === 0 && !job.problem && !job.status && !message ? '' : undefined}>
+        <div
+          className="result"
+          data-empty={job.output.length === 0 && !job.problem && !job.status && !message ? '' : undefined}
+        >
           <div className="result-head">
             <span aria-hidden="true">{isBookOutput ? 'Output before your edits' : 'Output'}</span>
             <span role="status">{message || job.status}</span>
           </div>
-          <Output entries={job.output} problem={job.problem} placeholder={job.status === 'Finished.' ? 'Nothing was printed.' : undefined} />
+          <Output
+            entries={job.output}
+            problem={job.problem}
+            placeholder={job.status === 'Finished.' ? 'Nothing was printed.' : undefined}
+          />
         </div>
       )}
       {measurement && !recorded && (
-        <Suspense><MeasurePanel key={measurement.functions.join()} measurement={measurement} onMeasure={measure} onClose={() => setMeasurement(undefined)} /></Suspense>
+        <Suspense>
+          <MeasurePanel
+            key={measurement.functions.join()}
+            measurement={measurement}
+            onMeasure={measure}
+            onClose={() => setMeasurement(undefined)}
+          />
+        </Suspense>
       )}
       {footer?.(bench)}
       <Versions open={open} />

@@ -14,7 +14,10 @@ export function running(workspace: Workspace): Work {
 
 export function recording(workspace: Workspace, onDone: (recording: Recording) => void): Work {
   return async (runner, options) => {
-    const trace = await runner.perform({ kind: 'trace', program: await runner.prepare(workspace, 'trace') }, options);
+    const trace = await runner.perform(
+      { kind: 'trace', program: await runner.prepare(workspace, 'trace') },
+      options,
+    );
     if (trace.steps.kind.length < 2) {
       if (trace.problem) throw new ProblemError(trace.problem);
       return 'There is nothing to step through yet. Add a line that calls your function.';
@@ -25,12 +28,24 @@ export function recording(workspace: Workspace, onDone: (recording: Recording) =
 }
 
 /** Without `chosen`, measures the open file's first function. */
-export function measuring({ entry, files }: Workspace, chosen: Subject[] | undefined, onDone: (measurement: Measurement) => void): Work {
+export function measuring(
+  { entry, files }: Workspace,
+  chosen: Subject[] | undefined,
+  onDone: (measurement: Measurement) => void,
+): Work {
   return async ({ measurableIn, prepare, perform }, options) => {
     const found = measurableIn(entry, files[entry]);
     const [name] = found.functions;
-    const firstParameter = new RegExp(`\\b${name}\\b[^(\\n]*\\(\\s*\\w+\\s*:\\s*(number|string)\\s*[,)=]`).exec(files[entry])?.[1];
-    const input = found.hasInput ? 'own' : firstParameter === 'number' ? 'number' : firstParameter ? 'text' : 'random';
+    const firstParameter = new RegExp(
+      `\\b${name}\\b[^(\\n]*\\(\\s*\\w+\\s*:\\s*(number|string)\\s*[,)=]`,
+    ).exec(files[entry])?.[1];
+    const input = found.hasInput
+      ? 'own'
+      : firstParameter === 'number'
+        ? 'number'
+        : firstParameter
+          ? 'text'
+          : 'random';
     const subjects: Subject[] = chosen ?? (name ? [{ name, input }] : []);
     const program = await prepare({ entry, files: { ...files, [entry]: found.source } }, 'count');
     onDone({ ...found, subjects, series: await perform({ kind: 'measure', program, subjects }, options) });

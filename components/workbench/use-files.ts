@@ -26,7 +26,8 @@ export function useFiles(id: string, book: Files): OpenFiles {
     otherVersions: edit?.others ?? [],
     change(path, code) {
       const saved = edits.get(id);
-      if (code !== (saved?.files[path] ?? book[path])) edits.set(id, editedWith(saved, { [path]: code }, book, Date.now()));
+      if (code !== (saved?.files[path] ?? book[path]))
+        edits.set(id, editedWith(saved, { [path]: code }, book, Date.now()));
     },
     replace: (edited) => edits.set(id, replacedBy(edits.get(id), edited, book, Date.now())),
   };

@@ -25,7 +25,9 @@ export type Work = (runner: Runner, options: JobOptions) => Promise<string>;
 const OUTPUT_INTERVAL = 60;
 
 /** One job at a time: starting another stops the one before. */
-export function useJob(initial: JobState): JobState & { start(status: string, work: Work): void; stop(): void; clear(): void } {
+export function useJob(
+  initial: JobState,
+): JobState & { start(status: string, work: Work): void; stop(): void; clear(): void } {
   const [state, setState] = useState(initial);
   const current = useRef<AbortController>(undefined);
   useEffect(() => () => current.current?.abort(), []);
@@ -47,12 +49,24 @@ export function useJob(initial: JobState): JobState & { start(status: string, wo
     };
     showProgress();
     try {
-      show({ status: await work(loaded ?? (await loadRunner()), { onOutput, signal: controller.signal }), isBusy: false });
+      show({
+        status: await work(loaded ?? (await loadRunner()), { onOutput, signal: controller.signal }),
+        isBusy: false,
+      });
     } catch (error) {
       const problem: Problem =
-        error instanceof ProblemError ? error.problem : { kind: 'error', message: `The runner could not start. Check your connection and reload. (${String(error)})` };
+        error instanceof ProblemError
+          ? error.problem
+          : {
+              kind: 'error',
+              message: `The runner could not start. Check your connection and reload. (${String(error)})`,
+            };
       const wasStopped = controller.signal.aborted;
-      show({ status: wasStopped ? 'Stopped.' : 'Ended with an error.', isBusy: false, problem: wasStopped ? undefined : problem });
+      show({
+        status: wasStopped ? 'Stopped.' : 'Ended with an error.',
+        isBusy: false,
+        problem: wasStopped ? undefined : problem,
+      });
     }
   };
 

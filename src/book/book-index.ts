@@ -21,7 +21,10 @@ export function indexOf({ chapters }: Book, base: string): BookIndex {
   };
 }
 
-function sectionEntry({ id, title, number, summary, needs, prose, items }: Section, url: string): SectionEntry {
+function sectionEntry(
+  { id, title, number, summary, needs, prose, items }: Section,
+  url: string,
+): SectionEntry {
   const entry = (item: Item): Entry => ({ id: item.id, title: item.title, url: `${url}#${item.anchor}` });
   const ofKind = (kind: Item['kind']): Entry[] => items.filter((item) => item.kind === kind).map(entry);
   const [examples, figures] = [ofKind('example'), ofKind('figure')];
@@ -37,7 +40,14 @@ function sectionEntry({ id, title, number, summary, needs, prose, items }: Secti
     examples,
     figures,
     exercises: items.flatMap((item) =>
-      item.kind === 'exercise' ? { ...entry(item), minutes: MINUTES[item.difficulty], difficulty: item.difficulty, techniques: item.techniques } : [],
+      item.kind === 'exercise'
+        ? {
+            ...entry(item),
+            minutes: MINUTES[item.difficulty],
+            difficulty: item.difficulty,
+            techniques: item.techniques,
+          }
+        : [],
     ),
     questions: ofKind('question').map((question) => ({ ...question, minutes: MINUTES.question })),
   };

@@ -1,6 +1,6 @@
-import { contents } from '../../content/contents.ts';
 import { checkBook } from './check-book.ts';
 import { readSharedModule, type SharedModule } from './library.ts';
+import { outline, selectedChapters } from './outline.ts';
 import { readPage, type Page } from './page.ts';
 
 export interface Section extends Page {
@@ -23,33 +23,27 @@ export interface Book {
 /** Two pages at a time keep two cores busy. */
 const LANES = 2;
 
-/** `STEPWISE_CHAPTERS=arrays,searching` limits the build and the tests to those. */
-export function isSelected(chapter: string): boolean {
-  return process.env.STEPWISE_CHAPTERS?.split(',').includes(chapter) ?? true;
-}
-
-export const outline = contents
-  .flatMap(({ title, chapters }) => Object.entries(chapters).map(([id, names]) => ({ id, part: title, sections: names.map((name) => `${id}/${name}`) })))
-  .map((chapter, index) => ({ ...chapter, number: index + 1 }));
-
 /** Reads the whole book, runs its code and checks it. */
 export async function readBook(): Promise<Book> {
   const library = readSharedModule();
-  const selected = outline.filter(({ id }) => isSelected(id));
-  const waiting = selected.flatMap(({ id, sections }) => [id, ...sections]);
+  const waiting = selectedChapters.flatMap(({ id, sections }) => [id, ...sections]);
   const read = new Map<string, Page>();
   const lane = async (): Promise<void> => {
     for (let id = waiting.shift(); id; id = waiting.shift()) read.set(id, await readPage(id, library));
   };
   await Promise.all(Array.from({ length: LANES }, lane));
   const page = (id: string): Page => read.get(id) as Page;
-  const chapters = selected.map(({ id, part, number, sections }) => ({
+  const chapters = selectedChapters.map(({ id, part, number, sections }) => ({
     ...page(id),
     part,
     number,
     sections: sections.map((section, index) => ({ ...page(section), number: `${number}.${index + 1}` })),
   }));
   const pages = chapters.flatMap((chapter) => [chapter, ...chapter.sections]);
-  checkBook(pages, library, outline.flatMap(({ id, sections }) => [id, ...sections]));
+  checkBook(
+    pages,
+    library,
+    outline.flatMap(({ id, sections }) => [id, ...sections]),
+  );
   return { library, chapters, pages };
 }

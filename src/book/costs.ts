@@ -17,9 +17,18 @@ const TAG = /^@(time|space) O\((.+?)\)(?: (\w+))?(, derived)?(?:: (.+))?$/;
 export function claimsOf({ name, tags }: Declaration): Claim[] {
   return tags.map((tag) => {
     const match = TAG.exec(tag);
-    if (!match) throw new Error(`${name} has the tag "${tag}". Write it like "@time O(n) worst: the target is absent".`);
+    if (!match)
+      throw new Error(
+        `${name} has the tag "${tag}". Write it like "@time O(n) worst: the target is absent".`,
+      );
     const [, resource, bound, caseName = 'worst', derived, when = ''] = match;
-    return { resource: resource as Claim['resource'], bound, case: caseName, when, isDerived: derived !== undefined };
+    return {
+      resource: resource as Claim['resource'],
+      bound,
+      case: caseName,
+      when,
+      isDerived: derived !== undefined,
+    };
   });
 }
 
@@ -29,7 +38,8 @@ const factorial = (n: number): number => (n <= 1 ? 1 : n * factorial(n - 1));
 /** The value of a bound such as `(V + E) log V`, `rows × columns`, `2ⁿ` or `b^d`. */
 export function valueOfBound(bound: string, sizes: Record<string, number>): number {
   const tokens: string[] = bound.match(TOKEN) ?? [];
-  const take = (...wanted: string[]): string | undefined => (wanted.includes(tokens[0]) ? tokens.shift() : undefined);
+  const take = (...wanted: string[]): string | undefined =>
+    wanted.includes(tokens[0]) ? tokens.shift() : undefined;
   const sum = (): number => {
     const value = product();
     const sign = take('+', '-', '−');
@@ -62,7 +72,8 @@ export function valueOfBound(bound: string, sizes: Record<string, number>): numb
     }
     const token = tokens.shift() ?? '';
     const value = /^\d/.test(token) ? Number(token) : sizes[token];
-    if (value === undefined) throw new Error(`O(${bound}) uses ${token}, but the input gives no size for it.`);
+    if (value === undefined)
+      throw new Error(`O(${bound}) uses ${token}, but the input gives no size for it.`);
     return value;
   };
   return sum();

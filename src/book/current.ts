@@ -6,7 +6,9 @@ import { anchorOf, type Item } from './items.ts';
 let cached: { stamp: number; book: Promise<Book> } | undefined;
 
 function lastChange(): number {
-  const paths = ['content', 'src/dsa'].flatMap((folder) => filesUnder(folder).map((path) => `${folder}/${path}`));
+  const paths = ['content', 'src/dsa'].flatMap((folder) =>
+    filesUnder(folder).map((path) => `${folder}/${path}`),
+  );
   return Math.max(...paths.map((path) => statSync(path).mtimeMs));
 }
 

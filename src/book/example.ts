@@ -28,7 +28,10 @@ export function tabsOf(entry: string, source: string, library: Library): Files {
 export async function outputOf(source: string, library: Library, entry = 'main.ts'): Promise<OutputEntry[]> {
   const output: OutputEntry[] = [];
   const program = compile({ entry, files: { [entry]: source } }, library, 'run');
-  await performInNode({ kind: 'run', program }, { onOutput: (each) => output.push(each), watchdogMilliseconds: BUILD_WATCHDOG });
+  await performInNode(
+    { kind: 'run', program },
+    { onOutput: (each) => output.push(each), watchdogMilliseconds: BUILD_WATCHDOG },
+  );
   return output;
 }
 

@@ -45,29 +45,52 @@ export async function readExercise(folder: string, library: SharedModule): Promi
   });
 }
 
-async function readPrompt(source: string, library: SharedModule): Promise<Omit<Exercise, keyof Checkable | 'kind' | 'starter' | 'briefing'>> {
+async function readPrompt(
+  source: string,
+  library: SharedModule,
+): Promise<Omit<Exercise, keyof Checkable | 'kind' | 'starter' | 'briefing'>> {
   const { data, body } = splitFrontMatter(source);
   const details = validated(frontMatter, data);
   const [prompt, ...parts] = body.split(/^## (?=Hint\b|Solution\b)/m);
   const under = (heading: string): string[] =>
-    parts.filter((part) => part.startsWith(heading)).map((part) => renderMarkdown(part.slice(part.indexOf('\n'))));
+    parts
+      .filter((part) => part.startsWith(heading))
+      .map((part) => renderMarkdown(part.slice(part.indexOf('\n'))));
   const [hintsHtml, [explanationHtml]] = [under('Hint'), under('Solution')];
   if (hintsHtml.length < 2 || hintsHtml.length > 3 || !explanationHtml) {
     throw new Error('After the prompt come two or three "## Hint" parts and one "## Solution".');
   }
   const { file, code } = findDeclaration(library, details.solution);
   const helpers = library.declarations.filter(
-    (each) => each.file === file && each.kind === 'private' && !each.name.includes('.') && new RegExp(`\\b${each.name}\\b`).test(code),
+    (each) =>
+      each.file === file &&
+      each.kind === 'private' &&
+      !each.name.includes('.') &&
+      new RegExp(`\\b${each.name}\\b`).test(code),
   );
   const solutionCode = [code, ...helpers.map((each) => each.code)].join('\n\n');
-  return { ...details, promptHtml: renderMarkdown(prompt), hintsHtml, explanationHtml, solutionCode, solutionHtml: await highlight(solutionCode) };
+  return {
+    ...details,
+    promptHtml: renderMarkdown(prompt),
+    hintsHtml,
+    explanationHtml,
+    solutionCode,
+    solutionHtml: await highlight(solutionCode),
+  };
 }
 
 function importsOfStarter(starter: string, name: string, library: SharedModule): Checkable['allowed'] {
-  if (!instrument(ATTEMPT_FILE, starter, 'plain').exports.has(name)) throw new Error(`The starter must export ${name}.`);
+  if (!instrument(ATTEMPT_FILE, starter, 'plain').exports.has(name))
+    throw new Error(`The starter must export ${name}.`);
   // From the text, because an import that the starter does not use yet is dropped in compiling.
-  const words = [...starter.matchAll(/^import \{([^}]*)\}/gm)].flatMap(([, names]) => names.match(/\w+/g) ?? []);
+  const words = [...starter.matchAll(/^import \{([^}]*)\}/gm)].flatMap(
+    ([, names]) => names.match(/\w+/g) ?? [],
+  );
   const names = words.filter((word) => Object.hasOwn(library.exports, word));
-  const { [ATTEMPT_FILE]: _, ...files } = tabsOf(ATTEMPT_FILE, `export { ${names.join()} } from 'stepwise-dsa';`, library);
+  const { [ATTEMPT_FILE]: _, ...files } = tabsOf(
+    ATTEMPT_FILE,
+    `export { ${names.join()} } from 'stepwise-dsa';`,
+    library,
+  );
   return { files, exports: Object.fromEntries(names.map((each) => [each, library.exports[each]])) };
 }

@@ -26,7 +26,9 @@ export function readText(path: string): string {
 
 export function filesUnder(folder: string): string[] {
   if (!existsSync(folder)) return [];
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((path) => path.replaceAll('\\', '/')).sort();
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((path) => path.replaceAll('\\', '/'))
+    .sort();
 }
 
 export function validated<S extends v.GenericSchema>(schema: S, value: unknown): v.InferOutput<S> {

@@ -44,15 +44,27 @@ export type Item<C extends Content = Content> = C & {
 
 export const ITEM_COMPONENTS = ['Example', 'Exercise', 'Figure', 'Diagram', 'Growth', ...QUESTION_COMPONENTS];
 
-const nameSchema = v.pipe(v.string(), v.regex(/^[a-z]+(-[a-z]+)*$/, 'An id is lowercase words joined by hyphens, with no digits'));
+const nameSchema = v.pipe(
+  v.string(),
+  v.regex(/^[a-z]+(-[a-z]+)*$/, 'An id is lowercase words joined by hyphens, with no digits'),
+);
 
 export function anchorOf({ component, props }: Pick<Tag, 'component' | 'props'>): string {
   const isPicture = ['Figure', 'Diagram', 'Growth'].includes(component);
-  const prefix = isPicture ? 'figure' : QUESTION_COMPONENTS.includes(component) ? 'question' : component.toLowerCase();
+  const prefix = isPicture
+    ? 'figure'
+    : QUESTION_COMPONENTS.includes(component)
+      ? 'question'
+      : component.toLowerCase();
   return `${prefix}-${validated(nameSchema, props.id ?? props.file ?? props.name)}`;
 }
 
-export async function readItem(tag: Tag, pageTags: Tag[], chapter: string, library: SharedModule): Promise<Item> {
+export async function readItem(
+  tag: Tag,
+  pageTags: Tag[],
+  chapter: string,
+  library: SharedModule,
+): Promise<Item> {
   const anchor = anchorOf(tag);
   const address = { id: `${chapter}/${anchor}`, anchor };
   if (tag.component === 'Exercise') {
@@ -74,27 +86,43 @@ export async function readExample(path: string, library: SharedModule, varies = 
   return { kind: 'example', files: tabsOf(entry, source, library), output, varies };
 }
 
-async function contentOf(tag: Tag, pageTags: Tag[], chapter: string, library: SharedModule): Promise<Content> {
+async function contentOf(
+  tag: Tag,
+  pageTags: Tag[],
+  chapter: string,
+  library: SharedModule,
+): Promise<Content> {
   const { id: _id, title: _title, ...props } = tag.props;
   const examplePath = (file: string): string => `content/${chapter}/examples/${file}.ts`;
   switch (tag.component) {
     case 'Example': {
-      const { file, varies } = validated(v.strictObject({ file: v.string(), varies: v.optional(v.boolean()) }), props);
+      const { file, varies } = validated(
+        v.strictObject({ file: v.string(), varies: v.optional(v.boolean()) }),
+        props,
+      );
       return readExample(examplePath(file), library, varies);
     }
     case 'Figure': {
       const figure = figureOf(tag, library);
-      if (verifyFigure(figure).length < 2) throw new Error('A figure needs two frames or more. For one, use <Diagram>.');
+      if (verifyFigure(figure).length < 2)
+        throw new Error('A figure needs two frames or more. For one, use <Diagram>.');
       return { kind: 'figure', figure };
     }
     case 'Diagram': {
       const { caption, ...spec } = validated(diagramSchema, props);
-      const figure = compileFigure(validated(figureSchema, { ...spec, run: ';', start: caption, moments: [] }), library);
+      const figure = compileFigure(
+        validated(figureSchema, { ...spec, run: ';', start: caption, moments: [] }),
+        library,
+      );
       verifyFigure(figure);
       return { kind: 'diagram', figure };
     }
     case 'Growth': {
-      const schema = v.strictObject({ example: v.string(), caption: v.string(), of: v.optional(v.picklist(['time', 'space']), 'time') });
+      const schema = v.strictObject({
+        example: v.string(),
+        caption: v.string(),
+        of: v.optional(v.picklist(['time', 'space']), 'time'),
+      });
       const { example, caption, of } = validated(schema, props);
       const series = await measureExample(readText(examplePath(example)), library);
       return { kind: 'growth', series, caption, resource: of };
@@ -112,10 +140,14 @@ async function contentOf(tag: Tag, pageTags: Tag[], chapter: string, library: Sh
 
 async function measureExample(source: string, library: SharedModule): Promise<Series[]> {
   const { functions, hasInput } = measurableIn('main.ts', source);
-  if (!hasInput || functions.length === 0) throw new Error('The example must export input(n) and the functions to measure.');
+  if (!hasInput || functions.length === 0)
+    throw new Error('The example must export input(n) and the functions to measure.');
   const program = compile({ entry: 'main.ts', files: { 'main.ts': source } }, library, 'count');
   const subjects = functions.map((name) => ({ name, input: 'own' as const }));
-  const series = await performInNode({ kind: 'measure', program, subjects }, { watchdogMilliseconds: 120_000 });
+  const series = await performInNode(
+    { kind: 'measure', program, subjects },
+    { watchdogMilliseconds: 120_000 },
+  );
   const broken = series.find(({ points }) => points.length < 4);
   if (broken) throw new Error(`${broken.label} could not be measured: ${broken.cutBy?.message}`);
   return series.map((each, index) => ({ ...each, label: functions[index] }));

@@ -21,8 +21,12 @@ export interface SharedModule extends Library {
 }
 
 export function readSharedModule(): SharedModule {
-  const paths = filesUnder(`src/${LIBRARY_FOLDER}`).filter((path) => path.endsWith('.ts') && !/(^|\/)index\.ts$/.test(path));
-  const files = Object.fromEntries(paths.map((path) => [LIBRARY_FOLDER + path, readText(`src/${LIBRARY_FOLDER}${path}`)]));
+  const paths = filesUnder(`src/${LIBRARY_FOLDER}`).filter(
+    (path) => path.endsWith('.ts') && !/(^|\/)index\.ts$/.test(path),
+  );
+  const files = Object.fromEntries(
+    paths.map((path) => [LIBRARY_FOLDER + path, readText(`src/${LIBRARY_FOLDER}${path}`)]),
+  );
   const declarations = Object.entries(files).flatMap(([file, source]) => declarationsIn(file, source));
   const values = declarations.filter(({ kind }) => ['function', 'class', 'constant'].includes(kind));
   return { files, declarations, exports: Object.fromEntries(values.map(({ name, file }) => [name, file])) };
@@ -44,25 +48,60 @@ function declarationsIn(file: string, source: string): Declaration[] {
   const declare = (node: ts.Node, name: string, kind: Declaration['kind']): Declaration => {
     const start = node.getStart(tree, true);
     const indent = new RegExp(`^ {0,${start - source.lastIndexOf('\n', start) - 1}}`, 'gm');
-    const comment = source.slice(start, node.getStart()).replace(/^\s*\/\*\*|\*\/\s*$/g, '').replace(/^\s*\* ?/gm, '');
-    const [summary, ...tags] = comment.split(/\s(?=@time|@space)/).map((part) => part.replace(/\s+/g, ' ').trim());
-    const bodyStart = 'body' in node && node.body ? (node.body as ts.Node).getStart() : ts.isClassDeclaration(node) ? node.members.pos - 1 : node.end;
-    const code = source.slice(start, node.end).replace(/(\n *\*)?\n *\* @(?:time|space).*?(?=\n *\*\/)/gs, '').replace(/\/\*\*\n *\* (.{1,71})\n *\*\//g, '/** $1 */');
-    const signature = source.slice(node.getStart(), bodyStart).replace(/^export /, '').trim();
-    return { name, kind, file, summary, tags, code: code.replace(indent, ''), signature: signature.replace(indent, '') };
+    const comment = source
+      .slice(start, node.getStart())
+      .replace(/^\s*\/\*\*|\*\/\s*$/g, '')
+      .replace(/^\s*\* ?/gm, '');
+    const [summary, ...tags] = comment
+      .split(/\s(?=@time|@space)/)
+      .map((part) => part.replace(/\s+/g, ' ').trim());
+    const bodyStart =
+      'body' in node && node.body
+        ? (node.body as ts.Node).getStart()
+        : ts.isClassDeclaration(node)
+          ? node.members.pos - 1
+          : node.end;
+    const code = source
+      .slice(start, node.end)
+      .replace(/(\n *\*)?\n *\* @(?:time|space).*?(?=\n *\*\/)/gs, '')
+      .replace(/\/\*\*\n *\* (.{1,71})\n *\*\//g, '/** $1 */');
+    const signature = source
+      .slice(node.getStart(), bodyStart)
+      .replace(/^export /, '')
+      .trim();
+    return {
+      name,
+      kind,
+      file,
+      summary,
+      tags,
+      code: code.replace(indent, ''),
+      signature: signature.replace(indent, ''),
+    };
   };
   return tree.statements.flatMap((node): Declaration[] => {
-    const isExported = ts.canHaveModifiers(node) && ts.getModifiers(node)?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
-    const add = (name: string, kind: Declaration['kind']): Declaration => declare(node, name, isExported ? kind : 'private');
+    const isExported =
+      ts.canHaveModifiers(node) &&
+      ts.getModifiers(node)?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+    const add = (name: string, kind: Declaration['kind']): Declaration =>
+      declare(node, name, isExported ? kind : 'private');
     if (ts.isFunctionDeclaration(node) && node.name) return [add(node.name.text, 'function')];
-    if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return [add(node.name.text, 'type')];
-    if (ts.isVariableStatement(node)) return [add(node.declarationList.declarations[0].name.getText(), 'constant')];
+    if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
+      return [add(node.name.text, 'type')];
+    if (ts.isVariableStatement(node))
+      return [add(node.declarationList.declarations[0].name.getText(), 'constant')];
     if (!ts.isClassDeclaration(node) || !node.name) return [];
     const owner = node.name.text;
-    const members = node.members.filter((member) => ts.isFunctionLike(member)).map((member) => {
-      const name = member.name?.getText().replace('[Symbol.iterator]', 'iterator') ?? 'constructor';
-      return declare(member, `${owner}.${name}`, isExported && !name.startsWith('#') ? 'member' : 'private');
-    });
+    const members = node.members
+      .filter((member) => ts.isFunctionLike(member))
+      .map((member) => {
+        const name = member.name?.getText().replace('[Symbol.iterator]', 'iterator') ?? 'constructor';
+        return declare(
+          member,
+          `${owner}.${name}`,
+          isExported && !name.startsWith('#') ? 'member' : 'private',
+        );
+      });
     return [add(owner, 'class'), ...members];
   });
 }

@@ -37,9 +37,29 @@ export interface TaskEntry extends Entry {
 export const DIFFICULTIES = ['warm-up', 'medium', 'hard'] as const;
 
 export const TECHNIQUES = [
-  'scanning', 'binary search', 'sorting', 'hashing', 'stack', 'queue', 'recursion', 'divide and conquer', 'linked list',
-  'tree', 'heap', 'graph search', 'two pointers', 'sliding window', 'prefix sums', 'dynamic programming', 'greedy',
-  'bit manipulation', 'math', 'matrix', 'randomness', 'trie', 'design',
+  'scanning',
+  'binary search',
+  'sorting',
+  'hashing',
+  'stack',
+  'queue',
+  'recursion',
+  'divide and conquer',
+  'linked list',
+  'tree',
+  'heap',
+  'graph search',
+  'two pointers',
+  'sliding window',
+  'prefix sums',
+  'dynamic programming',
+  'greedy',
+  'bit manipulation',
+  'math',
+  'matrix',
+  'randomness',
+  'trie',
+  'design',
 ] as const;
 
 export interface ExerciseEntry extends TaskEntry {

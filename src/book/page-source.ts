@@ -43,16 +43,24 @@ export function parsePage(text: string): PageSource {
     if (node.type === 'heading') page.headings.push(toString(node));
     if (node.type === 'paragraph') page.prose += `${toString(node).replace(/\s+/g, ' ')}\n`;
     if (node.type === 'mdxTextExpression' || node.type === 'mdxFlowExpression') {
-      throw new Error(`line ${line}: MDX reads {${node.value}} as code. Put it in backticks, or use <Value>.`);
+      throw new Error(
+        `line ${line}: MDX reads {${node.value}} as code. Put it in backticks, or use <Value>.`,
+      );
     }
-    if ((node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') && /^[A-Z]/.test(node.name ?? '')) {
+    if (
+      (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') &&
+      /^[A-Z]/.test(node.name ?? '')
+    ) {
       page.tags.push({ component: node.name ?? '', props: propsOf(node, body), text: toString(node), line });
     }
   });
   return page;
 }
 
-function propsOf({ attributes }: MdxJsxFlowElement | MdxJsxTextElement, body: string): Record<string, unknown> {
+function propsOf(
+  { attributes }: MdxJsxFlowElement | MdxJsxTextElement,
+  body: string,
+): Record<string, unknown> {
   const props: Record<string, unknown> = {};
   for (const attribute of attributes) {
     if (attribute.type !== 'mdxJsxAttribute') continue;
@@ -60,7 +68,9 @@ function propsOf({ attributes }: MdxJsxFlowElement | MdxJsxTextElement, body: st
     // From the raw text, because the parser strips the indentation of code in it.
     const raw = body.slice(position?.start.offset, position?.end.offset);
     const isExpression = typeof value === 'object' && value !== null;
-    props[name] = isExpression ? new Function(`return (${raw.slice(raw.indexOf('{') + 1, -1)})`)() : (value ?? true);
+    props[name] = isExpression
+      ? new Function(`return (${raw.slice(raw.indexOf('{') + 1, -1)})`)()
+      : (value ?? true);
   }
   return props;
 }

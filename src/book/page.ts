@@ -23,11 +23,22 @@ export interface Page extends v.InferOutput<typeof frontMatterSchema>, Omit<Page
   items: Item[];
 }
 
-const OTHER_COMPONENTS = ['Listing', 'CostTable', 'Table', 'Value', 'Term', 'Aside', 'PracticeRound', 'Worksheet'];
+const OTHER_COMPONENTS = [
+  'Listing',
+  'CostTable',
+  'Table',
+  'Value',
+  'Term',
+  'Aside',
+  'PracticeRound',
+  'Worksheet',
+];
 
 /** The names that a `<Listing>` or a `<CostTable>` gives, separated by spaces. */
 export function namesOf(props: Tag['props']): string[] {
-  return validated(v.string(), props.name ?? props.of).trim().split(/[\s,]+/);
+  return validated(v.string(), props.name ?? props.of)
+    .trim()
+    .split(/[\s,]+/);
 }
 
 /** Reads a page, runs everything on it, and throws if anything is wrong. */
@@ -39,7 +50,8 @@ export function readPage(id: string, library: SharedModule): Promise<Page> {
     const items: Item[] = [];
     for (const tag of source.tags) {
       await blaming(`${file}:${tag.line}`, async () => {
-        if (ITEM_COMPONENTS.includes(tag.component)) items.push(await readItem(tag, source.tags, chapter, library));
+        if (ITEM_COMPONENTS.includes(tag.component))
+          items.push(await readItem(tag, source.tags, chapter, library));
         else checkTag(tag, library);
       }).catch((error: BookError) => {
         throw error.message.startsWith(file) ? error : new BookError(`${file}:${tag.line}`, error.message);
@@ -60,7 +72,10 @@ function checkTag({ component, props }: Tag, library: SharedModule): void {
   }
   if (component === 'Value') valueOf(validated(v.string(), props.of), library);
   if (component === 'Table') {
-    const { head, rows } = validated(v.strictObject({ caption: v.string(), head: v.array(v.string()), rows: v.string() }), props);
+    const { head, rows } = validated(
+      v.strictObject({ caption: v.string(), head: v.array(v.string()), rows: v.string() }),
+      props,
+    );
     validated(v.array(v.pipe(v.array(v.unknown()), v.length(head.length))), valueOf(rows, library));
   }
 }

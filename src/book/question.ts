@@ -20,12 +20,25 @@ const schemas = {
     code: v.optional(v.string()),
     options: v.pipe(
       v.array(v.strictObject({ text: v.string(), why: v.string(), correct: v.optional(v.boolean(), false) })),
-      v.check((options) => options.length > 1 && options.filter(({ correct }) => correct).length === 1, 'Exactly one of several options must be correct'),
+      v.check(
+        (options) => options.length > 1 && options.filter(({ correct }) => correct).length === 1,
+        'Exactly one of several options must be correct',
+      ),
     ),
   }),
-  Predict: v.strictObject({ ...explained, prompt: v.optional(prompt, 'What does this print?'), code: v.string() }),
+  Predict: v.strictObject({
+    ...explained,
+    prompt: v.optional(prompt, 'What does this print?'),
+    code: v.string(),
+  }),
   Order: v.strictObject({ ...explained, code: v.string(), test: v.string() }),
-  WhatNext: v.strictObject({ ...explained, figure: v.string(), step: v.number(), answer: v.string(), input: v.optional(v.record(v.string(), v.unknown())) }),
+  WhatNext: v.strictObject({
+    ...explained,
+    figure: v.string(),
+    step: v.number(),
+    answer: v.string(),
+    input: v.optional(v.record(v.string(), v.unknown())),
+  }),
 };
 
 export const QUESTION_COMPONENTS = Object.keys(schemas);
@@ -54,7 +67,12 @@ export async function readQuestion(
       kind: 'choice',
       promptHtml: renderMarkdown(given.prompt),
       codeHtml: given.code && (await highlight(dedent(given.code))),
-      options: options.map(({ text, why, correct }) => ({ text, html: renderInline(text), whyHtml: renderInline(why), correct })),
+      options: options.map(({ text, why, correct }) => ({
+        text,
+        html: renderInline(text),
+        whyHtml: renderInline(why),
+        correct,
+      })),
     };
   }
   if (component === 'Predict') {
@@ -67,11 +85,16 @@ export async function readQuestion(
   if (component === 'Order') {
     const given = validated(schemas.Order, props);
     const [solution, test] = [dedent(given.code), dedent(given.test)];
-    const run = async (code: string): Promise<string> => printedText(await outputOf(orderProgram(code, test), { files: {}, exports: {} }));
+    const run = async (code: string): Promise<string> =>
+      printedText(await outputOf(orderProgram(code, test), { files: {}, exports: {} }));
     const key = await run(solution);
-    const inOrder = solution.split('\n').map((line) => line.trim()).filter(Boolean);
+    const inOrder = solution
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean);
     const lines = new Random(solution.length).shuffled(inOrder);
-    if (key === '' || lines.join() === inOrder.join()) throw new Error('The test must print, and there must be lines to shuffle.');
+    if (key === '' || lines.join() === inOrder.join())
+      throw new Error('The test must print, and there must be lines to shuffle.');
     return { kind: 'order', ...texts(given), lines, test, key, solution: inOrder };
   }
   const given = validated(schemas.WhatNext, props);
@@ -79,8 +102,16 @@ export async function readQuestion(
   const input = { ...figure.input, ...given.input };
   let key: string | undefined;
   let index = 0;
-  const wide = play(figure, { width: WIDE, input, onFrame: (variables) => void (index++ === given.step && (key = textOf(evaluate(given.answer, variables), 80))) });
-  if (!key || given.step < 1) throw new Error(`The figure has ${wide.length} steps, and no value of ${given.answer} after step ${given.step}.`);
+  const wide = play(figure, {
+    width: WIDE,
+    input,
+    onFrame: (variables) =>
+      void (index++ === given.step && (key = textOf(evaluate(given.answer, variables), 80))),
+  });
+  if (!key || given.step < 1)
+    throw new Error(
+      `The figure has ${wide.length} steps, and no value of ${given.answer} after step ${given.step}.`,
+    );
   const narrow = play(figure, { width: NARROW, input });
   const around = <T>(frames: T[]): T[] => frames.slice(given.step - 1, given.step + 1);
   return { kind: 'next', ...texts(given), frames: { wide: around(wide), narrow: around(narrow) }, key };

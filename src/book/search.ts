@@ -14,7 +14,11 @@ export interface SearchDocument {
 const SEARCH_FIELDS = ['title', 'keywords', 'headings', 'summary', 'prose'];
 const BOOSTS = { title: 6, keywords: 5, headings: 2, summary: 2 };
 
-const simplified = (text: string): string => text.toLowerCase().replace(/\^2/g, '²').replace(/[^\p{L}\p{N}]+/gu, '');
+const simplified = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/\^2/g, '²')
+    .replace(/[^\p{L}\p{N}]+/gu, '');
 
 /** A page that lists the whole query among its keywords comes first. */
 export function createSearch(documents: SearchDocument[]): (query: string) => SearchDocument[] {
@@ -23,10 +27,18 @@ export function createSearch(documents: SearchDocument[]): (query: string) => Se
   const byId = new Map(documents.map((document) => [document.id, document]));
   return (query) => {
     const wanted = simplified(query);
-    const exact = documents.filter(({ title, keywords }) => [title, ...keywords].some((each) => simplified(each) === wanted));
-    const found = index.search(query, { boost: BOOSTS, combineWith: 'AND', prefix: (term) => term.length > 2, fuzzy: (term) => term.length > 5 && 0.2 });
+    const exact = documents.filter(({ title, keywords }) =>
+      [title, ...keywords].some((each) => simplified(each) === wanted),
+    );
+    const found = index.search(query, {
+      boost: BOOSTS,
+      combineWith: 'AND',
+      prefix: (term) => term.length > 2,
+      fuzzy: (term) => term.length > 5 && 0.2,
+    });
     const ranked = found.flatMap(({ id }) => byId.get(id) ?? []);
-    const rank = (document: SearchDocument): number => (ranked.includes(document) ? ranked.indexOf(document) : ranked.length);
+    const rank = (document: SearchDocument): number =>
+      ranked.includes(document) ? ranked.indexOf(document) : ranked.length;
     return [...new Set([...exact.sort((a, b) => rank(a) - rank(b)), ...ranked])];
   };
 }

@@ -43,20 +43,34 @@ const ELIDED = -1;
 function visibleIndexes(recorded: number, length: number, focus: number[]): number[] {
   const all = Array.from({ length: recorded }, (_, index) => index);
   const centers = [1, recorded - 2, ...focus.slice(0, 6)];
-  const kept = recorded <= MOST_CELLS ? all : all.filter((index) => centers.some((center) => Math.abs(index - center) <= 2));
-  const withGaps = kept.flatMap((index, at) => (at > 0 && index > kept[at - 1] + 1 ? [ELIDED, index] : [index]));
+  const kept =
+    recorded <= MOST_CELLS
+      ? all
+      : all.filter((index) => centers.some((center) => Math.abs(index - center) <= 2));
+  const withGaps = kept.flatMap((index, at) =>
+    at > 0 && index > kept[at - 1] + 1 ? [ELIDED, index] : [index],
+  );
   return length > recorded ? [...withGaps, ELIDED] : withGaps;
 }
 
 export function drawArray(items: unknown[], sheet: Sheet, options: ArrayOptions = {}): Shape[] {
   const { regions = [], labels, arrows = [], water = [], length = items.length } = options;
-  const pointers = sheet.pointers.filter((each): each is { name: string; target: number } => Number.isInteger(each.target));
+  const pointers = sheet.pointers.filter((each): each is { name: string; target: number } =>
+    Number.isInteger(each.target),
+  );
   const bars = options.bars && items.length > 0 && items.every(Number.isFinite);
   if (bars && items.length > sheet.width / 12) return drawSkyline(items as number[], sheet, pointers);
-  const indexes = visibleIndexes(items.length, length, [...pointers.map(({ target }) => target), ...(options.focus ?? [])]);
-  const labelOf = (index: number): string => (labels === false ? '' : labels ? textOf(labels[index]) : String(index));
+  const indexes = visibleIndexes(items.length, length, [
+    ...pointers.map(({ target }) => target),
+    ...(options.focus ?? []),
+  ]);
+  const labelOf = (index: number): string =>
+    labels === false ? '' : labels ? textOf(labels[index]) : String(index);
   const needed = Math.max(
-    widthFor(indexes.map((index) => textOf(items[index])), 22),
+    widthFor(
+      indexes.map((index) => textOf(items[index])),
+      22,
+    ),
     ...indexes.map((index) => labelWidth(labelOf(index))),
   );
   const fitting = Math.floor((sheet.width - 24) / Math.max(indexes.length, 1)) - GAP;
@@ -85,12 +99,42 @@ export function drawArray(items: unknown[], sheet: Sheet, options: ArrayOptions 
     if (index === ELIDED) return [{ kind: 'label', key: `gap ${slot}`, role: 'note', text: '…', x, y }];
     const text = textOf(items[index]);
     const wash = regions.findLast(({ from, to, tone }) => tone && from <= index && index <= to)?.tone;
-    const box = { kind: 'box', key: `cell ${index}`, x, width: cellWidth, text, tone: sheet.marks.get(index), wash, isSlot: true } as const;
-    const label: Shape = { kind: 'label', key: `index ${index}`, role: 'index', text: labelOf(index), x, y: y - 29 };
+    const box = {
+      kind: 'box',
+      key: `cell ${index}`,
+      x,
+      width: cellWidth,
+      text,
+      tone: sheet.marks.get(index),
+      wash,
+      isSlot: true,
+    } as const;
+    const label: Shape = {
+      kind: 'label',
+      key: `index ${index}`,
+      role: 'index',
+      text: labelOf(index),
+      x,
+      y: y - 29,
+    };
     if (!bars) return [{ ...box, y, height: CELL_HEIGHT, look: text === '' ? 'empty' : 'cell' }, label];
     const [height, depth] = [Number(items[index]) * unit, (water[index] ?? 0) * unit];
-    const bar: Shape = { ...box, y: baseline - height / 2, height: Math.max(2, Math.abs(height)), look: 'bar' };
-    const pool: Shape = { kind: 'box', key: `water ${index}`, look: 'water', text: '', x, y: baseline - height - depth / 2, width: pitch, height: depth };
+    const bar: Shape = {
+      ...box,
+      y: baseline - height / 2,
+      height: Math.max(2, Math.abs(height)),
+      look: 'bar',
+    };
+    const pool: Shape = {
+      kind: 'box',
+      key: `water ${index}`,
+      look: 'water',
+      text: '',
+      x,
+      y: baseline - height - depth / 2,
+      width: pitch,
+      height: depth,
+    };
     const fits = labelWidth(labelOf(index)) <= pitch || index % 2 === 0;
     return [...(depth > 0 ? [pool] : []), bar, ...(fits ? [{ ...label, y: CELL_HEIGHT - 7 }] : [])];
   });
@@ -105,15 +149,34 @@ export function drawArray(items: unknown[], sheet: Sheet, options: ArrayOptions 
     shapes.push(...drawPointers(inRow));
     const laneOf = laneFinder();
     regions.forEach(({ from, to, label = '', tone }, number) => {
-      const slots = indexes.flatMap((index, slot) => (index >= Math.max(from, 0) && index <= to && placeOf(slot).row === row ? [slot] : []));
+      const slots = indexes.flatMap((index, slot) =>
+        index >= Math.max(from, 0) && index <= to && placeOf(slot).row === row ? [slot] : [],
+      );
       if (slots.length === 0 || (tone && !label)) return;
-      const [left, right] = [placeOf(slots[0]).x - cellWidth / 2, placeOf(slots[slots.length - 1]).x + cellWidth / 2];
+      const [left, right] = [
+        placeOf(slots[0]).x - cellWidth / 2,
+        placeOf(slots[slots.length - 1]).x + cellWidth / 2,
+      ];
       const [x, half] = [(left + right) / 2, labelWidth(label) / 2];
       const y = row * rowHeight + top - 6 - 26 * laneOf(Math.min(left, x - half), Math.max(right, x + half));
-      const points = [{ x: left, y: y + 4 }, { x: left, y }, { x, y }, { x: right, y }, { x: right, y: y + 4 }];
+      const points = [
+        { x: left, y: y + 4 },
+        { x: left, y },
+        { x, y },
+        { x: right, y },
+        { x: right, y: y + 4 },
+      ];
       shapes.push(
         { kind: 'line', key: `region ${number} ${row}`, role: 'bracket', points, tone },
-        { kind: 'label', key: `region label ${number} ${row}`, role: 'note', text: label, x, y: y - 10, tone },
+        {
+          kind: 'label',
+          key: `region label ${number} ${row}`,
+          role: 'note',
+          text: label,
+          x,
+          y: y - 10,
+          tone,
+        },
       );
     });
   }
@@ -123,7 +186,13 @@ export function drawArray(items: unknown[], sheet: Sheet, options: ArrayOptions 
     if (start === undefined || end === undefined || start === end) continue;
     const [a, b] = [start, end].map(placeOf).map(({ x, row }) => ({ x, y: row * rowHeight + top }));
     const bulge = Math.sign(b.x - a.x) * clamp(Math.abs(b.x - a.x) / 4, 14, 34);
-    shapes.push({ kind: 'line', key: `jump ${from} ${to}`, role: 'arrow', tone: 'look', points: bowed(a, b, bulge) });
+    shapes.push({
+      kind: 'line',
+      key: `jump ${from} ${to}`,
+      role: 'arrow',
+      tone: 'look',
+      points: bowed(a, b, bulge),
+    });
   }
   return shapes;
 }
@@ -139,7 +208,17 @@ function drawSkyline(items: number[], sheet: Sheet, pointers: { name: string; ta
   for (let index = 0; index < items.length; index += stride) {
     const height = Math.max(1, (items[index] - lowest) * unit);
     const tone = sheet.marks.get(index);
-    shapes.push({ kind: 'box', key: `bar ${index}`, look: 'bar', text: '', x: xOf(index), y: -height / 2, width: pitch - 1, height, tone });
+    shapes.push({
+      kind: 'box',
+      key: `bar ${index}`,
+      look: 'bar',
+      text: '',
+      x: xOf(index),
+      y: -height / 2,
+      width: pitch - 1,
+      height,
+      tone,
+    });
   }
   const inRange = pointers.filter(({ target }) => target >= 0 && target <= items.length);
   return [...shapes, ...drawPointers(inRange.map(({ name, target }) => ({ name, x: xOf(target), y: 0 })))];

@@ -17,7 +17,13 @@ export function drawCallTree(calls: CallRecord[], current: number, room: number)
   const roots: Branch[] = [];
   for (const { id, caller, label, result } of calls) {
     const tone = id === current ? 'look' : result === undefined ? undefined : 'settled';
-    const branch: Branch = { key: `call ${id}`, text: label, children: [], tone, note: result ? `→ ${result}` : ' ' };
+    const branch: Branch = {
+      key: `call ${id}`,
+      text: label,
+      children: [],
+      tone,
+      note: result ? `→ ${result}` : ' ',
+    };
     branches.set(id, branch);
     (branches.get(caller)?.children ?? roots).push(branch);
   }

@@ -16,7 +16,9 @@ function sourceOf(box: Box, before: Shape[], now: Map<string, Shape>): Box | und
     const wasLeft = current?.kind !== 'box' || current.text !== other.text;
     return Math.hypot(other.x - box.x, other.y - box.y) + (wasLeft ? 0 : 1e4);
   };
-  const holders = before.filter((other): other is Box => other.kind === 'box' && other.isSlot === true && other.text === box.text);
+  const holders = before.filter(
+    (other): other is Box => other.kind === 'box' && other.isSlot === true && other.text === box.text,
+  );
   const [nearest] = holders.sort((a, b) => distance(a) - distance(b));
   const isCopyFromNeighbor = nearest && Math.abs(nearest.x - box.x) <= box.width + 8;
   return nearest && box.text !== '' && (distance(nearest) < 1e4 || isCopyFromNeighbor) ? nearest : undefined;
@@ -32,13 +34,15 @@ export function withChanges(drawing: Drawing, previous: Drawing | undefined): Dr
     const old = before.get(shape.key);
     const changed = { tone: shape.tone === 'look' ? shape.tone : 'changed' } as const;
     if (shape.kind === 'line') {
-      const isRedirected = shape.target !== undefined && hadBoxes && (old?.kind !== 'line' || old.target !== shape.target);
+      const isRedirected =
+        shape.target !== undefined && hadBoxes && (old?.kind !== 'line' || old.target !== shape.target);
       if (isRedirected) return { ...shape, tone: shape.tone ?? 'changed' };
       return old && shape.role === 'pointer' ? { ...shape, from: offset(old, shape) } : shape;
     }
     const isNews = shape.kind === 'box' && shape.look !== 'key' && shape.look !== 'water' && hadBoxes;
     if (!old) return isNews && shape.text !== '' && !shape.tone ? { ...shape, ...changed } : shape;
-    if (!isNews || old.kind !== 'box' || old.text === shape.text) return { ...shape, from: offset(old, shape) };
+    if (!isNews || old.kind !== 'box' || old.text === shape.text)
+      return { ...shape, from: offset(old, shape) };
     const source = shape.isSlot ? sourceOf(shape, previous.shapes, now) : undefined;
     return { ...shape, ...changed, from: offset(source ?? old, shape) };
   });

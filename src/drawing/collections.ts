@@ -1,30 +1,75 @@
-import { between, CELL_HEIGHT, clamp, emptyNote, textOf, widthFor, type Box, type Shape, type Sheet } from './shapes.ts';
+import {
+  between,
+  CELL_HEIGHT,
+  clamp,
+  emptyNote,
+  textOf,
+  widthFor,
+  type Box,
+  type Shape,
+  type Sheet,
+} from './shapes.ts';
 
 const MOST_ROWS = 16;
 const MOST_CHIPS = 40;
 const ROW_HEIGHT = 32;
 
 function moreNote(count: number, x: number, y: number): Shape[] {
-  return count > 0 ? [{ kind: 'label', key: 'more', role: 'note', text: `… ${count} more`, x, y, anchor: 'start' }] : [];
+  return count > 0
+    ? [{ kind: 'label', key: 'more', role: 'note', text: `… ${count} more`, x, y, anchor: 'start' }]
+    : [];
 }
 
 function namesAt(sheet: Sheet, index: number): string {
-  return sheet.pointers.filter(({ target }) => target === index).map(({ name }) => name).join(', ');
+  return sheet.pointers
+    .filter(({ target }) => target === index)
+    .map(({ name }) => name)
+    .join(', ');
 }
 
 /** The last item is on top. */
 export function drawStack(items: unknown[], sheet: Sheet, room = 16, topLabel = '← top'): Shape[] {
   const hidden = Math.max(0, items.length - MOST_ROWS);
-  const width = widthFor(items.slice(hidden).map((item) => textOf(item, room)), 64);
+  const width = widthFor(
+    items.slice(hidden).map((item) => textOf(item, room)),
+    64,
+  );
   const [left, right] = [-5, width + 5];
-  const floor = [{ x: left, y: -26 }, { x: left, y: 3 }, { x: 0, y: 3 }, { x: right, y: 3 }, { x: right, y: -26 }];
-  const shapes: Shape[] = [{ kind: 'line', key: 'floor', role: 'bracket', points: floor }, ...moreNote(hidden, 0, 16)];
+  const floor = [
+    { x: left, y: -26 },
+    { x: left, y: 3 },
+    { x: 0, y: 3 },
+    { x: right, y: 3 },
+    { x: right, y: -26 },
+  ];
+  const shapes: Shape[] = [
+    { kind: 'line', key: 'floor', role: 'bracket', points: floor },
+    ...moreNote(hidden, 0, 16),
+  ];
   for (let index = hidden; index < items.length; index++) {
     const y = -(index - hidden + 0.5) * (ROW_HEIGHT + 3);
     const text = textOf(items[index], room);
-    shapes.push({ kind: 'box', key: `item ${index}`, look: 'cell', x: width / 2, y, width, height: ROW_HEIGHT, text, tone: sheet.marks.get(index) });
+    shapes.push({
+      kind: 'box',
+      key: `item ${index}`,
+      look: 'cell',
+      x: width / 2,
+      y,
+      width,
+      height: ROW_HEIGHT,
+      text,
+      tone: sheet.marks.get(index),
+    });
     if (index === items.length - 1) {
-      shapes.push({ kind: 'label', key: 'top', role: 'pointer', text: topLabel, x: right + 6, y, anchor: 'start' });
+      shapes.push({
+        kind: 'label',
+        key: 'top',
+        role: 'pointer',
+        text: topLabel,
+        x: right + 6,
+        y,
+        anchor: 'start',
+      });
     }
   }
   return items.length > 0 ? shapes : [...shapes, emptyNote(width / 2 - 18, -14)];
@@ -32,7 +77,10 @@ export function drawStack(items: unknown[], sheet: Sheet, room = 16, topLabel = 
 
 /** An array bent into a circle, index 0 at the top. */
 export function drawRing(items: unknown[], sheet: Sheet): Shape[] {
-  const size = widthFor(items.map((item) => textOf(item, 4)), 38);
+  const size = widthFor(
+    items.map((item) => textOf(item, 4)),
+    38,
+  );
   const radius = Math.max(56, (items.length * (size + 8)) / (2 * Math.PI));
   const at = (index: number, distance: number): { x: number; y: number } => {
     const angle = (2 * Math.PI * index) / items.length;
@@ -53,16 +101,42 @@ export function drawRing(items: unknown[], sheet: Sheet): Shape[] {
     const outside = at(index, radius + size / 2 + 12);
     const anchor = Math.abs(outside.x) < 12 ? undefined : outside.x > 0 ? 'start' : 'end';
     return [
-      { kind: 'line', key: `rim ${index}`, role: 'edge', points: between(box, boxes[(index + 1) % boxes.length], 0) },
+      {
+        kind: 'line',
+        key: `rim ${index}`,
+        role: 'edge',
+        points: between(box, boxes[(index + 1) % boxes.length], 0),
+      },
       box,
-      { kind: 'label', key: `index ${index}`, role: 'index', text: String(index), ...at(index, radius - size / 2 - 11) },
-      ...(names ? [{ kind: 'label', key: `pointer ${names}`, role: 'pointer', text: names, ...outside, anchor } as const] : []),
+      {
+        kind: 'label',
+        key: `index ${index}`,
+        role: 'index',
+        text: String(index),
+        ...at(index, radius - size / 2 - 11),
+      },
+      ...(names
+        ? [
+            {
+              kind: 'label',
+              key: `pointer ${names}`,
+              role: 'pointer',
+              text: names,
+              ...outside,
+              anchor,
+            } as const,
+          ]
+        : []),
     ];
   });
 }
 
 /** Keys with their values beneath them, or members alone, flowing like text. */
-export function drawEntries(entries: [key: unknown, value?: unknown][], sheet: Sheet, size = entries.length): Shape[] {
+export function drawEntries(
+  entries: [key: unknown, value?: unknown][],
+  sheet: Sheet,
+  size = entries.length,
+): Shape[] {
   const shapes: Shape[] = [];
   const hasValues = entries.some((entry) => entry.length > 1);
   const rowHeight = hasValues ? 70 : 42;
@@ -83,7 +157,9 @@ export function drawEntries(entries: [key: unknown, value?: unknown][], sheet: S
     }
     x += width + 6;
   }
-  return entries.length > 0 ? [...shapes, ...moreNote(size - Math.min(entries.length, MOST_CHIPS), 0, y + rowHeight + 4)] : [emptyNote()];
+  return entries.length > 0
+    ? [...shapes, ...moreNote(size - Math.min(entries.length, MOST_CHIPS), 0, y + rowHeight + 4)]
+    : [emptyNote()];
 }
 
 /** Numbered slots, each with its chain. An entry is `[key, value]` or `[key]`. */
@@ -92,21 +168,62 @@ export function drawBuckets(buckets: [key: unknown, value?: unknown][][], sheet:
   const shown = buckets.slice(0, MOST_ROWS * 2);
   let y = ROW_HEIGHT / 2;
   shown.forEach((chain, index) => {
-    let previous: Box = { kind: 'box', key: `slot ${index}`, look: 'key', text: String(index), x: 16, y, width: 32, height: 30, tone: sheet.marks.get(index) };
+    let previous: Box = {
+      kind: 'box',
+      key: `slot ${index}`,
+      look: 'key',
+      text: String(index),
+      x: 16,
+      y,
+      width: 32,
+      height: 30,
+      tone: sheet.marks.get(index),
+    };
     const names = namesAt(sheet, index);
     shapes.push(previous);
-    if (names) shapes.push({ kind: 'label', key: `pointer ${names}`, role: 'pointer', text: `${names} →`, x: -6, y, anchor: 'end' });
+    if (names)
+      shapes.push({
+        kind: 'label',
+        key: `pointer ${names}`,
+        role: 'pointer',
+        text: `${names} →`,
+        x: -6,
+        y,
+        anchor: 'end',
+      });
     for (const entry of chain.slice(0, 8)) {
       const text = entry.map((part) => textOf(part, 10)).join(': ');
       const width = widthFor([text], CELL_HEIGHT);
       let left = previous.x + previous.width / 2 + 18;
-      if (left > 60 && left + width > sheet.width - (sheet.pointers.length > 0 ? 64 : 10)) [left, y] = [70, y + ROW_HEIGHT + 14];
+      if (left > 60 && left + width > sheet.width - (sheet.pointers.length > 0 ? 64 : 10))
+        [left, y] = [70, y + ROW_HEIGHT + 14];
       // Numbers as marks mean slots, so a numeric key is marked by its text.
-      const box: Box = { kind: 'box', key: `entry ${textOf(entry[0])}`, look: 'cell', text, x: left + width / 2, y, width, height: 30, tone: sheet.marks.get(String(entry[0])) };
-      shapes.push({ kind: 'line', key: `link ${box.key}`, role: 'arrow', points: between(previous, box) }, box);
+      const box: Box = {
+        kind: 'box',
+        key: `entry ${textOf(entry[0])}`,
+        look: 'cell',
+        text,
+        x: left + width / 2,
+        y,
+        width,
+        height: 30,
+        tone: sheet.marks.get(String(entry[0])),
+      };
+      shapes.push(
+        { kind: 'line', key: `link ${box.key}`, role: 'arrow', points: between(previous, box) },
+        box,
+      );
       previous = box;
     }
-    if (chain.length > 8) shapes.push({ kind: 'label', key: `more ${index}`, role: 'note', text: '…', x: previous.x + previous.width / 2 + 12, y });
+    if (chain.length > 8)
+      shapes.push({
+        kind: 'label',
+        key: `more ${index}`,
+        role: 'note',
+        text: '…',
+        x: previous.x + previous.width / 2 + 12,
+        y,
+      });
     y += clamp(300 / shown.length, 33, 36);
   });
   return [...shapes, ...moreNote(buckets.length - shown.length, 0, y)];

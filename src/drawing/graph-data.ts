@@ -27,7 +27,11 @@ function edgesFrom(from: unknown, neighbors: unknown): Edge[] {
     if (Array.isArray(item)) return { from, to: item[0], weight: item[1] };
     const target = TARGET_FIELDS.find((name) => hasField(item, name));
     if (!target || !isObject(item)) return { from, to: item };
-    return { from, to: linkOf(item, target), weight: fieldsOf(item).find(([name, value]) => name !== target && typeof value === 'number')?.[1] };
+    return {
+      from,
+      to: linkOf(item, target),
+      weight: fieldsOf(item).find(([name, value]) => name !== target && typeof value === 'number')?.[1],
+    };
   });
 }
 

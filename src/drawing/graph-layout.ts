@@ -26,10 +26,17 @@ export function layOutGraph(count: number, pairs: [number, number][]): Point[] {
   const hops = Array.from({ length: count }, (_, vertex) => hopsFrom(vertex, count, pairs));
   const apart = Math.max(1, ...hops.flat().filter(Number.isFinite)) * 0.7 + 0.8;
   const links = hops.flatMap((row, source) =>
-    row.slice(0, source).map((distance, target) => ({ source, target, hops: Number.isFinite(distance) ? distance : apart })),
+    row
+      .slice(0, source)
+      .map((distance, target) => ({ source, target, hops: Number.isFinite(distance) ? distance : apart })),
   );
-  const nodes = hops.map((_, index) => ({ x: Math.min(hops[0][index], apart) * 100, y: Math.sin(index * 2.4) * 100 }));
-  const springs = forceLink(links).distance((link) => link.hops * 100).strength((link) => 0.5 / link.hops ** 2);
+  const nodes = hops.map((_, index) => ({
+    x: Math.min(hops[0][index], apart) * 100,
+    y: Math.sin(index * 2.4) * 100,
+  }));
+  const springs = forceLink(links)
+    .distance((link) => link.hops * 100)
+    .strength((link) => 0.5 / link.hops ** 2);
   forceSimulation(nodes).force('springs', springs).stop().tick(200);
   const points = longSideAcross(nodes).map(({ x, y }) => ({ x: x / 100, y: y / 100 }));
   if (cache.size > 200) cache.clear();
@@ -39,7 +46,8 @@ export function layOutGraph(count: number, pairs: [number, number][]): Point[] {
 
 /** Turns the points so that they spread sideways, with the first on the left. */
 function longSideAcross(points: Point[]): Point[] {
-  const mean = (of: (point: Point) => number): number => points.reduce((sum, point) => sum + of(point), 0) / points.length;
+  const mean = (of: (point: Point) => number): number =>
+    points.reduce((sum, point) => sum + of(point), 0) / points.length;
   const center = { x: mean(({ x }) => x), y: mean(({ y }) => y) };
   const spread = mean(({ x, y }) => (x - center.x) ** 2 - (y - center.y) ** 2);
   const angle = Math.atan2(2 * mean(({ x, y }) => (x - center.x) * (y - center.y)), spread) / 2;

@@ -2,7 +2,18 @@ import { isObject } from '../engine/values/fields.ts';
 import type { GraphData } from './graph-data.ts';
 import { layOutGraph } from './graph-layout.ts';
 import { nodeText } from './nodes.ts';
-import { between, bowed, emptyNote, pairKey, textOf, widthFor, type Box, type Point, type Shape, type Sheet } from './shapes.ts';
+import {
+  between,
+  bowed,
+  emptyNote,
+  pairKey,
+  textOf,
+  widthFor,
+  type Box,
+  type Point,
+  type Shape,
+  type Sheet,
+} from './shapes.ts';
 
 export interface GraphOptions {
   /** Columns and rows by vertex name. Used only if every vertex has one. */
@@ -21,12 +32,17 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
   const vertices = graph.vertices.slice(0, MOST_VERTICES);
   if (vertices.length === 0) return [emptyNote()];
   const edges = graph.edges.filter(({ from, to }) => vertices.includes(from) && vertices.includes(to));
-  const mirrorOf = (edge: (typeof edges)[number]): typeof edge | undefined => edges.find(({ from, to }) => from === edge.to && to === edge.from);
-  const directed = options.directed ?? edges.some((edge) => !mirrorOf(edge) || mirrorOf(edge)?.weight !== edge.weight);
+  const mirrorOf = (edge: (typeof edges)[number]): typeof edge | undefined =>
+    edges.find(({ from, to }) => from === edge.to && to === edge.from);
+  const directed =
+    options.directed ?? edges.some((edge) => !mirrorOf(edge) || mirrorOf(edge)?.weight !== edge.weight);
   const given = vertices.map((vertex) => options.positions?.[nameOf(vertex)]);
   const points = given.every((position) => position !== undefined)
     ? given.map(([x, y]) => ({ x, y }))
-    : layOutGraph(vertices.length, edges.map(({ from, to }) => [vertices.indexOf(from), vertices.indexOf(to)]));
+    : layOutGraph(
+        vertices.length,
+        edges.map(({ from, to }) => [vertices.indexOf(from), vertices.indexOf(to)]),
+      );
   const widest = widthFor(vertices.map(nameOf), NODE);
   const span = Math.max(...points.map(({ x }) => x)) - Math.min(...points.map(({ x }) => x));
   const scale = Math.min(76 + widest, (sheet.width - widest - 24) / (span || 1));
@@ -36,12 +52,37 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
   vertices.forEach((vertex, index) => {
     const [text, x, y] = [nameOf(vertex), points[index].x * scale, points[index].y * 84];
     const key = isObject(vertex) ? `vertex #${sheet.idOf(vertex)}` : `vertex ${text}`;
-    boxes.set(vertex, { kind: 'box', key, look: 'node', text, x, y, width: widthFor([text], NODE), height: NODE, tone: sheet.marks.get(vertex) });
+    boxes.set(vertex, {
+      kind: 'box',
+      key,
+      look: 'node',
+      text,
+      x,
+      y,
+      width: widthFor([text], NODE),
+      height: NODE,
+      tone: sheet.marks.get(vertex),
+    });
     const note = textOf(options.note?.(vertex));
-    if (note) labels.push({ kind: 'label', key: `note ${key}`, role: 'pointer', text: note, x, y: y + NODE / 2 + 10 });
+    if (note)
+      labels.push({
+        kind: 'label',
+        key: `note ${key}`,
+        role: 'pointer',
+        text: note,
+        x,
+        y: y + NODE / 2 + 10,
+      });
     const names = sheet.pointers.filter(({ target }) => target === vertex);
     names.forEach(({ name }, lane) =>
-      labels.push({ kind: 'label', key: `pointer ${name}`, role: 'pointer', text: name, x, y: y - NODE / 2 - 9 - lane * 14 }),
+      labels.push({
+        kind: 'label',
+        key: `pointer ${name}`,
+        role: 'pointer',
+        text: name,
+        x,
+        y: y - NODE / 2 - 9 - lane * 14,
+      }),
     );
   });
 
@@ -58,11 +99,26 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
     lines.set(key, { kind: 'line', key, role: directed ? 'arrow' : 'edge', points: path, tone });
     if (edge.weight === undefined) continue;
     const [p, q] = path.length === 4 ? path.slice(1) : path;
-    labels.push({ kind: 'label', key: `weight ${key}`, role: 'weight', text: textOf(edge.weight), x: (p.x + q.x) / 2, y: (p.y + q.y) / 2, tone });
+    labels.push({
+      kind: 'label',
+      key: `weight ${key}`,
+      role: 'weight',
+      text: textOf(edge.weight),
+      x: (p.x + q.x) / 2,
+      y: (p.y + q.y) / 2,
+      tone,
+    });
   }
   if (graph.vertices.length > MOST_VERTICES) {
     const y = Math.max(...[...boxes.values()].map((box) => box.y)) + NODE + 8;
-    labels.push({ kind: 'label', key: 'more', role: 'note', text: `… ${graph.vertices.length - MOST_VERTICES} more vertices`, x: 0, y });
+    labels.push({
+      kind: 'label',
+      key: 'more',
+      role: 'note',
+      text: `… ${graph.vertices.length - MOST_VERTICES} more vertices`,
+      x: 0,
+      y,
+    });
   }
   return [...lines.values(), ...boxes.values(), ...labels];
 }

@@ -1,7 +1,17 @@
 import { isObject } from '../engine/values/fields.ts';
 import { backLinkName, chainFrom, linkOf, nodeText } from './nodes.ts';
 import { drawPointers } from './pointers.ts';
-import { between, bowed, clamp, emptyNote, widthFor, type Box, type Point, type Shape, type Sheet } from './shapes.ts';
+import {
+  between,
+  bowed,
+  clamp,
+  emptyNote,
+  widthFor,
+  type Box,
+  type Point,
+  type Shape,
+  type Sheet,
+} from './shapes.ts';
 
 const MOST_NODES = 24;
 const HEIGHT = 36;
@@ -30,7 +40,10 @@ export function drawList(heads: unknown[], sheet: Sheet, fixed = false): Shape[]
   if (nodes.length === 0) return [emptyNote()];
   nodes.forEach(sheet.idOf);
   if (fixed) chains = [nodes.toSorted((a, b) => sheet.idOf(a) - sheet.idOf(b))];
-  const width = widthFor(nodes.map((node) => nodeText(node)), sheet.width < 400 ? 34 : 44);
+  const width = widthFor(
+    nodes.map((node) => nodeText(node)),
+    sheet.width < 400 ? 34 : 44,
+  );
   const gap = clamp((sheet.width - 50) / chains[0].length - width, 22, 34);
   const perRow = Math.max(2, Math.floor((sheet.width - 50 + gap) / (width + gap)));
 
@@ -41,8 +54,21 @@ export function drawList(heads: unknown[], sheet: Sheet, fixed = false): Shape[]
     const joins = boxes.get(linkOf(chain.at(-1), 'next'));
     const start = joins && chain.length === 1 ? Math.max(0, joins.x - (width + gap) / 2) : 0;
     chain.forEach((node, index) => {
-      const [x, y] = [start + (index % perRow) * (width + gap), (row + Math.floor(index / perRow)) * ROW_HEIGHT];
-      boxes.set(node, { kind: 'box', key: `node ${sheet.idOf(node)}`, look: 'cell', text: nodeText(node), x, y, width, height: HEIGHT, tone: sheet.marks.get(node) });
+      const [x, y] = [
+        start + (index % perRow) * (width + gap),
+        (row + Math.floor(index / perRow)) * ROW_HEIGHT,
+      ];
+      boxes.set(node, {
+        kind: 'box',
+        key: `node ${sheet.idOf(node)}`,
+        look: 'cell',
+        text: nodeText(node),
+        x,
+        y,
+        width,
+        height: HEIGHT,
+        tone: sheet.marks.get(node),
+      });
     });
     row += Math.ceil(chain.length / perRow);
   }
@@ -56,11 +82,25 @@ export function drawList(heads: unknown[], sheet: Sheet, fixed = false): Shape[]
       const lift = back ? (field === 'next' ? -6 : 6) : 0;
       if (to) {
         const wraps = to.y !== box.y && Math.abs(to.x - box.x) > 1.5 * (width + gap);
-        shapes.push({ kind: 'line', key, role: 'arrow', target: to.key, points: route(box, to, lift, width + gap, wraps) });
+        shapes.push({
+          kind: 'line',
+          key,
+          role: 'arrow',
+          target: to.key,
+          points: route(box, to, lift, width + gap, wraps),
+        });
       } else if (field === 'next') {
         const isBeside = ![...boxes.values()].some(({ x, y }) => y === box.y && x > box.x);
-        const place = isBeside ? { x: box.x + width / 2 + 5, y: box.y, anchor: 'start' as const } : { x: box.x, y: box.y + HEIGHT / 2 + 10 };
-        shapes.push({ kind: 'label', key: `end ${box.key}`, role: 'index', text: `${isBeside ? '→' : '↓'}${isObject(target) ? '…' : 'null'}`, ...place });
+        const place = isBeside
+          ? { x: box.x + width / 2 + 5, y: box.y, anchor: 'start' as const }
+          : { x: box.x, y: box.y + HEIGHT / 2 + 10 };
+        shapes.push({
+          kind: 'label',
+          key: `end ${box.key}`,
+          role: 'index',
+          text: `${isBeside ? '→' : '↓'}${isObject(target) ? '…' : 'null'}`,
+          ...place,
+        });
       }
     }
   }
@@ -82,7 +122,13 @@ function route(from: Box, to: Box, lift: number, pitch: number, wraps: boolean):
     // Down into the space between the rows, along it, and in from the side.
     const [upper, lower] = from.y < to.y ? [from, to] : [to, from];
     const [y, x] = [upper.y + HEIGHT / 2 + 13 + lift / 2, lower.x - lower.width / 2 - 14 + lift / 2];
-    const path = [underside(upper, lift), { x: upper.x + lift, y }, { x, y }, { x, y: lower.y - lift }, { x: lower.x - lower.width / 2 - 2, y: lower.y - lift }];
+    const path = [
+      underside(upper, lift),
+      { x: upper.x + lift, y },
+      { x, y },
+      { x, y: lower.y - lift },
+      { x: lower.x - lower.width / 2 - 2, y: lower.y - lift },
+    ];
     return from === upper ? path : path.reverse();
   }
   if (from.y !== to.y) return between(from, to).map(({ x, y }) => ({ x: x + lift, y }));

@@ -9,7 +9,7 @@ export function linkOf(node: unknown, name: string): unknown {
   return fieldOf(node, name) ?? fieldOf(node, `#${name}`);
 }
 
-export function hasField(node: unknown, name: string): node is object {
+export function hasField(node: unknown, name: string): boolean {
   return isObject(node) && fieldsOf(node).some(([field]) => field === name || field === `#${name}`);
 }
 
@@ -27,7 +27,11 @@ export function nodeText(node: object, room = 8): string {
 /** The nodes from `head` on, stopping at the end or where a cycle closes. */
 export function chainFrom(head: unknown, limit = Infinity): object[] {
   const chain = new Set<object>();
-  for (let node = head; isObject(node) && !chain.has(node) && chain.size < limit; node = linkOf(node, 'next')) {
+  for (
+    let node = head;
+    isObject(node) && !chain.has(node) && chain.size < limit;
+    node = linkOf(node, 'next')
+  ) {
     chain.add(node);
   }
   return [...chain];
@@ -41,12 +45,20 @@ export function entriesOf(value: unknown): [unknown, unknown][] {
 }
 
 export function itemsOf(value: unknown): unknown[] {
-  return typeof value === 'string' || (isObject(value) && Symbol.iterator in value) ? [...(value as Iterable<unknown>)] : [];
+  return typeof value === 'string' || (isObject(value) && Symbol.iterator in value)
+    ? [...(value as Iterable<unknown>)]
+    : [];
 }
 
 /** A bucket's entries, whether it is an array or a linked chain. */
 export function bucketEntries(bucket: unknown): [key: unknown, value?: unknown][] {
-  const entries = isArrayLike(bucket) ? [...bucket] : isObject(bucket) ? chainFrom(bucket, 20) : bucket === undefined || bucket === null ? [] : [bucket];
+  const entries = isArrayLike(bucket)
+    ? [...bucket]
+    : isObject(bucket)
+      ? chainFrom(bucket, 20)
+      : bucket === undefined || bucket === null
+        ? []
+        : [bucket];
   return entries.map((entry) => {
     if (Array.isArray(entry)) return [entry[0], entry[1]];
     if (!hasField(entry, 'key')) return [isObject(entry) ? nodeText(entry) : entry];

@@ -35,28 +35,63 @@ export function drawObjects(variables: [name: string, value: unknown][], sheet: 
     if (isObject(value)) reach(`variable ${name}`, { x: 0, y }, value);
   });
 
-  for (let left = COLUMN_GAP; column.length > 0; ) {
+  for (let left = COLUMN_GAP; column.length > 0;) {
     const objects = column;
     column = [];
-    const tables = objects.map((value) => rowsOf(value).map(([name, item]) => ({ name, item, text: isObject(item) ? '•' : preview(item, 12) })));
+    const tables = objects.map((value) =>
+      rowsOf(value).map(([name, item]) => ({ name, item, text: isObject(item) ? '•' : preview(item, 12) })),
+    );
     const rows = tables.flatMap((table) => table.slice(0, MOST_FIELDS));
-    const nameWidth = widthFor(rows.map(({ name }) => name), 24);
+    const nameWidth = widthFor(
+      rows.map(({ name }) => name),
+      24,
+    );
     const titles = objects.map((value) => (isArrayLike(value) ? 'Array' : classNameOf(value) || 'Object'));
-    const valueWidth = Math.max(widthFor(rows.map(({ text }) => text), 30), ...titles.map((title) => labelWidth(title) - nameWidth));
+    const valueWidth = Math.max(
+      widthFor(
+        rows.map(({ text }) => text),
+        30,
+      ),
+      ...titles.map((title) => labelWidth(title) - nameWidth),
+    );
     let y = 0;
     objects.forEach((value, index) => {
       const id = sheet.idOf(value);
       const extra = tables[index].length - MOST_FIELDS;
-      const title = titles[index] + (extra > 0 ? ` (${extra} more)` : tables[index].length === 0 ? ' (empty)' : '');
-      shapes.push({ kind: 'label', key: `title ${id}`, role: 'index', text: title, x: left, y: y - 8, anchor: 'start' });
+      const title =
+        titles[index] + (extra > 0 ? ` (${extra} more)` : tables[index].length === 0 ? ' (empty)' : '');
+      shapes.push({
+        kind: 'label',
+        key: `title ${id}`,
+        role: 'index',
+        text: title,
+        x: left,
+        y: y - 8,
+        anchor: 'start',
+      });
       entrances.set(value, { x: left - 2, y: tables[index].length > 0 ? y + ROW / 2 : y - 8 });
       tables[index].slice(0, MOST_FIELDS).forEach(({ name, item, text }, row) => {
         const box = { kind: 'box', y: y + ROW / 2, height: ROW - 2 } as const;
         const x = left + nameWidth + valueWidth / 2;
         const isShown = !isObject(item) || reach(`field ${id} ${row}`, { x, y: box.y }, item);
         shapes.push(
-          { ...box, key: `name ${id} ${row}`, look: 'key', text: name, x: left + nameWidth / 2, width: nameWidth - 2 },
-          { ...box, key: `value ${id} ${row}`, look: 'cell', text: isShown ? text : '…', x, width: valueWidth, tone: sheet.marks.get(value) },
+          {
+            ...box,
+            key: `name ${id} ${row}`,
+            look: 'key',
+            text: name,
+            x: left + nameWidth / 2,
+            width: nameWidth - 2,
+          },
+          {
+            ...box,
+            key: `value ${id} ${row}`,
+            look: 'cell',
+            text: isShown ? text : '…',
+            x,
+            width: valueWidth,
+            tone: sheet.marks.get(value),
+          },
         );
         y += ROW;
       });

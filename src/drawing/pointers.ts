@@ -20,7 +20,14 @@ export function drawPointers(pointers: (Point & { name: string })[], side: 1 | -
   return pointers.flatMap(({ name, x, y }) => {
     const half = labelWidth(name) / 2 + 2;
     const lane = laneOf(x - half, x + half);
-    const label: Shape = { kind: 'label', key: `pointer ${name}`, role: 'pointer', text: name, x, y: y + side * (24 + lane * LANE_HEIGHT) };
+    const label: Shape = {
+      kind: 'label',
+      key: `pointer ${name}`,
+      role: 'pointer',
+      text: name,
+      x,
+      y: y + side * (24 + lane * LANE_HEIGHT),
+    };
     if (pointedAt.has(x)) return [label];
     pointedAt.add(x);
     const points = [

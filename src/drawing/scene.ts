@@ -34,7 +34,12 @@ const lastPart = (name: string): string => name.replace(/^.*[.#]/, '');
 
 function kindOf({ value, names, owner }: Found): Kind {
   const hint = `${names.join(' ')} ${owner ? classNameOf(owner) : ''}`;
-  if (hasField(value, 'left') && hasField(value, 'right') && fieldsOf(value).every(([name, each]) => !/left|right/.test(name) || typeof each !== 'number')) return 'tree';
+  if (
+    hasField(value, 'left') &&
+    hasField(value, 'right') &&
+    fieldsOf(value).every(([name, each]) => !/left|right/.test(name) || typeof each !== 'number')
+  )
+    return 'tree';
   if (hasField(value, 'children')) return 'tree';
   if (hasField(value, 'next')) return 'list';
   if (value instanceof Set) return 'set';
@@ -47,7 +52,7 @@ function kindOf({ value, names, owner }: Found): Kind {
     if (new Set(value).size < value.length) return 'objects';
     return value.every((row) => row.every(isPlain)) ? 'grid' : 'buckets';
   }
-  if (neighborField(value) && !(fieldsOf(value).some(([, each]) => isAdjacencyList(each)))) return 'graph';
+  if (neighborField(value) && !fieldsOf(value).some(([, each]) => isAdjacencyList(each))) return 'graph';
   if (isAdjacencyList(value)) return 'graph';
   return value instanceof Map ? 'map' : 'objects';
 }
@@ -61,8 +66,16 @@ function collect(scopes: Variables[]): Found[] {
     if (known) return void (known.names.includes(name) || known.names.push(name));
     const item = { value, names: [name], owner };
     const parts = fieldsOf(value).filter(([, each]) => isObject(each));
-    const wrapsStructure = parts.some(([field, each]) => kindOf({ value: each as object, names: [field], owner: value }) !== 'objects');
-    if (classNameOf(value) && kindOf(item) === 'objects' && !Array.isArray(value) && wrapsStructure && name.split('.').length < 4) {
+    const wrapsStructure = parts.some(
+      ([field, each]) => kindOf({ value: each as object, names: [field], owner: value }) !== 'objects',
+    );
+    if (
+      classNameOf(value) &&
+      kindOf(item) === 'objects' &&
+      !Array.isArray(value) &&
+      wrapsStructure &&
+      name.split('.').length < 4
+    ) {
       for (const [field, each] of parts) add(`${name}.${field}`, each, value);
     } else {
       found.set(value, item);
@@ -86,7 +99,11 @@ export function drawScene(scopes: Variables[], context: SceneContext): Drawing[]
   // In a recursion one name is in many calls; it points where the innermost has it.
   const latest = Object.assign({}, ...scopes) as Variables;
   const pointersTo = (items: Found[]): Pointer[] => {
-    const all = items.flatMap(({ value, names }) => names.filter((name) => name.includes('.') || latest[name] === value).map((name) => ({ name: lastPart(name), target: value })));
+    const all = items.flatMap(({ value, names }) =>
+      names
+        .filter((name) => name.includes('.') || latest[name] === value)
+        .map((name) => ({ name: lastPart(name), target: value })),
+    );
     return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
   };
 
@@ -94,25 +111,60 @@ export function drawScene(scopes: Variables[], context: SceneContext): Drawing[]
     const { value, names } = item;
     const [kind, key, title] = [kindOf(item), String(context.idOf(value)), names.join(' = ')];
     const size = context.fullSizeOf(value);
-    if (kind === 'array') add(key, title, drawSequence(item, indexPointers(item, innermost, context, 0), context));
-    if (kind === 'set') add(key, title, drawEntries([...(value as Set<unknown>)].map((member) => [member]), sheetWith([]), size));
-    if (kind === 'map') add(key, title, drawEntries([...(value as Map<unknown, unknown>)], sheetWith([]), size));
-    if (kind === 'buckets') add(key, title, drawBuckets((value as unknown[]).map(bucketEntries), sheetWith(indexPointers(item, innermost, context, 0))));
+    if (kind === 'array')
+      add(key, title, drawSequence(item, indexPointers(item, innermost, context, 0), context));
+    if (kind === 'set')
+      add(
+        key,
+        title,
+        drawEntries(
+          [...(value as Set<unknown>)].map((member) => [member]),
+          sheetWith([]),
+          size,
+        ),
+      );
+    if (kind === 'map')
+      add(key, title, drawEntries([...(value as Map<unknown, unknown>)], sheetWith([]), size));
+    if (kind === 'buckets')
+      add(
+        key,
+        title,
+        drawBuckets(
+          (value as unknown[]).map(bucketEntries),
+          sheetWith(indexPointers(item, innermost, context, 0)),
+        ),
+      );
     if (kind === 'grid') {
-      const pointers = [0, 1].map((axis) => indexPointers(item, innermost, context, axis)[0] ?? { name: '', target: undefined });
+      const pointers = [0, 1].map(
+        (axis) => indexPointers(item, innermost, context, axis)[0] ?? { name: '', target: undefined },
+      );
       add(key, title, drawGrid(value as unknown[][], sheetWith(pointers)));
     }
     if (kind === 'graph' && (!neighborField(value) || item === ofKind('graph')[0])) {
       const graph = graphOf(value);
-      const pointers = Object.entries(innermost).filter(([name, each]) => graph.vertices.includes(each) && (typeof each !== 'number' || /vertex|node|neighbor|current|start|^[uv]$/i.test(name)));
+      const pointers = Object.entries(innermost).filter(
+        ([name, each]) =>
+          graph.vertices.includes(each) &&
+          (typeof each !== 'number' || /vertex|node|neighbor|current|start|^[uv]$/i.test(name)),
+      );
       add(key, title, drawGraph(graph, sheetWith(pointers.map(([name, target]) => ({ name, target })))));
     }
   }
   const [lists, trees, others] = [ofKind('list'), ofKind('tree'), ofKind('objects')];
-  if (lists.length > 0) add('lists', 'linked nodes', drawList(lists.map(({ value }) => value), sheetWith(pointersTo(lists))));
+  if (lists.length > 0)
+    add(
+      'lists',
+      'linked nodes',
+      drawList(
+        lists.map(({ value }) => value),
+        sheetWith(pointersTo(lists)),
+      ),
+    );
   if (trees.length > 0) add('trees', 'tree', drawTrees(trees, sheetWith(pointersTo(trees))));
   if (others.length > 0) {
-    const variables = others.flatMap(({ value, names }) => names.map((name): [string, unknown] => [name, value]));
+    const variables = others.flatMap(({ value, names }) =>
+      names.map((name): [string, unknown] => [name, value]),
+    );
     add('objects', 'objects', drawObjects([...new Map(variables)].slice(0, 10), sheetWith([])));
   }
   return drawings.slice(-MOST_DRAWINGS);
@@ -125,17 +177,33 @@ function drawTrees(trees: Found[], sheet: Sheet): Shape[] {
     return nodes.size;
   };
   // Largest first, so that a subtree is drawn as part of its tree.
-  const roots = trees.slice(0, 12).map(({ value }) => value).sort((a, b) => reach(b) - reach(a));
+  const roots = trees
+    .slice(0, 12)
+    .map(({ value }) => value)
+    .sort((a, b) => reach(b) - reach(a));
   const seen = new Set<object>();
-  return drawForest(roots.map((root) => branchesOf(root, sheet, seen)), sheet.width);
+  return drawForest(
+    roots.map((root) => branchesOf(root, sheet, seen)),
+    sheet.width,
+  );
 }
 
-function indexPointers({ value, names, owner }: Found, variables: Variables, context: SceneContext, axis: number): Pointer[] {
+function indexPointers(
+  { value, names, owner }: Found,
+  variables: Variables,
+  context: SceneContext,
+  axis: number,
+): Pointer[] {
   const own = new Map(owner ? fieldsOf(owner).map(([name, each]) => [lastPart(name), each]) : []);
   const isInView = owner !== undefined || Object.values(variables).includes(value);
-  const indexers = new Set(isInView ? names.flatMap((name) => context.indexersOf(lastPart(name))[axis] ?? []) : []);
-  if (axis === 0) for (const name of own.keys()) if (/^(head|tail|front|back|top)$/.test(name)) indexers.add(name);
-  return [...indexers].map((name) => ({ name, target: variables[name] ?? own.get(name) })).filter(({ target }) => Number.isInteger(target));
+  const indexers = new Set(
+    isInView ? names.flatMap((name) => context.indexersOf(lastPart(name))[axis] ?? []) : [],
+  );
+  if (axis === 0)
+    for (const name of own.keys()) if (/^(head|tail|front|back|top)$/.test(name)) indexers.add(name);
+  return [...indexers]
+    .map((name) => ({ name, target: variables[name] ?? own.get(name) }))
+    .filter(({ target }) => Number.isInteger(target));
 }
 
 /** Only its name tells a stack, a queue or a heap from any other array. */
@@ -144,10 +212,17 @@ function drawSequence({ value, names, owner }: Found, pointers: Pointer[], conte
   const hint = `${names.join(' ')} ${owner ? classNameOf(owner) : ''}`;
   const sheet = { ...context, marks: new Map(), pointers };
   if (/heap|priority/i.test(hint)) return drawHeap(items, sheet);
-  if (/ring(?![a-z])|circular/i.test(hint.replace(/string/gi, '')) && items.length > 2 && items.length <= 16) return drawRing(items, sheet);
+  if (/ring(?![a-z])|circular/i.test(hint.replace(/string/gi, '')) && items.length > 2 && items.length <= 16)
+    return drawRing(items, sheet);
   if (/stack(?!s)/i.test(hint) && pointers.length === 0) return drawStack(items, sheet);
   if (/queue/i.test(hint) && pointers.length === 0) {
-    return drawArray(items, { ...sheet, pointers: [{ name: 'front', target: 0 }, { name: 'back', target: items.length - 1 }] });
+    return drawArray(items, {
+      ...sheet,
+      pointers: [
+        { name: 'front', target: 0 },
+        { name: 'back', target: items.length - 1 },
+      ],
+    });
   }
   const length = context.fullSizeOf(value) ?? items.length;
   return drawArray(items, sheet, { length, bars: items.length > 48 && length === items.length });

@@ -94,7 +94,8 @@ const MARGIN = 5;
 
 export const pairKey = (first: unknown, second: unknown): string => `${String(first)}\u0000${String(second)}`;
 export const labelWidth = (text: string): number => text.length * LABEL_CHARACTER;
-export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(high, value));
 
 /** Wide enough for the longest text, and at least `least`. */
 export function widthFor(texts: string[], least: number): number {
@@ -138,7 +139,9 @@ export function boundsOf(shapes: Shape[]): Bounds {
 
 export function shifted(shapes: Shape[], dx: number, dy: number): Shape[] {
   const move = ({ x, y }: Point): Point => ({ x: x + dx, y: y + dy });
-  return shapes.map((shape) => (shape.kind === 'line' ? { ...shape, points: shape.points.map(move) } : { ...shape, ...move(shape) }));
+  return shapes.map((shape) =>
+    shape.kind === 'line' ? { ...shape, points: shape.points.map(move) } : { ...shape, ...move(shape) },
+  );
 }
 
 /** The part of the way from `a` to `b` that lies outside both boxes. */
@@ -147,7 +150,9 @@ export function between(a: Box, b: Box, gap = 2): Point[] {
     const [dx, dy] = [toward.x - box.x, toward.y - box.y];
     const [halfWidth, halfHeight] = [box.width / 2 + gap, box.height / 2 + gap];
     const isRound = box.look !== 'cell' && box.width === box.height;
-    const share = isRound ? halfWidth / Math.hypot(dx, dy) : Math.min(halfWidth / Math.abs(dx), halfHeight / Math.abs(dy));
+    const share = isRound
+      ? halfWidth / Math.hypot(dx, dy)
+      : Math.min(halfWidth / Math.abs(dx), halfHeight / Math.abs(dy));
     return Number.isFinite(share) ? { x: box.x + dx * share, y: box.y + dy * share } : box;
   };
   return [edge(a, b), edge(b, a)];
@@ -157,7 +162,10 @@ export function between(a: Box, b: Box, gap = 2): Point[] {
 export function bowed(a: Point, b: Point, bulge: number): Point[] {
   const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
   const [nx, ny] = [((b.y - a.y) / length) * bulge, ((a.x - b.x) / length) * bulge];
-  const at = (share: number): Point => ({ x: a.x + (b.x - a.x) * share + nx, y: a.y + (b.y - a.y) * share + ny });
+  const at = (share: number): Point => ({
+    x: a.x + (b.x - a.x) * share + nx,
+    y: a.y + (b.y - a.y) * share + ny,
+  });
   return [a, at(0.25), at(0.75), b];
 }
 

@@ -36,19 +36,28 @@ function look(trace: Trace, index: number, sources: Files, width: number): Omit<
   const step = stepAt(trace, index);
   const top = step.stack[step.stack.length - 1];
   const memory = new Memory(trace, index);
-  const shown = step.stack.length > MOST_FRAMES ? [step.stack[0], ...step.stack.slice(1 - MOST_FRAMES)] : step.stack;
+  const shown =
+    step.stack.length > MOST_FRAMES ? [step.stack[0], ...step.stack.slice(1 - MOST_FRAMES)] : step.stack;
   const onStack = new Set(step.stack.map(({ scopes }) => scopes[0].object));
   // A closure keeps the variables of a call that has long returned.
   const closedOver = top.scopes.slice(1).filter(({ name, object }) => name !== '' && !onStack.has(object));
   const scopes = shown.map((call): Variables => {
-    const objects = [...(call === top ? closedOver : []), call.scopes[0]].map(({ object }) => memory.variables(object));
-    return Object.fromEntries(objects.flatMap(Object.entries).filter(([, value]) => typeof value !== 'function'));
+    const objects = [...(call === top ? closedOver : []), call.scopes[0]].map(({ object }) =>
+      memory.variables(object),
+    );
+    return Object.fromEntries(
+      objects.flatMap(Object.entries).filter(([, value]) => typeof value !== 'function'),
+    );
   });
   const frames = shown.map((call, at) => ({
     id: call.scopes[0].object,
     title: titleOf(call),
     result: call.returnStep === index ? call.result : undefined,
-    variables: Object.entries(scopes[at]).map(([name, value]) => ({ name, text: preview(value, 36), isChanged: false })),
+    variables: Object.entries(scopes[at]).map(([name, value]) => ({
+      name,
+      text: preview(value, 36),
+      isChanged: false,
+    })),
   }));
   const indexersOf = (name: string): string[][] => indexersIn(sources[top.file] ?? '', name);
   const drawings = drawScene(scopes, { width, idOf: memory.idOf, fullSizeOf: memory.fullSizeOf, indexersOf });
@@ -65,14 +74,22 @@ function look(trace: Trace, index: number, sources: Files, width: number): Omit<
 function recursionTree({ calls, steps }: Trace, { stack }: Step, index: number, width: number): Drawing[] {
   const recurses = (call: Call): boolean => {
     const id = steps.call[call.firstStep];
-    return call.name !== '' && calls.slice(id + 1, id + 200).some(({ name, caller }) => name === call.name && (caller === id || calls[caller]?.caller === id));
+    return (
+      call.name !== '' &&
+      calls
+        .slice(id + 1, id + 200)
+        .some(({ name, caller }) => name === call.name && (caller === id || calls[caller]?.caller === id))
+    );
   };
   const root = stack.slice(0, MOST_FRAMES).find(recurses);
   if (!root) return [];
   const current = stack.findLast(({ name }) => name === root.name) ?? root;
   const currentId = steps.call[current.firstStep];
   // In a large tree, start from a nearer ancestor so that the running call shows.
-  const near = stack.find((call) => call.name === root.name && currentId - steps.call[call.firstStep] < MOST_CALLS_DRAWN) ?? current;
+  const near =
+    stack.find(
+      (call) => call.name === root.name && currentId - steps.call[call.firstStep] < MOST_CALLS_DRAWN,
+    ) ?? current;
   const first = steps.call[near.firstStep];
   const records = [];
   for (let id = first; id < calls.length && records.length < MOST_CALLS_DRAWN && id < first + 2000; id++) {
@@ -82,7 +99,12 @@ function recursionTree({ calls, steps }: Trace, { stack }: Step, index: number, 
     let { caller } = calls[id];
     while (caller >= 0 && calls[caller].name !== name) caller = calls[caller].caller;
     const brief = args.length > 14 ? args.replace(/[[{].*[\]}]/, '…').slice(0, 14) : args;
-    records.push({ id, caller, label: brief || '()', result: returnStep <= index ? result.replace('undefined', '').slice(0, 12) : undefined });
+    records.push({
+      id,
+      caller,
+      label: brief || '()',
+      result: returnStep <= index ? result.replace('undefined', '').slice(0, 12) : undefined,
+    });
   }
   const title = `calls of ${root.name}${near === root ? '' : ' (the latest part)'}`;
   const shapes = drawCallTree(records, currentId, width);
@@ -93,7 +115,8 @@ function captionOf(trace: Trace, { kind, line, stack }: Step): string {
   const call = stack[stack.length - 1];
   if (kind === 'end') return trace.problem?.message ?? 'The program has finished.';
   if (kind === 'call') return `${titleOf(call)} is called.`;
-  if (kind === 'return') return call.result === 'undefined' ? `${call.name} is done.` : `${call.name} returns ${call.result}.`;
+  if (kind === 'return')
+    return call.result === 'undefined' ? `${call.name} is done.` : `${call.name} returns ${call.result}.`;
   return `Line ${line} of ${call.file.split('/').at(-1)} is next.`;
 }
 
@@ -102,9 +125,18 @@ export function viewStep(trace: Trace, index: number, sources: Files, width: num
   const before = index > 0 ? look(trace, index - 1, sources, width) : undefined;
   const frames = now.frames.map((frame) => {
     const old = before?.frames.find(({ id }) => id === frame.id);
-    const isChanged = (name: string, text: string): boolean => old !== undefined && !old.variables.some((each) => each.name === name && each.text === text);
-    return { ...frame, variables: frame.variables.map(({ name, text }) => ({ name, text, isChanged: isChanged(name, text) })) };
+    const isChanged = (name: string, text: string): boolean =>
+      old !== undefined && !old.variables.some((each) => each.name === name && each.text === text);
+    return {
+      ...frame,
+      variables: frame.variables.map(({ name, text }) => ({ name, text, isChanged: isChanged(name, text) })),
+    };
   });
-  const drawings = now.drawings.map((drawing) => withChanges(drawing, before?.drawings.find(({ key }) => key === drawing.key)));
+  const drawings = now.drawings.map((drawing) =>
+    withChanges(
+      drawing,
+      before?.drawings.find(({ key }) => key === drawing.key),
+    ),
+  );
   return { ...now, frames, drawings, caption: captionOf(trace, now) };
 }

@@ -1,7 +1,19 @@
 import { hierarchy, tree } from 'd3-hierarchy';
 import { fieldsOf, isObject } from '../engine/values/fields.ts';
 import { entriesOf, hasField, linkOf, nodeText } from './nodes.ts';
-import { between, boundsOf, clamp, emptyNote, shifted, textOf, widthFor, type Box, type Shape, type Sheet, type Tone } from './shapes.ts';
+import {
+  between,
+  boundsOf,
+  clamp,
+  emptyNote,
+  shifted,
+  textOf,
+  widthFor,
+  type Box,
+  type Shape,
+  type Sheet,
+  type Tone,
+} from './shapes.ts';
 
 export interface Branch {
   key: string;
@@ -32,7 +44,12 @@ export interface TreeOptions {
 }
 
 /** Linked nodes with `left` and `right`, or with `children`. `seen` collects them. */
-export function branchesOf(root: unknown, sheet: Sheet, seen: Set<object>, { text, note }: TreeOptions = {}): Branch | undefined {
+export function branchesOf(
+  root: unknown,
+  sheet: Sheet,
+  seen: Set<object>,
+  { text, note }: TreeOptions = {},
+): Branch | undefined {
   const pending: [object, Branch][] = [];
   const branchOf = (node: unknown, edge?: string): Branch | undefined => {
     if (!isObject(node) || seen.has(node)) return undefined;
@@ -41,7 +58,9 @@ export function branchesOf(root: unknown, sheet: Sheet, seen: Set<object>, { tex
     seen.add(node);
     if (isCut) return { key, text: '…', children: [], edge };
     const own = text ? textOf(text(node)) : nodeText(node, 12);
-    const endsWord = hasField(node, 'children') && fieldsOf(node).some(([name, value]) => value === true && /end|word|term/i.test(name));
+    const endsWord =
+      hasField(node, 'children') &&
+      fieldsOf(node).some(([name, value]) => value === true && /end|word|term/i.test(name));
     const branch: Branch = {
       key,
       // A trie's nodes hold no text: the letter that leads there names them.
@@ -61,7 +80,11 @@ export function branchesOf(root: unknown, sheet: Sheet, seen: Set<object>, { tex
     const children = linkOf(node, 'children');
     branch.isBinary = hasField(node, 'left') || hasField(node, 'right');
     const edgeOf = (key: unknown): string | undefined =>
-      !Array.isArray(children) ? textOf(key) : children.length === 26 ? String.fromCharCode(97 + Number(key)) : undefined;
+      !Array.isArray(children)
+        ? textOf(key)
+        : children.length === 26
+          ? String.fromCharCode(97 + Number(key))
+          : undefined;
     branch.children = branch.isBinary
       ? [branchOf(linkOf(node, 'left')), branchOf(linkOf(node, 'right'))]
       : entriesOf(children).flatMap(([key, child]) => branchOf(child, edgeOf(key)) ?? []);
@@ -88,18 +111,28 @@ const childrenOf = (branch: Branch): Branch[] => branch.children.filter((child) 
 
 function positionsOf(root: Branch, room: number): Map<Branch, number> {
   const nodes = hierarchy(root, childrenOf);
-  const widest = widthFor(nodes.descendants().map(({ data }) => data.text), NODE);
+  const widest = widthFor(
+    nodes.descendants().map(({ data }) => data.text),
+    NODE,
+  );
   if (!root.isBinary) {
     const widthOf = ({ text, note = '' }: Branch): number => widthFor([text, note], NODE - 4);
     const spread = (gap: number): Map<Branch, number> => {
-      const layout = tree<Branch>().nodeSize([1, 1]).separation((a, b) => (widthOf(a.data) + widthOf(b.data)) / 2 + gap);
-      return new Map(layout(nodes).descendants().map(({ data, x }) => [data, x]));
+      const layout = tree<Branch>()
+        .nodeSize([1, 1])
+        .separation((a, b) => (widthOf(a.data) + widthOf(b.data)) / 2 + gap);
+      return new Map(
+        layout(nodes)
+          .descendants()
+          .map(({ data, x }) => [data, x]),
+      );
     };
     const roomy = spread(18);
     return Math.max(...roomy.values()) - Math.min(...roomy.values()) + widest <= room ? roomy : spread(3);
   }
   // In order, so that everything to the left in the tree is to the left on the page.
-  const inOrder = (branch?: Branch): Branch[] => (branch ? [...inOrder(branch.children[0]), branch, ...inOrder(branch.children[1])] : []);
+  const inOrder = (branch?: Branch): Branch[] =>
+    branch ? [...inOrder(branch.children[0]), branch, ...inOrder(branch.children[1])] : [];
   const order = inOrder(root);
   const pitch = clamp((room - widest - 30) / Math.max(order.length - 1, 1), widest / 2 + 2, widest + 2);
   return new Map(order.map((branch, index) => [branch, (index - (order.length - 1) / 2) * pitch]));
@@ -113,18 +146,60 @@ function drawOneTree(root: Branch, room: number): Shape[] {
   const place = (branch: Branch, depth: number, parent?: Box): void => {
     const { key, text, tone, isSlot, note, edge, pointers = [] } = branch;
     const [x, y, width] = [positions.get(branch) ?? 0, depth * levelHeight, widthFor([text], NODE)];
-    const box: Box = { kind: 'box', key, look: branch.isDouble ? 'double' : 'node', text, x, y, width, height: width > NODE + 8 ? 30 : NODE, tone, isSlot };
+    const box: Box = {
+      kind: 'box',
+      key,
+      look: branch.isDouble ? 'double' : 'node',
+      text,
+      x,
+      y,
+      width,
+      height: width > NODE + 8 ? 30 : NODE,
+      tone,
+      isSlot,
+    };
     shapes.push(box);
     if (parent) {
-      lines.push({ kind: 'line', key: `edge ${key}`, role: 'edge', target: parent.key, points: between(parent, box, 0) });
-      if (edge) shapes.push({ kind: 'label', key: `edge label ${key}`, role: 'weight', text: edge, x: (x + parent.x) / 2, y: y - levelHeight / 2 });
+      lines.push({
+        kind: 'line',
+        key: `edge ${key}`,
+        role: 'edge',
+        target: parent.key,
+        points: between(parent, box, 0),
+      });
+      if (edge)
+        shapes.push({
+          kind: 'label',
+          key: `edge label ${key}`,
+          role: 'weight',
+          text: edge,
+          x: (x + parent.x) / 2,
+          y: y - levelHeight / 2,
+        });
     }
-    if (note) shapes.push({ kind: 'label', key: `note ${key}`, role: 'weight', text: note, x, y: y + box.height / 2 + 10 });
+    if (note)
+      shapes.push({
+        kind: 'label',
+        key: `note ${key}`,
+        role: 'weight',
+        text: note,
+        x,
+        y: y + box.height / 2 + 10,
+      });
     // Above the node, on the side that its parent's edge leaves free.
     const side = parent && parent.x > x ? -1 : 1;
     pointers.forEach((name, lane) => {
-      const place = parent ? { x: x + side * 6, anchor: side < 0 ? ('end' as const) : ('start' as const) } : { x };
-      shapes.push({ kind: 'label', key: `pointer ${name}`, role: 'pointer', text: name, y: y - box.height / 2 - 9 - lane * 14, ...place });
+      const place = parent
+        ? { x: x + side * 6, anchor: side < 0 ? ('end' as const) : ('start' as const) }
+        : { x };
+      shapes.push({
+        kind: 'label',
+        key: `pointer ${name}`,
+        role: 'pointer',
+        text: name,
+        y: y - box.height / 2 - 9 - lane * 14,
+        ...place,
+      });
     });
     for (const child of childrenOf(branch)) place(child, depth + 1, box);
   };
@@ -138,7 +213,9 @@ export function drawForest(roots: (Branch | undefined)[], room: number): Shape[]
   for (const root of roots) {
     if (!root) continue;
     const next = drawOneTree(root, room);
-    shapes.push(...shifted(next, shapes.length > 0 ? boundsOf(shapes).right - boundsOf(next).left + 8 : 0, 0));
+    shapes.push(
+      ...shifted(next, shapes.length > 0 ? boundsOf(shapes).right - boundsOf(next).left + 8 : 0, 0),
+    );
   }
   return shapes.length > 0 ? shapes : [emptyNote(-18, 0)];
 }

@@ -44,11 +44,17 @@ export interface JobOptions {
 export type Perform = <J extends Job>(job: J, options?: JobOptions) => Promise<Results[J['kind']]>;
 
 /** Runs one job to its end. Rejects with a `ProblemError` if it has none. */
-export function performOn<J extends Job>(connection: Connection, job: J, options: JobOptions = {}): Promise<Results[J['kind']]> {
+export function performOn<J extends Job>(
+  connection: Connection,
+  job: J,
+  options: JobOptions = {},
+): Promise<Results[J['kind']]> {
   const {
     onOutput,
     signal,
-    watchdogMilliseconds = job.kind === 'run' ? LIMITS.runWatchdogMilliseconds : LIMITS.countedWatchdogMilliseconds,
+    watchdogMilliseconds = job.kind === 'run'
+      ? LIMITS.runWatchdogMilliseconds
+      : LIMITS.countedWatchdogMilliseconds,
   } = options;
   return new Promise((resolve, reject) => {
     let isOver = false;

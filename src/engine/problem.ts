@@ -1,13 +1,5 @@
 export type ProblemKind =
-  | 'syntax'
-  | 'import'
-  | 'error'
-  | 'stack'
-  | 'time'
-  | 'steps'
-  | 'output'
-  | 'memory'
-  | 'stopped';
+  'syntax' | 'import' | 'error' | 'stack' | 'time' | 'steps' | 'output' | 'memory' | 'stopped';
 
 export interface Place {
   file: string;

@@ -16,14 +16,23 @@ export class CallLog {
   called(frame: Frame): void {
     if (!this.#panel.calls?.split(/[\s,]+/).includes(frame.name)) return;
     const args = Object.values(frame.variables()).map((value) => textOf(value, 8));
-    const label = this.#panel.text ? fillIn(this.#panel.text, variablesOf(frame)) : `${frame.name}(${args.join(', ')})`;
-    this.#records.set(frame, { id: this.#records.size, caller: this.#open(frame.caller).at(-1)?.id ?? -1, label });
+    const label = this.#panel.text
+      ? fillIn(this.#panel.text, variablesOf(frame))
+      : `${frame.name}(${args.join(', ')})`;
+    this.#records.set(frame, {
+      id: this.#records.size,
+      caller: this.#open(frame.caller).at(-1)?.id ?? -1,
+      label,
+    });
   }
 
   leaving(frame: Frame): void {
     const record = this.#records.get(frame);
     const { note } = this.#panel;
-    if (record) record.result = textOf(note ? evaluate(note, { ...variablesOf(frame), result: frame.result }) : frame.result);
+    if (record)
+      record.result = textOf(
+        note ? evaluate(note, { ...variablesOf(frame), result: frame.result }) : frame.result,
+      );
   }
 
   draw(top: Frame | undefined, sheet: Sheet): Shape[] {

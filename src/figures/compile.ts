@@ -15,19 +15,28 @@ export function compileFigure(spec: FigureSpec, library: Library): Figure {
   const statements = Object.keys(program.modules).flatMap((file) => {
     const text = file === ENTRY ? source : library.files[file];
     const lines = text.split('\n');
-    return instrument(file, text, 'figure').statements.map((each) => ({ ...each, file, code: lines[each.line - 1].trim() }));
+    return instrument(file, text, 'figure').statements.map((each) => ({
+      ...each,
+      file,
+      code: lines[each.line - 1].trim(),
+    }));
   });
 
   const locate = (moment: MomentSpec): Moment => {
     const functionName = moment.enter ?? moment.leave ?? moment.in;
-    const candidates = statements.filter((each) => functionName === undefined || each.functionName === functionName);
+    const candidates = statements.filter(
+      (each) => functionName === undefined || each.functionName === functionName,
+    );
     if (candidates.length === 0) throw new Error(`The figure's code has no function named ${functionName}.`);
     const wanted = moment.at ?? moment.after;
-    if (wanted === undefined) return { ...moment, trigger: `${moment.enter ? 'enter' : 'leave'} ${functionName}` };
+    if (wanted === undefined)
+      return { ...moment, trigger: `${moment.enter ? 'enter' : 'leave'} ${functionName}` };
     // "return -1 #2" picks the second of the statements that start alike.
     const [, start, ordinal] = /^(.*?)(?: #(\d))?$/s.exec(wanted) ?? [];
     const matching = candidates.filter(({ text }) => squeezed(text).startsWith(squeezed(start)));
-    const called = matching.filter((each) => new RegExp(`\\b${each.functionName.split('.').at(-1)}\\(`).test(spec.run));
+    const called = matching.filter((each) =>
+      new RegExp(`\\b${each.functionName.split('.').at(-1)}\\(`).test(spec.run),
+    );
     const found = called.length > 0 ? called : matching;
     const match = ordinal ? found[Number(ordinal) - 1] : found.length === 1 ? found[0] : undefined;
     if (!match) {
@@ -48,8 +57,13 @@ function sourceOf({ input, setup = '', run, show, require }: FigureSpec, library
   const code = `${setup} ${run} ${JSON.stringify([show.map((panel) => Object.values(panel)), Object.values(require)])}`;
   const used = new Set(code.match(/(?<![.\w])(?:[A-Za-z]\w*(?=[(<])|[A-Z]\w*)/g));
   const passed = new Set(`${setup} ${run}`.match(/(?<![.\w])[a-z]+[A-Z]\w*(?=[,)])/g));
-  const declared = new Set([...Object.keys(input), ...(`${setup} ${run}`.match(/(?<=(?:const|let|function) )\w+/g) ?? [])]);
-  const imports = Object.keys(library.exports).filter((name) => (used.has(name) || passed.has(name)) && !declared.has(name));
+  const declared = new Set([
+    ...Object.keys(input),
+    ...(`${setup} ${run}`.match(/(?<=(?:const|let|function) )\w+/g) ?? []),
+  ]);
+  const imports = Object.keys(library.exports).filter(
+    (name) => (used.has(name) || passed.has(name)) && !declared.has(name),
+  );
   const body = /[;}]\s*$/.test(run) ? run : `return ${run};`;
   return [
     imports.length > 0 ? `import { ${imports.join(', ')} } from '${LIBRARY_NAME}';` : '',

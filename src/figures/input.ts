@@ -12,7 +12,8 @@ const LARGEST_NUMBER = 9999;
 
 const isListOf = (value: unknown, type: string): value is unknown[] =>
   Array.isArray(value) && value.every((item) => typeof item === type && !/[\s,]/.test(String(item)));
-const isFlatList = (value: unknown): value is unknown[] => isListOf(value, 'number') || isListOf(value, 'string');
+const isFlatList = (value: unknown): value is unknown[] =>
+  isListOf(value, 'number') || isListOf(value, 'string');
 
 export function editableNames({ input, rules }: Inputs): string[] {
   return Object.keys(input).filter((name) => !rules[name]?.fixed);
@@ -36,7 +37,11 @@ export function parseField(name: string, text: string, model: unknown): unknown 
   if (typeof model === 'string') return text;
   if (typeof model === 'number') return parseNumber(name, text);
   if (isFlatList(model)) {
-    const words = text.trim().replace(/^\[(.{2,})\]$/s, '$1').split(/[\s,;]+/).filter((word) => word !== '' && word !== '[]');
+    const words = text
+      .trim()
+      .replace(/^\[(.{2,})\]$/s, '$1')
+      .split(/[\s,;]+/)
+      .filter((word) => word !== '' && word !== '[]');
     return typeof model[0] === 'string' ? words : words.map((word) => parseNumber(name, word));
   }
   try {
@@ -52,7 +57,10 @@ function isShapedLike(value: unknown, model: unknown): boolean {
   if (!isObject(model)) return typeof value === typeof model;
   if (!isObject(value) || Array.isArray(value) !== Array.isArray(model)) return false;
   const models = Object.values(model);
-  return models.length === 0 || Object.values(value).every((part) => models.some((each) => isShapedLike(part, each)));
+  return (
+    models.length === 0 ||
+    Object.values(value).every((part) => models.some((each) => isShapedLike(part, each)))
+  );
 }
 
 function numbersIn(value: unknown): number[] {
@@ -66,15 +74,18 @@ function complaint(value: unknown, model: unknown, rule: Rule): string | undefin
   const numbers = numbersIn(value);
   if (own.every(Number.isInteger) && !numbers.every(Number.isInteger)) return 'takes whole numbers only';
   if (numbers.some((number) => number < min || number > max)) return `takes numbers from ${min} to ${max}`;
-  if (JSON.stringify(value).length > Math.max(LONGEST_JSON, JSON.stringify(model).length)) return 'is too long to draw';
+  if (JSON.stringify(value).length > Math.max(LONGEST_JSON, JSON.stringify(model).length))
+    return 'is too long to draw';
   if (typeof value !== 'string' && !Array.isArray(value)) return undefined;
   const unit = typeof value === 'string' ? 'character' : 'item';
-  const { maxLength = Math.max((model as string).length, unit === 'item' ? MOST_ITEMS : LONGEST_TEXT) } = rule;
+  const { maxLength = Math.max((model as string).length, unit === 'item' ? MOST_ITEMS : LONGEST_TEXT) } =
+    rule;
   if (value.length > maxLength) return `can have at most ${maxLength} ${unit}s here`;
   if (value.length < minLength) return `needs at least ${minLength} ${unit}${minLength === 1 ? '' : 's'}`;
   const items = [...value];
   const disorder = items.findIndex((item, index) => index > 0 && item < items[index - 1]);
-  if (rule.sorted && disorder > 0) return `must be in order, but ${items[disorder]} comes after ${items[disorder - 1]}`;
+  if (rule.sorted && disorder > 0)
+    return `must be in order, but ${items[disorder]} comes after ${items[disorder - 1]}`;
   return rule.distinct && new Set(items).size < items.length ? 'must not repeat a value' : undefined;
 }
 
@@ -101,7 +112,9 @@ export function shuffledInput(figure: Inputs, current: Variables, random: Random
     else if (typeof items[0] === 'number') {
       const [low, high] = [items[0], Number(items.at(-1))].map(Math.round);
       const isRoomy = distinct || high - low >= items.length * 2;
-      shuffled[name] = isRoomy ? random.distinct(items.length, low, high).sort((a, b) => a - b) : random.sorted(items.length, low, high);
+      shuffled[name] = isRoomy
+        ? random.distinct(items.length, low, high).sort((a, b) => a - b)
+        : random.sorted(items.length, low, high);
     }
   }
   return shuffled;

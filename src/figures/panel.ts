@@ -25,7 +25,10 @@ export function kindOf(panel: PanelSpec): PanelKind {
 /** A panel is named by its title, or else by its expression. */
 export function titleOf(panel: PanelSpec): string {
   const source = panel[kindOf(panel)];
-  return panel.title ?? (typeof source === 'string' && kindOf(panel) !== 'calls' ? source.replace(/^this\.#?/, '') : '');
+  return (
+    panel.title ??
+    (typeof source === 'string' && kindOf(panel) !== 'calls' ? source.replace(/^this\.#?/, '') : '')
+  );
 }
 
 function named(names: string[] | Record<string, string> = []): [string, string][] {
@@ -38,7 +41,12 @@ export function marksOf(kind: PanelKind, given: [Tone, unknown][]): Map<unknown,
     const isOneCell = kind === 'grid' && Array.isArray(value) && typeof value[0] === 'number';
     const isMany = typeof value === 'object' && value !== null && Symbol.iterator in value && !isOneCell;
     for (const target of value instanceof Map ? value.keys() : isMany ? itemsOf(value) : [value]) {
-      marks.set(Array.isArray(target) && (kind === 'grid' || kind === 'graph') ? pairKey(target[0], target[1]) : target, tone);
+      marks.set(
+        Array.isArray(target) && (kind === 'grid' || kind === 'graph')
+          ? pairKey(target[0], target[1])
+          : target,
+        tone,
+      );
     }
   }
   return marks;
@@ -58,12 +66,17 @@ export function drawPanel(panel: PanelSpec, value: unknown, context: PanelContex
     const result = expression === undefined ? undefined : reader(expression, extra);
     return result === OUT_OF_SCOPE ? undefined : (result as T);
   };
-  const standing = [...TONES].reverse().flatMap((tone): [Tone, unknown][] => (panel[tone] ? [[tone, option(panel[tone])]] : []));
+  const standing = [...TONES]
+    .reverse()
+    .flatMap((tone): [Tone, unknown][] => (panel[tone] ? [[tone, option(panel[tone])]] : []));
   const sheet: Sheet = {
     width,
     idOf,
     marks: marksOf(kind, [...standing, ...context.momentMarks]),
-    pointers: named(panel.pointers).map(([name, expression]) => ({ name, target: option(expression, readLive) })),
+    pointers: named(panel.pointers).map(([name, expression]) => ({
+      name,
+      target: option(expression, readLive),
+    })),
   };
   const inScope = (names: PanelSpec['values']): [string, unknown][] =>
     named(names).map(([name, expression]): [string, unknown] => [name, read(expression)]);
@@ -72,7 +85,11 @@ export function drawPanel(panel: PanelSpec, value: unknown, context: PanelContex
     regions:
       typeof panel.regions === 'string'
         ? option<Region[]>(panel.regions)
-        : panel.regions?.map((region) => ({ ...region, from: option(region.from, readLive) ?? NaN, to: option(region.to, readLive) ?? NaN })),
+        : panel.regions?.map((region) => ({
+            ...region,
+            from: option(region.from, readLive) ?? NaN,
+            to: option(region.to, readLive) ?? NaN,
+          })),
     labels: panel.labels === false ? false : option(panel.labels),
     arrows: option(panel.arrows, readLive),
     water: option(panel.water),
@@ -86,7 +103,10 @@ export function drawPanel(panel: PanelSpec, value: unknown, context: PanelContex
       return drawArray(itemsOf(value), sheet, arrayOptions());
     case 'queue': {
       const items = itemsOf(value);
-      const ends = [{ name: 'front', target: 0 }, { name: 'back', target: items.length - 1 }];
+      const ends = [
+        { name: 'front', target: 0 },
+        { name: 'back', target: items.length - 1 },
+      ];
       return drawArray(items, { ...sheet, pointers: ends }, { labels: false });
     }
     case 'stack':
@@ -94,7 +114,11 @@ export function drawPanel(panel: PanelSpec, value: unknown, context: PanelContex
     case 'ring':
       return drawRing(itemsOf(value), sheet);
     case 'grid': {
-      const options: GridOptions = { rowLabels: option(panel.rowLabels), columnLabels: option(panel.columnLabels), arrows: option(panel.arrows, readLive) };
+      const options: GridOptions = {
+        rowLabels: option(panel.rowLabels),
+        columnLabels: option(panel.columnLabels),
+        arrows: option(panel.arrows, readLive),
+      };
       return drawGrid(itemsOf(value).map(itemsOf), sheet, options);
     }
     case 'list':
@@ -102,8 +126,14 @@ export function drawPanel(panel: PanelSpec, value: unknown, context: PanelContex
     case 'tree': {
       const seen = new Set<object>();
       const options = { text: perNode(panel.text, 'each'), note: perNode(panel.note, 'each') };
-      const roots = [...(Array.isArray(value) ? value : [value]), ...sheet.pointers.map(({ target }) => target)];
-      return drawForest(roots.map((root) => branchesOf(root, sheet, seen, options)), width);
+      const roots = [
+        ...(Array.isArray(value) ? value : [value]),
+        ...sheet.pointers.map(({ target }) => target),
+      ];
+      return drawForest(
+        roots.map((root) => branchesOf(root, sheet, seen, options)),
+        width,
+      );
     }
     case 'heap':
       return drawHeap(itemsOf(value), sheet, panel.firstIndex, arrayOptions());
@@ -114,11 +144,23 @@ export function drawPanel(panel: PanelSpec, value: unknown, context: PanelContex
     case 'map':
       return drawEntries(entriesOf(value), sheet);
     case 'set':
-      return drawEntries(itemsOf(value).map((member) => [member]), sheet);
+      return drawEntries(
+        itemsOf(value).map((member) => [member]),
+        sheet,
+      );
     case 'values':
-      return drawEntries(inScope(panel.values).map(([name, each]) => [name, each === OUT_OF_SCOPE || each === undefined ? '–' : each]), sheet);
+      return drawEntries(
+        inScope(panel.values).map(([name, each]) => [
+          name,
+          each === OUT_OF_SCOPE || each === undefined ? '–' : each,
+        ]),
+        sheet,
+      );
     case 'objects':
-      return drawObjects(inScope(panel.objects).filter(([, each]) => each !== OUT_OF_SCOPE), sheet);
+      return drawObjects(
+        inScope(panel.objects).filter(([, each]) => each !== OUT_OF_SCOPE),
+        sheet,
+      );
     case 'calls':
       return value as Shape[];
   }

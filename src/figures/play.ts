@@ -156,28 +156,51 @@ class Director extends Monitor {
     }
   }
 
-  #film(shot: string | (Partial<Moment> & { say: string }), frame: Frame, extra?: Variables, lingering?: Variables): void {
+  #film(
+    shot: string | (Partial<Moment> & { say: string }),
+    frame: Frame,
+    extra?: Variables,
+    lingering?: Variables,
+  ): void {
     if (this.#frames.length >= LIMITS.figureFrames) this.#tooLong();
     const moment = typeof shot === 'string' ? { say: shot } : shot;
     const live = this.#variables(frame, extra);
     const variables = { ...lingering, ...live };
     this.#offCamera(() => {
       const previous = this.#frames.at(-1)?.drawings;
-      const drawings = this.#figure.show.map((_, index) => withChanges(this.#draw(index, moment, frame, variables, live), previous?.[index]));
-      this.#frames.push({ caption: fillIn(moment.say, variables), code: moment.code, counters: { ...this.#counters }, drawings });
+      const drawings = this.#figure.show.map((_, index) =>
+        withChanges(this.#draw(index, moment, frame, variables, live), previous?.[index]),
+      );
+      this.#frames.push({
+        caption: fillIn(moment.say, variables),
+        code: moment.code,
+        counters: { ...this.#counters },
+        drawings,
+      });
       this.#options.onFrame?.(variables);
     });
   }
 
-  #draw(index: number, moment: Partial<Moment>, frame: Frame, variables: Variables, live: Variables): Drawing {
+  #draw(
+    index: number,
+    moment: Partial<Moment>,
+    frame: Frame,
+    variables: Variables,
+    live: Variables,
+  ): Drawing {
     const panel = this.#figure.show[index];
     const title = titleOf(panel);
     const { width } = this.#options;
-    const idOf = (value: object): number => this.#ids.get(value) ?? this.#ids.set(value, this.#ids.size).size - 1;
+    const idOf = (value: object): number =>
+      this.#ids.get(value) ?? this.#ids.set(value, this.#ids.size).size - 1;
     const read = this.#reader(variables);
     const source = panel[kindOf(panel)];
     const log = this.#callLogs.get(index);
-    const value = log ? log.draw(frame, { width, idOf, marks: new Map(), pointers: [] }) : typeof source === 'string' ? read(source) : null;
+    const value = log
+      ? log.draw(frame, { width, idOf, marks: new Map(), pointers: [] })
+      : typeof source === 'string'
+        ? read(source)
+        : null;
     if (value !== OUT_OF_SCOPE) this.#lastValues[index] = value;
     const momentMarks = TONES.flatMap((tone): [Tone, unknown][] => {
       const given = moment[tone];

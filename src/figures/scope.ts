@@ -8,7 +8,8 @@ import { textOf } from '../drawing/shapes.ts';
 /** What captions can use besides the program's own variables. */
 const HELPERS = {
   range: (from: number, to: number): number[] => range(Math.max(0, to - from + 1), from),
-  plural: (count: number, one: string, many = `${one}s`): string => `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`,
+  plural: (count: number, one: string, many = `${one}s`): string =>
+    `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`,
   join: (items: unknown, separator = ', '): string => itemsOf(items).map(spoken).join(separator),
   privateField: fieldOf,
 };
@@ -41,7 +42,8 @@ export function evaluate(expression: string, variables: Variables): unknown {
   // A browser has globals such as `top`, `parent` and `length` that must not show through.
   const known: Variables = { ...HELPERS, ...variables };
   const scope = new Proxy(known, {
-    has: (_, name) => typeof name === 'string' && (name in known || /^(?!undefined$|is[A-Z]|parse[A-Z])[a-z]/.test(name)),
+    has: (_, name) =>
+      typeof name === 'string' && (name in known || /^(?!undefined$|is[A-Z]|parse[A-Z])[a-z]/.test(name)),
     get(_, name) {
       if (typeof name === 'symbol' || name in known) return Reflect.get(known, name);
       throw new ReferenceError(`${name} is not in scope`);

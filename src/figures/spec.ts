@@ -18,7 +18,10 @@ const panel = v.pipe(
   v.strictObject({
     ...v.entriesFromList(PANEL_KINDS, optionalExpression),
     ...v.entriesFromList(TONES, optionalExpression),
-    ...v.entriesFromList(['arrows', 'water', 'rowLabels', 'columnLabels', 'text', 'note'], optionalExpression),
+    ...v.entriesFromList(
+      ['arrows', 'water', 'rowLabels', 'columnLabels', 'text', 'note'],
+      optionalExpression,
+    ),
     values: v.optional(names),
     objects: v.optional(names),
     title: v.optional(v.string()),
@@ -31,7 +34,10 @@ const panel = v.pipe(
     firstIndex: v.optional(v.picklist([0, 1])),
     as: v.optional(v.picklist(['tree', 'stack'])),
   }),
-  v.check((given) => PANEL_KINDS.filter((kind) => kind in given).length === 1, `A panel needs exactly one of: ${PANEL_KINDS.join(', ')}`),
+  v.check(
+    (given) => PANEL_KINDS.filter((kind) => kind in given).length === 1,
+    `A panel needs exactly one of: ${PANEL_KINDS.join(', ')}`,
+  ),
 );
 
 /** Marks for the first panel, or by panel title. */

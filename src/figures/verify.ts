@@ -8,9 +8,12 @@ export function verifyFigure(figure: Figure): FigureFrame[] {
   checkInput(figure, figure.input);
   const titles = figure.show.map(titleOf);
   for (const shot of [figure.start, ...figure.moments, figure.end]) {
-    const targets = TONES.flatMap((tone) => (typeof shot === 'object' && typeof shot[tone] === 'object' ? Object.keys(shot[tone]) : []));
+    const targets = TONES.flatMap((tone) =>
+      typeof shot === 'object' && typeof shot[tone] === 'object' ? Object.keys(shot[tone]) : [],
+    );
     const unknown = targets.find((title) => !titles.includes(title));
-    if (unknown !== undefined) throw new Error(`A mark names the panel "${unknown}", but the panels are: ${titles.join(', ')}.`);
+    if (unknown !== undefined)
+      throw new Error(`A mark names the panel "${unknown}", but the panels are: ${titles.join(', ')}.`);
   }
   const worked = new Set<string>();
   const failed = new Map<string, unknown>();

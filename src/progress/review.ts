@@ -8,8 +8,14 @@ export const REVIEW_DAYS = [1, 3, 7, 21];
 
 /** A miss starts the ladder over. A right answer climbs it only once it is due. */
 export function answered(previous: Answer | undefined, answer: string, isRight: boolean, at: number): Answer {
-  const onRung = (rung: number): Answer['review'] => (rung < REVIEW_DAYS.length ? { rung, due: at + REVIEW_DAYS[rung] * DAY } : undefined);
+  const onRung = (rung: number): Answer['review'] =>
+    rung < REVIEW_DAYS.length ? { rung, due: at + REVIEW_DAYS[rung] * DAY } : undefined;
   const { review, rightAnswer } = previous ?? {};
   if (!isRight) return { answer, at, rightAnswer, review: onRung(0) };
-  return { answer, at, rightAnswer: answer, review: review && review.due <= at ? onRung(review.rung + 1) : review };
+  return {
+    answer,
+    at,
+    rightAnswer: answer,
+    review: review && review.due <= at ? onRung(review.rung + 1) : review,
+  };
 }

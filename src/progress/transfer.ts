@@ -21,13 +21,25 @@ export const PROGRESS_FILE = {
 };
 
 export function exportProgress(): string {
-  return writeFile(PROGRESS_FILE, { edits: edits.all(), passes: passes.all(), answers: answers.all(), visits: visits.all() });
+  return writeFile(PROGRESS_FILE, {
+    edits: edits.all(),
+    passes: passes.all(),
+    answers: answers.all(),
+    visits: visits.all(),
+  });
 }
 
-function mergeInto<T extends { at: number }>(store: Store<T>, incoming: Record<string, T>, merge: (newer: T, older: T, id: string) => T): number {
+function mergeInto<T extends { at: number }>(
+  store: Store<T>,
+  incoming: Record<string, T>,
+  merge: (newer: T, older: T, id: string) => T,
+): number {
   for (const [key, theirs] of Object.entries(incoming)) {
     const ours = store.get(key);
-    store.set(key, !ours ? theirs : theirs.at > ours.at ? merge(theirs, ours, key) : merge(ours, theirs, key));
+    store.set(
+      key,
+      !ours ? theirs : theirs.at > ours.at ? merge(theirs, ours, key) : merge(ours, theirs, key),
+    );
   }
   return Object.keys(incoming).length;
 }

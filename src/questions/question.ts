@@ -61,16 +61,21 @@ export function normalized(text: string): string {
 
 /** An answer is text: the option chosen, what was typed, or the lines in order. */
 export async function judge(question: Question, answer: string, run: RunCode): Promise<Judgment> {
-  if (question.kind === 'choice') return { isRight: question.options.some(({ text, correct }) => correct && text === answer) };
+  if (question.kind === 'choice')
+    return { isRight: question.options.some(({ text, correct }) => correct && text === answer) };
   if (question.kind === 'predict') return { isRight: normalized(answer) === normalized(question.key) };
-  if (question.kind === 'next') return { isRight: normalized(answer).toLowerCase() === normalized(question.key).toLowerCase() };
+  if (question.kind === 'next')
+    return { isRight: normalized(answer).toLowerCase() === normalized(question.key).toLowerCase() };
   if (answer.split('\n').sort().join('\n') !== question.lines.toSorted().join('\n')) {
     return { isRight: false, detail: 'These are not the lines of this question.' };
   }
   try {
     const printed = printedText(await run(orderProgram(answer, question.test)));
     if (printed === question.key) return { isRight: true };
-    return { isRight: false, detail: `In this order it prints ${printed || 'nothing'}, not ${question.key}.` };
+    return {
+      isRight: false,
+      detail: `In this order it prints ${printed || 'nothing'}, not ${question.key}.`,
+    };
   } catch (error) {
     return { isRight: false, detail: `In this order it does not run. ${(error as Error).message}` };
   }

@@ -22,7 +22,10 @@ export async function prepare(workspace: Workspace, mode: Mode): Promise<Program
     if (!(error instanceof LibraryNeeded)) throw error;
   }
   library = await fetchJson<Library>('library.json').catch(() => {
-    throw new ProblemError({ kind: 'import', message: 'The shared module could not be loaded. Check your connection.' });
+    throw new ProblemError({
+      kind: 'import',
+      message: 'The shared module could not be loaded. Check your connection.',
+    });
   });
   return compile(workspace, library, mode);
 }

@@ -9,5 +9,12 @@ export function download(name: string, content: string | Uint8Array, type: strin
 
 /** A title as part of a file name. */
 export function fileNamePart(text: string): string {
-  return text.normalize('NFC').replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '').slice(0, 60).toLowerCase() || 'untitled';
+  return (
+    text
+      .normalize('NFC')
+      .replace(/[^\p{L}\p{N}]+/gu, '-')
+      .replace(/^-|-$/g, '')
+      .slice(0, 60)
+      .toLowerCase() || 'untitled'
+  );
 }

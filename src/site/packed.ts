@@ -23,8 +23,10 @@ export function unpack(text: string, newestVersion: number): unknown {
   const tooLarge = new Error('This link holds more than Stepwise can open.');
   if (text.length > LONGEST_LINK) throw tooLarge;
   // Mail programs add line breaks, and sentences add punctuation.
-  const [, version, body, sum] = /^(\d+)\.([\w-]+)\.(\w{4})\W*$/.exec(text.replace(/%0[AD]|%20|\s/gi, '')) ?? [];
-  if (Number(version) > newestVersion) throw new Error('This link was made by a newer Stepwise. Reload the page to update.');
+  const [, version, body, sum] =
+    /^(\d+)\.([\w-]+)\.(\w{4})\W*$/.exec(text.replace(/%0[AD]|%20|\s/gi, '')) ?? [];
+  if (Number(version) > newestVersion)
+    throw new Error('This link was made by a newer Stepwise. Reload the page to update.');
   if (!body || checksum(body) !== sum) throw new Error(DAMAGED_LINK);
   const decoder = new TextDecoder();
   let json = '';

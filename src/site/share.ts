@@ -5,7 +5,10 @@ import { DAMAGED_LINK, LONGEST_LINK, pack, unpack } from './packed.ts';
 const VERSION = 1;
 export const SHARE_PREFIX = '#code=';
 
-const schema = v.pipe(v.array(v.tuple([v.pipe(v.string(), v.regex(/^[\w/-]+\.ts$/)), v.string()])), v.minLength(1));
+const schema = v.pipe(
+  v.array(v.tuple([v.pipe(v.string(), v.regex(/^[\w/-]+\.ts$/)), v.string()])),
+  v.minLength(1),
+);
 
 /** The part of a playground address that holds files. The first is the entry. */
 export function shareFragment(files: Files): string {

@@ -6,7 +6,9 @@ export function decodeUnicode(bytes: Uint8Array): string | undefined {
   const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
   try {
-    const decoder = new TextDecoder(isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8', { fatal: true });
+    const decoder = new TextDecoder(isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8', {
+      fatal: true,
+    });
     return decoder.decode(bytes).replace(/^\uFEFF+/, '');
   } catch {
     return undefined;
@@ -28,31 +30,45 @@ export function refuseIfLarger(size: number, megabytes: number, noun: string): v
 }
 
 /** Written in ASCII, so that an editor which changes the code page does no harm. */
-export function writeFile<S extends v.GenericSchema>({ format, version }: FileFormat<S>, content: v.InferOutput<S> & object): string {
+export function writeFile<S extends v.GenericSchema>(
+  { format, version }: FileFormat<S>,
+  content: v.InferOutput<S> & object,
+): string {
   const json = JSON.stringify({ format, version, ...content }, undefined, 1);
   return `${json.replace(/[\u007f-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
 
 /** Throws an error whose message says what is wrong with the file. */
-export function readFile<S extends v.GenericSchema>(kind: FileFormat<S>, bytes: Uint8Array): v.InferOutput<S> {
+export function readFile<S extends v.GenericSchema>(
+  kind: FileFormat<S>,
+  bytes: Uint8Array,
+): v.InferOutput<S> {
   const { format, version, noun } = kind;
   refuseIfLarger(bytes.length, kind.mostMegabytes, noun);
   const text = decodeUnicode(bytes);
-  if (text === undefined) throw new Error(`This is not a Stepwise ${noun}, or it was saved again in an encoding other than UTF-8.`);
+  if (text === undefined)
+    throw new Error(`This is not a Stepwise ${noun}, or it was saved again in an encoding other than UTF-8.`);
   if (text.trim() === '') throw new Error('This file is empty.');
   let data: unknown;
   try {
     data = JSON.parse(text);
   } catch {
-    throw new Error(text.includes(format) ? `This ${noun} is damaged or cut off.` : `This is not a Stepwise ${noun}.`);
+    throw new Error(
+      text.includes(format) ? `This ${noun} is damaged or cut off.` : `This is not a Stepwise ${noun}.`,
+    );
   }
   const header = v.safeParse(v.object({ format: v.string(), version: v.number() }), data);
   if (!header.success || header.output.format !== format) {
-    const other = header.success && /^stepwise-[a-z-]+$/.test(header.output.format) ? ` It is a ${header.output.format.slice(9)} file.` : '';
+    const other =
+      header.success && /^stepwise-[a-z-]+$/.test(header.output.format)
+        ? ` It is a ${header.output.format.slice(9)} file.`
+        : '';
     throw new Error(`This is not a Stepwise ${noun}.${other}`);
   }
-  if (header.output.version > version) throw new Error(`This ${noun} was made by a newer Stepwise. Reload the page to update, then try again.`);
+  if (header.output.version > version)
+    throw new Error(`This ${noun} was made by a newer Stepwise. Reload the page to update, then try again.`);
   const result = v.safeParse(kind.schema, data);
-  if (!result.success) throw new Error(`This ${noun} is damaged at ${v.getDotPath(result.issues[0]) ?? 'its top level'}.`);
+  if (!result.success)
+    throw new Error(`This ${noun} is damaged at ${v.getDotPath(result.issues[0]) ?? 'its top level'}.`);
   return result.output;
 }

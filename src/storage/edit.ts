@@ -5,7 +5,8 @@ type Edit = Work['edits'];
 
 export function fingerprint(text: string): string {
   let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return (hash >>> 0).toString(36);
 }
 
@@ -13,12 +14,19 @@ export function fingerprint(text: string): string {
 export function editedWith(edit: Edit | undefined, changes: Files, book: Files, at: number): Edit {
   const files = Object.entries({ ...edit?.files, ...changes }).filter(([path, code]) => code !== book[path]);
   const originals = files.map(([path]) => [path, edit?.originals[path] ?? fingerprint(book[path] ?? '')]);
-  return { files: Object.fromEntries(files), originals: Object.fromEntries(originals), at, others: edit?.others ?? [] };
+  return {
+    files: Object.fromEntries(files),
+    originals: Object.fromEntries(originals),
+    at,
+    others: edit?.others ?? [],
+  };
 }
 
 /** Whether the book has changed a file since the reader edited it. */
 export function isOutdated(edit: Edit | undefined, book: Files): boolean {
-  return Object.entries(edit?.originals ?? {}).some(([path, original]) => original !== fingerprint(book[path] ?? ''));
+  return Object.entries(edit?.originals ?? {}).some(
+    ([path, original]) => original !== fingerprint(book[path] ?? ''),
+  );
 }
 
 /** Without empty versions, repeats, or the one that is current. */

@@ -42,7 +42,9 @@ export function storageWarning(): string | undefined {
   if (unsaved.size > 0) {
     return 'Your work is not being saved: this browser’s storage is full or blocked. You can keep working, but copy or export what you want to keep before you leave this page.';
   }
-  return sawUnreadable ? 'Some saved work could not be read. It has been left untouched, and new work is saved beside it.' : undefined;
+  return sawUnreadable
+    ? 'Some saved work could not be read. It has been left untouched, and new work is saved beside it.'
+    : undefined;
 }
 
 /** Records of one kind, each under its own key so that tabs do not overwrite each other. */
@@ -54,7 +56,10 @@ export class Store<T> {
 
   constructor(kind: string, schema: v.GenericSchema<unknown, T>) {
     this.#prefix = `${PREFIX}${kind}:`;
-    this.#envelope = v.object({ version: v.literal(VERSION), data: schema }) as v.GenericSchema<unknown, { data: T }>;
+    this.#envelope = v.object({ version: v.literal(VERSION), data: schema }) as v.GenericSchema<
+      unknown,
+      { data: T }
+    >;
   }
 
   get(id: string): T | undefined {
@@ -83,7 +88,9 @@ export class Store<T> {
   all(): Record<string, T> {
     const keys = allKeys().filter((key) => key.startsWith(this.#prefix));
     const ids = new Set(keys.map((key) => key.slice(this.#prefix.length).split(DETOUR)[0]));
-    return Object.fromEntries([...ids].map((id) => [id, this.get(id)]).filter(([, data]) => data !== undefined));
+    return Object.fromEntries(
+      [...ids].map((id) => [id, this.get(id)]).filter(([, data]) => data !== undefined),
+    );
   }
 
   #find(id: string): { key: string; data?: T } {

@@ -102,7 +102,9 @@ class Linker {
     seen.add(path);
     const { exports, requests } = this.#instrument(path);
     const forwarded = requests.flatMap((request) =>
-      request.exported === '*' ? this.#exportsOf(this.#resolve(path, request).path, seen) : (request.exported ?? []),
+      request.exported === '*'
+        ? this.#exportsOf(this.#resolve(path, request).path, seen)
+        : (request.exported ?? []),
     );
     return [...exports.keys(), ...forwarded];
   }
@@ -118,7 +120,8 @@ class Linker {
     }
     const path = resolvePath(from, specifier);
     if (!specifier.startsWith('.') || this.#source(path) === undefined) fail(unknownImport(specifier));
-    if (!isWhole && !this.#exportsOf(path).includes(name)) fail(`'${specifier}' has no export named ${name}.`);
+    if (!isWhole && !this.#exportsOf(path).includes(name))
+      fail(`'${specifier}' has no export named ${name}.`);
     return { path, name };
   }
 

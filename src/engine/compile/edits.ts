@@ -39,8 +39,7 @@ export class Edits {
 
   toString(): string {
     const edits = this.#edits.toSorted(
-      (a, b) =>
-        a.at - b.at || a.order[0] - b.order[0] || a.order[1] - b.order[1] || a.order[2] - b.order[2],
+      (a, b) => a.at - b.at || a.order[0] - b.order[0] || a.order[1] - b.order[1] || a.order[2] - b.order[2],
     );
     let result = '';
     let position = 0;

@@ -37,7 +37,11 @@ export function addGuards(tree: Program, edits: Edits, mode: Mode): void {
 function guardLoop(loop: LoopNode, ancestors: AnyNode[], edits: Edits): void {
   const firstLabel = ancestors.findLastIndex(({ type }) => type !== 'LabeledStatement') + 1;
   edits.wrap(ancestors[firstLabel] ?? loop, '{let __swTurns=0;', '}');
-  edits.wrap(loop.body, `{if(((__swTurns=__swTurns+1|0)&1023)===0)__sw.looping(${lineOf(loop)},__swTurns);`, '}');
+  edits.wrap(
+    loop.body,
+    `{if(((__swTurns=__swTurns+1|0)&1023)===0)__sw.looping(${lineOf(loop)},__swTurns);`,
+    '}',
+  );
 }
 
 function guardSpread(node: NodeOf<'SpreadElement'>, ancestors: AnyNode[], edits: Edits): void {
@@ -53,7 +57,11 @@ function calleeName({ callee }: NodeOf<'CallExpression' | 'NewExpression'>): str
   return named && callee.property.type === 'Identifier' ? callee.property.name : '';
 }
 
-function guardCall(node: NodeOf<'CallExpression' | 'NewExpression'>, ancestors: AnyNode[], edits: Edits): void {
+function guardCall(
+  node: NodeOf<'CallExpression' | 'NewExpression'>,
+  ancestors: AnyNode[],
+  edits: Edits,
+): void {
   const name = calleeName(node);
   const [first] = node.arguments;
   const line = lineOf(node);
@@ -83,6 +91,8 @@ function isQuotedInErrors(node: AnyNode, ancestors: AnyNode[]): boolean {
     case 'AssignmentExpression':
       return parent.left.type.endsWith('Pattern');
     default:
-      return ['MemberExpression', 'ForOfStatement', 'SpreadElement', 'TaggedTemplateExpression'].includes(parent.type);
+      return ['MemberExpression', 'ForOfStatement', 'SpreadElement', 'TaggedTemplateExpression'].includes(
+        parent.type,
+      );
   }
 }

@@ -50,7 +50,11 @@ function instrumentAfresh(file: string, source: string, mode: Mode): Instrumente
  * A module becomes a generator that pauses once, after handing over its
  * bindings. All modules can then be linked before any runs, as in Node.
  */
-function asGenerator(body: string, { requests, exports, awaitsAtTop }: ModuleSyntax, watched: boolean): string {
+function asGenerator(
+  body: string,
+  { requests, exports, awaitsAtTop }: ModuleSyntax,
+  watched: boolean,
+): string {
   const locals = requests.flatMap(({ local }) => local ?? []);
   const setters = locals.map((local) => `(__swValue)=>{${local}=__swValue}`);
   const getters = [...exports].map(([name, local]) => `[${JSON.stringify(name)},()=>${local}]`);

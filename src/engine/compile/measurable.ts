@@ -13,14 +13,18 @@ export interface Measurable {
 function functionsIn(node: AnyNode): string[] {
   if (node.type === 'FunctionDeclaration') return declaredBy(node);
   if (node.type !== 'VariableDeclaration') return [];
-  return node.declarations.flatMap(({ id, init }) => (id.type === 'Identifier' && init && isFunction(init) ? id.name : []));
+  return node.declarations.flatMap(({ id, init }) =>
+    id.type === 'Identifier' && init && isFunction(init) ? id.name : [],
+  );
 }
 
 export function measurableIn(file: string, source: string): Measurable {
   const { body } = parseTypeScript(file, source).tree;
   const exported = body.flatMap((node) => {
     if (node.type !== 'ExportNamedDeclaration') return [];
-    const listed = node.specifiers.flatMap(({ exported: name }) => (name.type === 'Identifier' ? name.name : []));
+    const listed = node.specifiers.flatMap(({ exported: name }) =>
+      name.type === 'Identifier' ? name.name : [],
+    );
     return node.declaration ? functionsIn(node.declaration) : listed;
   });
   const local = body
@@ -29,7 +33,9 @@ export function measurableIn(file: string, source: string): Measurable {
   // An example that only calls the shared module can measure what it calls.
   const imported = body
     .flatMap((node) => (node.type === 'ImportDeclaration' ? node.specifiers : []))
-    .flatMap(({ type, local: { name } }) => (type === 'ImportSpecifier' && /^[a-z]/.test(name) && !exported.includes(name) ? name : []));
+    .flatMap(({ type, local: { name } }) =>
+      type === 'ImportSpecifier' && /^[a-z]/.test(name) && !exported.includes(name) ? name : [],
+    );
   const hasInput = exported.includes('input');
   const others = hasInput && exported.length > 1 ? [] : [...local, ...imported];
   return {

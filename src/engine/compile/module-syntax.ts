@@ -52,7 +52,9 @@ export function extractModuleSyntax(tree: Program, edits: Edits): ModuleSyntax {
       }
     }
     // Imports are copies, so a change to an exported variable is passed on.
-    const changesExport = writtenBy(node).some((target) => target.type === 'Identifier' && exported.has(target.name));
+    const changesExport = writtenBy(node).some(
+      (target) => target.type === 'Identifier' && exported.has(target.name),
+    );
     if (changesExport && node.type.endsWith('Expression')) edits.wrap(node, ' __sw.relink(', ')');
   });
   return syntax;
@@ -74,7 +76,10 @@ function extractLinks(node: AnyNode, { requests, exports }: ModuleSyntax): void 
     if (node.specifiers.length === 0) request({});
     for (const item of node.specifiers) {
       const whole = item.type === 'ImportDefaultSpecifier' ? 'default' : '*';
-      request({ name: item.type === 'ImportSpecifier' ? nameOf(item.imported) : whole, local: item.local.name });
+      request({
+        name: item.type === 'ImportSpecifier' ? nameOf(item.imported) : whole,
+        local: item.local.name,
+      });
     }
   } else if (node.type === 'ExportAllDeclaration') {
     request({ name: '*', exported: node.exported ? nameOf(node.exported) : '*' });

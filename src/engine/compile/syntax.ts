@@ -2,7 +2,9 @@ import type { AnyNode, Node } from 'acorn';
 
 export type NodeOf<T extends AnyNode['type']> = Extract<AnyNode, { type: T }>;
 export type FunctionNode = NodeOf<'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'>;
-export type LoopNode = NodeOf<'ForStatement' | 'ForInStatement' | 'ForOfStatement' | 'WhileStatement' | 'DoWhileStatement'>;
+export type LoopNode = NodeOf<
+  'ForStatement' | 'ForInStatement' | 'ForOfStatement' | 'WhileStatement' | 'DoWhileStatement'
+>;
 
 export function lineOf(node: Node): number {
   return node.loc?.start.line ?? 1;

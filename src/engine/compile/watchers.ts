@@ -69,7 +69,8 @@ function restCharges(patterns: AnyNode[]): string {
   let calls = '';
   for (const pattern of patterns) {
     walk(pattern, (node, ancestors) => {
-      if (node.type !== 'RestElement' || node.argument.type !== 'Identifier' || ancestors.some(isFunction)) return;
+      if (node.type !== 'RestElement' || node.argument.type !== 'Identifier' || ancestors.some(isFunction))
+        return;
       calls += `__sw.spread(${lineOf(node)},${node.argument.name});`;
     });
   }
@@ -180,7 +181,10 @@ class Watcher {
 
   #switch(node: NodeOf<'SwitchStatement'>, scope: Scope): void {
     this.#visit(node.discriminant, scope);
-    const inner = hiding(scope, node.cases.flatMap(({ consequent }) => consequent));
+    const inner = hiding(
+      scope,
+      node.cases.flatMap(({ consequent }) => consequent),
+    );
     for (const { test, consequent } of node.cases) {
       if (test) this.#visit(test, inner);
       this.statements(consequent, inner);
@@ -209,7 +213,8 @@ class Watcher {
   #class(node: NodeOf<'ClassDeclaration' | 'ClassExpression'>, scope: Scope): void {
     if (node.superClass) this.#visit(node.superClass, scope);
     const readers = node.body.body.flatMap((member) => {
-      if (member.type !== 'PropertyDefinition' || member.static || member.key.type !== 'PrivateIdentifier') return [];
+      if (member.type !== 'PropertyDefinition' || member.static || member.key.type !== 'PrivateIdentifier')
+        return [];
       const name = `#${member.key.name}`;
       return [`"${name}":(owner)=>${name} in owner?owner.${name}:undefined`];
     });
@@ -224,7 +229,8 @@ class Watcher {
   #function(node: FunctionNode, outer: Scope, parent?: AnyNode): void {
     for (const parameter of node.params) this.#visit(parameter, outer);
     const isMethod = parent?.type === 'MethodDefinition' && !parent.static;
-    const thisWaitsForSuper = node.body.type === 'BlockStatement' && isMethod && parent.kind === 'constructor' && hasSuperCall(node);
+    const thisWaitsForSuper =
+      node.body.type === 'BlockStatement' && isMethod && parent.kind === 'constructor' && hasSuperCall(node);
     const scope: Scope = {
       level: outer.level + 1,
       functionName: functionName(node, parent, outer.className),

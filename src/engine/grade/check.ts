@@ -15,10 +15,19 @@ export interface Checkable {
 }
 
 /** Compiles and judges the reader's code. Only a cancellation rejects. */
-export async function check(exercise: Checkable, code: string, perform: Perform, options?: JobOptions): Promise<Verdict> {
+export async function check(
+  exercise: Checkable,
+  code: string,
+  perform: Perform,
+  options?: JobOptions,
+): Promise<Verdict> {
   try {
     refuseOtherImports(code, exercise.allowed);
-    const attempt = compile({ entry: ATTEMPT_FILE, files: { [ATTEMPT_FILE]: code } }, exercise.allowed, 'count');
+    const attempt = compile(
+      { entry: ATTEMPT_FILE, files: { [ATTEMPT_FILE]: code } },
+      exercise.allowed,
+      'count',
+    );
     return await perform({ kind: 'grade', checks: exercise.checks, attempt, name: exercise.name }, options);
   } catch (error) {
     if (!(error instanceof ProblemError) || options?.signal?.aborted) throw error;

@@ -7,6 +7,7 @@ import type { Program } from '../program.ts';
 import { Random } from '../random.ts';
 import { createConsole } from '../run/console.ts';
 import { tooMuchOutput, type Environment } from '../run/execute.ts';
+import { watchByName } from '../runtime/built-ins.ts';
 import { Loader } from '../runtime/loader.ts';
 import { copyOf } from '../values/copy.ts';
 import type { Checks } from './checks.ts';
@@ -50,16 +51,21 @@ export function brief(program: Program, name: string): Briefing {
   const meter = new Meter();
   const checks = loadChecks(program, meter);
   const task = taskOf(checks, name, meter);
-  const examples = Object.values<unknown[]>(checks.cases).slice(0, 2).map((input) => {
-    const expected = task.showOutcome(reference(task, checks, input));
-    return { input: task.showInput(input), expected };
-  });
+  const examples = Object.values<unknown[]>(checks.cases)
+    .slice(0, 2)
+    .map((input) => {
+      const expected = task.showOutcome(reference(task, checks, input));
+      return { input: task.showInput(input), expected };
+    });
   const { time, space } = checks.growth ?? {};
   return { examples, aim: { time, space }, forbidden: Object.keys(checks.forbid ?? {}) };
 }
 
 /** Judges an attempt compiled in `count` mode. Nothing in it depends on time. */
-export async function grade({ checks: program, attempt, name }: Submission, environment: Environment): Promise<Verdict> {
+export async function grade(
+  { checks: program, attempt, name }: Submission,
+  environment: Environment,
+): Promise<Verdict> {
   const meter = new Meter();
   const checks = loadChecks(program, meter);
   const grader = new Grader(meter, checks, name, environment);
@@ -90,7 +96,10 @@ class Grader {
     this.#environment = environment;
     for (const [builtIn, reason] of Object.entries(checks.forbid ?? {})) {
       const names = SAME_BUILT_INS.find((group) => group.includes(builtIn)) ?? [builtIn];
-      for (const each of names) meter.forbidden.set(each, reason);
+      for (const each of names) {
+        meter.forbidden.set(each, reason);
+        watchByName(each, meter);
+      }
     }
     globalThis.console = createConsole((level, text) => {
       if (!this.#mayPrint || !meter.listening) return;
@@ -103,18 +112,24 @@ class Grader {
 
   async load(attempt: Program): Promise<Verdict | undefined> {
     const loader = new Loader(attempt, this.#meter);
-    const { result, problem } = await this.#meter.countLoading(() => loader.load(), { steps: LIMITS.caseSteps });
+    const { result, problem } = await this.#meter.countLoading(() => loader.load(), {
+      steps: LIMITS.caseSteps,
+    });
     if (problem) return this.#stopped(problem);
     this.#subject = result?.[this.#name];
     if (typeof this.#subject === 'function') return undefined;
-    return this.#stopped({ kind: 'error', message: `The file must export ${this.#name}, as the starter does.` });
+    return this.#stopped({
+      kind: 'error',
+      message: `The file must export ${this.#name}, as the starter does.`,
+    });
   }
 
   checkCases(): Verdict | undefined {
     const cases = Object.entries<unknown[]>(this.#checks.cases);
     const random = new Random(2027);
     for (const size of RANDOM_SIZES) {
-      for (let count = 0; count < CASES_PER_SIZE; count++) cases.push(['a random input', this.#checks.random(random, size)]);
+      for (let count = 0; count < CASES_PER_SIZE; count++)
+        cases.push(['a random input', this.#checks.random(random, size)]);
     }
     for (const [name, input] of cases) {
       const run = this.#attempt(input, { steps: LIMITS.caseSteps, seed: this.#casesPassed });
@@ -148,7 +163,8 @@ class Grader {
     if (wrong) return wrong;
     const { time, space } = growth;
     // Running out of steps where the aim leaves plenty means a jump in cost.
-    const gaveOut = series.cutBy?.kind === 'steps' && series.cutBy.n <= 256 && time !== 'n³' && time !== 'exponential';
+    const gaveOut =
+      series.cutBy?.kind === 'steps' && series.cutBy.n <= 256 && time !== 'n³' && time !== 'exponential';
     const shortfall =
       missedAim('it grows', timeOf(series.points), time) ??
       missedAim('its extra space grows', spaceOf(series.points), space) ??
@@ -182,7 +198,10 @@ class Grader {
     const threwAsItShould = run.problem?.kind === 'error' && run.expected.result === THROWS;
     if (run.problem && !threwAsItShould) return { ...this.#stopped(run.problem), failedCase: caseOf(input) };
     // Only copied data is judged, so the attempt's code cannot run uncounted.
-    const actual = copyOf({ result: threwAsItShould ? THROWS : run.result, argsAfter: run.argsAfter }, 'data only');
+    const actual = copyOf(
+      { result: threwAsItShould ? THROWS : run.result, argsAfter: run.argsAfter },
+      'data only',
+    );
     const mistake = task.judge(input, run.expected, actual);
     if (!mistake) return undefined;
     this.#printed.forEach((entry) => this.#environment.print(entry));

@@ -20,13 +20,20 @@ export function lockDown(): void {
     Object.defineProperty(Object.getPrototypeOf(kind), 'constructor', { value: undefined });
   }
   for (const name of REMOVED_GLOBALS) {
-    for (let owner = globalThis; owner; owner = Object.getPrototypeOf(owner)) Reflect.deleteProperty(owner, name);
+    for (let owner = globalThis; owner; owner = Object.getPrototypeOf(owner))
+      Reflect.deleteProperty(owner, name);
   }
   for (const name of Object.getOwnPropertyNames(Object.prototype)) allowShadowing(Object.prototype, name);
   for (const { prototype } of [Error, TypeError, RangeError]) {
     for (const name of ['name', 'message']) allowShadowing(prototype, name);
   }
-  const iterators = [[].values(), new Map().values(), new Set().values(), ''[Symbol.iterator](), ''.matchAll(/ /g)];
+  const iterators = [
+    [].values(),
+    new Map().values(),
+    new Set().values(),
+    ''[Symbol.iterator](),
+    ''.matchAll(/ /g),
+  ];
   const roots: unknown[] = [...functionKinds, ...iterators];
   for (const name of KEPT_GLOBALS) {
     const value: unknown = Reflect.get(globalThis, name);

@@ -54,7 +54,8 @@ function functionTask(checks: Extract<Checks, { arguments: string }>, name: stri
     if (expected.result === THROWS || !checks.accepts) {
       const sameArguments = checks.arguments !== 'in-place' || sameData(expected.argsAfter, actual.argsAfter);
       // A task that returns nothing does not mind a result.
-      const isIgnored = checks.arguments === 'in-place' && expected.result === undefined && actual.result !== THROWS;
+      const isIgnored =
+        checks.arguments === 'in-place' && expected.result === undefined && actual.result !== THROWS;
       return (sameArguments && (isIgnored || sameData(expected.result, actual.result))) || undefined;
     }
     try {
@@ -67,7 +68,8 @@ function functionTask(checks: Extract<Checks, { arguments: string }>, name: stri
     call: (subject, input) => drain((subject as Callable)(...input)),
     judge(input, expected, actual) {
       const answer = validate(input, expected, actual);
-      if (answer !== true) return { reason: answer, expected: showOutcome(expected), actual: showOutcome(actual) };
+      if (answer !== true)
+        return { reason: answer, expected: showOutcome(expected), actual: showOutcome(actual) };
       if (checks.arguments !== 'untouched' || sameData(input, actual.argsAfter)) return undefined;
       return {
         reason: 'The answer is right, but the input was changed. It must be left as it was.',
@@ -130,7 +132,9 @@ function classTask(name: string, meter: Meter): Task {
       };
     },
     showInput(input) {
-      const calls = withConstructor(input).map((operation) => spell(operation, showArguments(operation.slice(1))));
+      const calls = withConstructor(input).map((operation) =>
+        spell(operation, showArguments(operation.slice(1))),
+      );
       return (calls.length > 40 ? ['…', ...calls.slice(-12)] : calls).join(', ');
     },
     showOutcome: ({ result }) =>

@@ -30,7 +30,11 @@ async function resultOf(job: Job, environment: Environment): Promise<unknown> {
 }
 
 /** The worker's side of a job. `reply` is a private port that no program can reach. */
-export function serveJob(job: Job, reply: (reply: Reply) => void, onUncaught: Environment['onUncaught']): void {
+export function serveJob(
+  job: Job,
+  reply: (reply: Reply) => void,
+  onUncaught: Environment['onUncaught'],
+): void {
   // Deep enough to find the reader's line beneath the runtime's own frames.
   Error.stackTraceLimit = 30;
   onUncaught(() => {});

@@ -36,7 +36,8 @@ export async function measureClaims(program: Program): Promise<MeasuredCase[]> {
   const measured: MeasuredCase[] = [];
   for (const [name, cases] of Object.entries(inputs)) {
     for (const [caseName, given] of Object.entries(cases)) {
-      const { prepare, sizes, amortized, largest }: CostInput = typeof given === 'function' ? { prepare: given } : given;
+      const { prepare, sizes, amortized, largest }: CostInput =
+        typeof given === 'function' ? { prepare: given } : given;
       let wasCalled = false;
       const series = await measureSeries(
         `${name} ${caseName}`,
@@ -49,9 +50,17 @@ export async function measureClaims(program: Program): Promise<MeasuredCase[]> {
         largest,
       );
       if (!wasCalled) {
-        throw new ProblemError({ kind: 'error', message: `The ${caseName} input for ${name} never calls it.` });
+        throw new ProblemError({
+          kind: 'error',
+          message: `The ${caseName} input for ${name} never calls it.`,
+        });
       }
-      measured.push({ name, case: caseName, series, sizes: series.points.map(({ n }) => ({ n, ...sizes?.(n) })) });
+      measured.push({
+        name,
+        case: caseName,
+        series,
+        sizes: series.points.map(({ n }) => ({ n, ...sizes?.(n) })),
+      });
     }
   }
   return measured;

@@ -42,7 +42,8 @@ function fit(samples: Sample[], x: (n: number) => number, y: (value: number) => 
   const points = samples.map(({ n, value }) => [x(n), y(Math.max(value, 1))]);
   const mean = (axis: number): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
   const centered = points.map(([px, py]) => [px - mean(0), py - mean(1)]);
-  const slope = centered.reduce((sum, [dx, dy]) => sum + dx * dy, 0) / centered.reduce((sum, [dx]) => sum + dx * dx, 0);
+  const slope =
+    centered.reduce((sum, [dx, dy]) => sum + dx * dy, 0) / centered.reduce((sum, [dx]) => sum + dx * dx, 0);
   return { slope, scatter: Math.max(...centered.map(([dx, dy]) => Math.abs(dy - slope * dx))) };
 }
 
@@ -79,7 +80,11 @@ function isExponential(samples: Sample[]): boolean {
 function constantOrLogarithmic(samples: Sample[]): Growth {
   const largest = samples[samples.length - 1];
   const perDoubling = (from: number): number =>
-    fit(samples.filter(({ n }) => n >= from), Math.log2, (value) => value).slope;
+    fit(
+      samples.filter(({ n }) => n >= from),
+      Math.log2,
+      (value) => value,
+    ).slope;
   const overall = perDoubling(largest.n / 256);
   const rises = overall >= Math.max(0.25, largest.value * 0.02) && perDoubling(largest.n / 16) >= overall / 3;
   return rises ? 'log n' : '1';

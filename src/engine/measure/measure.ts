@@ -29,7 +29,9 @@ export async function measure(program: Program, subjects: Subject[]): Promise<Se
   let kept: Exports | undefined;
   const load = async (): Promise<Exports> => {
     if (kept) return kept;
-    const { result, problem, steps } = await meter.countLoading(() => new Loader(program, meter).load(), { steps: SETUP_STEPS });
+    const { result, problem, steps } = await meter.countLoading(() => new Loader(program, meter).load(), {
+      steps: SETUP_STEPS,
+    });
     if (problem) throw new ProblemError(problem);
     if (steps > RELOAD_STEPS) kept = result;
     return result as Exports;
@@ -43,7 +45,10 @@ export async function measure(program: Program, subjects: Subject[]): Promise<Se
       if (typeof subject !== 'function') fail(`${name} is not a function, so it cannot be measured.`);
       let args: unknown;
       if (input === 'own') {
-        const made = meter.count(() => (exports.input as Callable)(n), { steps: SETUP_STEPS, seed: budget.seed });
+        const made = meter.count(() => (exports.input as Callable)(n), {
+          steps: SETUP_STEPS,
+          seed: budget.seed,
+        });
         if (made.problem) return made;
         if (made.wasRandom) random.next();
         args = made.result;
@@ -63,7 +68,10 @@ export async function measure(program: Program, subjects: Subject[]): Promise<Se
 
 /** A generator has done no work until it is read to the end. */
 export function drain(result: unknown): unknown {
-  if (result instanceof Promise) fail('This function is asynchronous. Only work done before it returns can be counted.');
-  const isIterator = typeof (result as Iterator<unknown> | undefined)?.next === 'function' && Symbol.iterator in Object(result);
+  if (result instanceof Promise)
+    fail('This function is asynchronous. Only work done before it returns can be counted.');
+  const isIterator =
+    typeof (result as Iterator<unknown> | undefined)?.next === 'function' &&
+    Symbol.iterator in Object(result);
   return isIterator ? [...(result as Iterable<unknown>)] : result;
 }

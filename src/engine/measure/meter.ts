@@ -97,7 +97,9 @@ export class Meter extends Monitor implements BuiltInListener {
     if (this.forbidden.size > 0) this.#refuseIfForbidden(name);
     // A result that no variable holds, as in `[...items].length`, takes space too.
     if (this.#baseline && (steps > 1 || changed === result)) {
-      const isNew = this.quietly(() => (isObject(result) || typeof result === 'string') && !this.#baseline?.has(result));
+      const isNew = this.quietly(
+        () => (isObject(result) || typeof result === 'string') && !this.#baseline?.has(result),
+      );
       if (isNew) this.#hold(sizeOf(result));
     }
     this.#charge(steps);
@@ -138,7 +140,11 @@ export class Meter extends Monitor implements BuiltInListener {
     this.#counts.depth = frame.depth;
     const { depth = Infinity, space } = this.#budget;
     if (frame.depth > depth) {
-      this.stop({ kind: 'stack', message: `Stopped: over ${depth} calls were waiting at once.`, ...this.place() });
+      this.stop({
+        kind: 'stack',
+        message: `Stopped: over ${depth} calls were waiting at once.`,
+        ...this.place(),
+      });
     }
     if (space && !this.#baseline) {
       this.#baseline = this.quietly(() => takeCensus([frame, ...this.#modules]));
@@ -179,7 +185,11 @@ export class Meter extends Monitor implements BuiltInListener {
   #refuseIfForbidden(name: string): void {
     const reason = this.quietly(() => this.forbidden.get(name));
     if (reason === undefined) return;
-    this.stop({ ...explain(new Error(), this), kind: 'stopped', message: `This exercise rules out ${name}. ${reason}` });
+    this.stop({
+      ...explain(new Error(), this),
+      kind: 'stopped',
+      message: `This exercise rules out ${name}. ${reason}`,
+    });
   }
 
   /** The engine's own use of built-ins must not be charged. */

@@ -17,7 +17,11 @@ export interface Series {
 }
 
 /** Builds an input of size n and counts one call on it. */
-export type Trial = (n: number, random: Random, budget: Budget) => Promise<Metered<unknown> & { per?: number }>;
+export type Trial = (
+  n: number,
+  random: Random,
+  budget: Budget,
+) => Promise<Metered<unknown> & { per?: number }>;
 
 const DOUBLING = [4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096];
 /** For code too slow to get far by doubling. */
@@ -26,10 +30,16 @@ const MOST_REPEATS = 24;
 const STEPS_FOR_REPEATS = 120_000;
 
 export const timeOf = (points: Point[]): Sample[] => points.map(({ n, steps }) => ({ n, value: steps }));
-export const spaceOf = (points: Point[]): Sample[] => points.map(({ n, cells, depth }) => ({ n, value: cells + depth }));
+export const spaceOf = (points: Point[]): Sample[] =>
+  points.map(({ n, cells, depth }) => ({ n, value: cells + depth }));
 
 /** Counts a trial at growing sizes, until the budget ends it, and names the classes. */
-export async function measureSeries(label: string, trial: Trial, budget = MEASURE_BUDGET, largest = Infinity): Promise<Series> {
+export async function measureSeries(
+  label: string,
+  trial: Trial,
+  budget = MEASURE_BUDGET,
+  largest = Infinity,
+): Promise<Series> {
   const upTo = (sizes: number[]): number[] => sizes.filter((n) => n <= largest);
   let series = await climb(label, upTo(largest < 64 ? CREEPING : DOUBLING), trial, budget);
   if (series.cutBy?.kind === 'steps' && series.cutBy.n <= 64 && largest >= 64) {
@@ -48,7 +58,7 @@ async function climb(label: string, sizes: number[], trial: Trial, budget: Budge
     }
     const runs: (Counts & { per?: number })[] = [];
     // Random inputs are averaged, for as long as repeats are cheap.
-    for (let spent = 0; runs.length < MOST_REPEATS && spent < STEPS_FOR_REPEATS; ) {
+    for (let spent = 0; runs.length < MOST_REPEATS && spent < STEPS_FOR_REPEATS;) {
       const seed = n * MOST_REPEATS + runs.length;
       const random = new Random(seed);
       const run = await trial(n, random, { ...budget, seed: ~seed });
@@ -60,7 +70,12 @@ async function climb(label: string, sizes: number[], trial: Trial, budget: Budge
     const mean = (count: keyof Counts, per = 1): number =>
       Math.round((10 * runs.reduce((sum, run) => sum + run[count], 0)) / runs.length / per) / 10;
     totals.push(mean('steps'));
-    points.push({ n, steps: mean('steps', runs[0].per), cells: mean('cells', runs[0].per), depth: mean('depth') });
+    points.push({
+      n,
+      steps: mean('steps', runs[0].per),
+      cells: mean('cells', runs[0].per),
+      depth: mean('depth'),
+    });
   }
   return { label, points };
 }

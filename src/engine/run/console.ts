@@ -50,7 +50,8 @@ export function createConsole(print: (level: Level, text: () => string) => void)
     groupCollapsed: group,
     timeLog,
     clear() {},
-    dir: (value, options) => write('log', () => inspect(value, { ...PRINT_OPTIONS, ...options, colors: false })),
+    dir: (value, options) =>
+      write('log', () => inspect(value, { ...PRINT_OPTIONS, ...options, colors: false })),
     table: (data, columns) => write('log', () => tableOf(data, columns) ?? format([data])),
     groupEnd: () => void (indent = indent.slice(2)),
     time: (label = 'default') => void timers.set(label, performance.now()),

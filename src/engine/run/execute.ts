@@ -15,7 +15,11 @@ export interface Environment {
 }
 
 /** Runs a program until nothing is pending. Resolves to what went wrong, if anything. */
-export function execute(program: Program, monitor: Monitor, environment: Environment): Promise<Problem | undefined> {
+export function execute(
+  program: Program,
+  monitor: Monitor,
+  environment: Environment,
+): Promise<Problem | undefined> {
   return new Promise((resolve) => {
     let loaded = false;
     let activity = 0;
@@ -43,7 +47,9 @@ export function execute(program: Program, monitor: Monitor, environment: Environ
     });
     later(() => end(overtime(timers, monitor)), LIMITS.runMilliseconds);
     environment.onUncaught(fail);
-    Object.assign(globalThis, timers.globals(), { console: createConsole(limitedPrinter(monitor, environment)) });
+    Object.assign(globalThis, timers.globals(), {
+      console: createConsole(limitedPrinter(monitor, environment)),
+    });
     new Loader(program, monitor).load().then(() => {
       loaded = true;
       endIfIdle();
@@ -54,7 +60,10 @@ export function execute(program: Program, monitor: Monitor, environment: Environ
 function overtime({ waiting }: Timers, monitor: Monitor): Problem {
   const seconds = LIMITS.runMilliseconds / 1000;
   if (!waiting) {
-    return { kind: 'time', message: `Stopped after ${seconds} seconds: the program awaits a promise that never settles.` };
+    return {
+      kind: 'time',
+      message: `Stopped after ${seconds} seconds: the program awaits a promise that never settles.`,
+    };
   }
   return {
     ...explain(waiting, monitor),
@@ -71,7 +80,10 @@ export function tooMuchOutput(monitor: Monitor): Problem {
   };
 }
 
-function limitedPrinter(monitor: Monitor, { print }: Environment): (level: Level, text: () => string) => void {
+function limitedPrinter(
+  monitor: Monitor,
+  { print }: Environment,
+): (level: Level, text: () => string) => void {
   let entries = 0;
   let room: number = LIMITS.outputCharacters;
   return (level, format) => {

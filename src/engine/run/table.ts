@@ -28,9 +28,14 @@ export function tableOf(data: unknown, only?: readonly string[]): string | undef
 }
 
 function draw(head: string[], rows: string[][]): string {
-  const widths = head.map((title, column) => rows.reduce((most, row) => Math.max(most, row[column].length), title.length));
+  const widths = head.map((title, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column].length), title.length),
+  );
   const rule = (left: string, middle: string, right: string): string =>
     left + widths.map((width) => '─'.repeat(width + 2)).join(middle) + right;
-  const line = (row: string[]): string => `│ ${row.map((text, column) => text.padEnd(widths[column])).join(' │ ')} │`;
-  return [rule('┌', '┬', '┐'), line(head), rule('├', '┼', '┤'), ...rows.map(line), rule('└', '┴', '┘')].join('\n');
+  const line = (row: string[]): string =>
+    `│ ${row.map((text, column) => text.padEnd(widths[column])).join(' │ ')} │`;
+  return [rule('┌', '┬', '┐'), line(head), rule('├', '┼', '┤'), ...rows.map(line), rule('└', '┴', '┘')].join(
+    '\n',
+  );
 }

@@ -1,4 +1,3 @@
-
 const native = {
   setTimeout: globalThis.setTimeout.bind(globalThis),
   clearTimeout: globalThis.clearTimeout.bind(globalThis),
@@ -29,8 +28,10 @@ export class Timers {
       if (this.#pending.delete(id)) this.#fire(() => {});
     };
     return {
-      setTimeout: (callback: unknown, delay?: number, ...args: unknown[]) => this.#set(callback, delay, args, false),
-      setInterval: (callback: unknown, delay?: number, ...args: unknown[]) => this.#set(callback, delay, args, true),
+      setTimeout: (callback: unknown, delay?: number, ...args: unknown[]) =>
+        this.#set(callback, delay, args, false),
+      setInterval: (callback: unknown, delay?: number, ...args: unknown[]) =>
+        this.#set(callback, delay, args, true),
       setImmediate: (callback: unknown, ...args: unknown[]) => this.#set(callback, 0, args, false),
       clearTimeout: clear,
       clearInterval: clear,

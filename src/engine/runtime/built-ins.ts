@@ -16,14 +16,18 @@ interface Rule {
 const distanceTo = (found: unknown, size: number): number =>
   typeof found === 'number' && found >= 0 ? found + 1 : size;
 const startOf = (index: unknown, size: number): number =>
-  typeof index !== 'number' || Number.isNaN(index) ? 0 : index < 0 ? Math.max(0, size + index) : Math.min(index, size);
+  typeof index !== 'number' || Number.isNaN(index)
+    ? 0
+    : index < 0
+      ? Math.max(0, size + index)
+      : Math.min(index, size);
 const scanFrom = (found: unknown, size: number, from: unknown): number =>
   Math.max(1, distanceTo(found, size) - startOf(from, size));
 const sortCost: Cost = ({ before }) => Math.ceil(before * Math.log2(before + 1));
 
 const { indexOf: arrayIndexOf } = Array.prototype;
 const { indexOf: textIndexOf } = String.prototype;
-const { apply } = Reflect;
+const { apply, construct } = Reflect;
 
 /** The cost model: work that a built-in does without a loop being written. */
 export const BUILT_IN_RULES: Rule[] = [
@@ -31,7 +35,11 @@ export const BUILT_IN_RULES: Rule[] = [
     charge: '1 step',
     cost: () => 1,
     changes: 'receiver',
-    names: { 'Array.prototype': 'push pop', 'Map.prototype': 'set delete clear', 'Set.prototype': 'add delete clear' },
+    names: {
+      'Array.prototype': 'push pop',
+      'Map.prototype': 'set delete clear',
+      'Set.prototype': 'add delete clear',
+    },
   },
   {
     charge: '1 step',
@@ -46,7 +54,9 @@ export const BUILT_IN_RULES: Rule[] = [
   {
     charge: '1 step for each item passed on the way to the match',
     cost: ({ result, before, receiver, args }) => {
-      const found = result ? apply(typeof receiver === 'string' ? textIndexOf : arrayIndexOf, receiver, args) : -1;
+      const found = result
+        ? apply(typeof receiver === 'string' ? textIndexOf : arrayIndexOf, receiver, args)
+        : -1;
       return scanFrom(found, before, args[1]);
     },
     names: { 'Array.prototype': 'includes', 'String.prototype': 'includes' },
@@ -64,7 +74,8 @@ export const BUILT_IN_RULES: Rule[] = [
   },
   {
     charge: '1 step for each item written',
-    cost: ({ before, args }) => (args[2] === undefined ? before : startOf(args[2], before)) - startOf(args[1], before),
+    cost: ({ before, args }) =>
+      (args[2] === undefined ? before : startOf(args[2], before)) - startOf(args[1], before),
     changes: 'receiver',
     names: { 'Array.prototype': 'fill' },
   },
@@ -103,7 +114,8 @@ export const BUILT_IN_RULES: Rule[] = [
       'String.prototype':
         'split replace replaceAll match matchAll search toLowerCase toUpperCase trim trimStart trimEnd normalize localeCompare',
       'Map.prototype': 'forEach',
-      'Set.prototype': 'forEach union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom',
+      'Set.prototype':
+        'forEach union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom',
     },
   },
   {
@@ -150,7 +162,9 @@ export interface BuiltInListener {
 type Owner = Record<string, unknown>;
 
 function ownersOf(path: string): Owner[] {
-  const owner = path.split('.').reduce<Owner | undefined>((parent, key) => parent?.[key] as Owner, globalThis as Owner);
+  const owner = path
+    .split('.')
+    .reduce<Owner | undefined>((parent, key) => parent?.[key] as Owner, globalThis as Owner);
   const typed = Object.getPrototypeOf(Int8Array);
   const alike = path === 'Array.prototype' ? [typed.prototype] : path === 'Array' ? [typed] : [];
   return owner ? [owner, ...alike] : [];
@@ -167,6 +181,23 @@ export function watchBuiltIns(listener: BuiltInListener): void {
         for (const name of names.split(' ')) watch(owner, name, rule, listener);
       }
     }
+  }
+}
+
+const OTHER_OWNERS = ['Array.prototype', 'String.prototype', 'Number.prototype', 'Math', 'globalThis'];
+
+/** Reports uses of a built-in that has no cost of its own, such as `max` or `Set`. */
+export function watchByName(name: string, listener: BuiltInListener): void {
+  if (BUILT_IN_RULES.some(({ names }) => Object.values(names).some((list) => list.split(' ').includes(name))))
+    return;
+  const owners = OTHER_OWNERS.flatMap(ownersOf).filter((owner) => Object.hasOwn(owner, name));
+  if (owners.length === 0) throw new Error(`There is no built-in named ${name} to rule out.`);
+  const report = (): void => void (listener.listening && listener.usedBuiltIn(name, 1, undefined, undefined));
+  for (const owner of owners) {
+    owner[name] = new Proxy(owner[name] as () => unknown, {
+      apply: (target, receiver, args) => (report(), apply(target, receiver, args)),
+      construct: (target, args, newTarget) => (report(), construct(target, args, newTarget)),
+    });
   }
 }
 

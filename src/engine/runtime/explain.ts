@@ -5,14 +5,16 @@ import type { Monitor } from './monitor.ts';
 
 const STACK_PLACE = new RegExp(`${SOURCE_SCHEME}(.+?):(\\d+):\\d+`);
 const OVERFLOW = /Maximum call stack|too much recursion/;
-const TOO_LARGE = /Invalid string length|maximum size exceeded|allocation failed|out of memory|allocation size overflow/i;
+const TOO_LARGE =
+  /Invalid string length|maximum size exceeded|allocation failed|out of memory|allocation size overflow/i;
 
 /** Whatever a program threw, as a problem at a line of the reader's. */
 export function explain(thrown: unknown, monitor: Monitor): Problem {
   if (monitor.stoppedBy) return monitor.stoppedBy;
   if (thrown instanceof ProblemError) return thrown.problem;
   const place = placeOf(thrown, monitor);
-  if (!(thrown instanceof Error)) return { kind: 'error', message: `Uncaught ${preview(thrown, 200)}`, ...place };
+  if (!(thrown instanceof Error))
+    return { kind: 'error', message: `Uncaught ${preview(thrown, 200)}`, ...place };
   const message = String(thrown.message);
   if (OVERFLOW.test(message)) {
     return {
@@ -23,7 +25,11 @@ export function explain(thrown: unknown, monitor: Monitor): Problem {
     };
   }
   if (TOO_LARGE.test(message)) {
-    return { kind: 'memory', message: `Out of memory: ${message}. Is something growing without end?`, ...place };
+    return {
+      kind: 'memory',
+      message: `Out of memory: ${message}. Is something growing without end?`,
+      ...place,
+    };
   }
   return { kind: 'error', message: `${String(thrown.name)}: ${message.slice(0, 2000)}`, ...place };
 }
@@ -31,5 +37,7 @@ export function explain(thrown: unknown, monitor: Monitor): Problem {
 function placeOf(thrown: unknown, { lastThrow }: Monitor): Partial<Place> {
   const match = thrown instanceof Error ? STACK_PLACE.exec(String(thrown.stack)) : null;
   if (match) return { file: match[1], line: Number(match[2]) };
-  return lastThrow && Object.is(lastThrow.value, thrown) ? { file: lastThrow.file, line: lastThrow.line } : {};
+  return lastThrow && Object.is(lastThrow.value, thrown)
+    ? { file: lastThrow.file, line: lastThrow.line }
+    : {};
 }

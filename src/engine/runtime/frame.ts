@@ -21,7 +21,14 @@ export class Frame {
   written: unknown[] | undefined;
   #running = false;
 
-  constructor(monitor: Monitor, name: string, file: string, line: number, outer: Frame | undefined, variables: Capture) {
+  constructor(
+    monitor: Monitor,
+    name: string,
+    file: string,
+    line: number,
+    outer: Frame | undefined,
+    variables: Capture,
+  ) {
     this.monitor = monitor;
     this.name = name;
     this.file = file;

@@ -56,7 +56,9 @@ export class Hooks {
   }
 
   reserve<T>(line: number, request: T): T {
-    const cells = isObject(request) ? Object.getOwnPropertyDescriptor(request, 'length')?.value ?? sizeOf(request) : request;
+    const cells = isObject(request)
+      ? (Object.getOwnPropertyDescriptor(request, 'length')?.value ?? sizeOf(request))
+      : request;
     // An invalid length is the constructor's error to throw.
     if (Number.isInteger(cells) && cells > 0 && cells < 2 ** 32) {
       this.#monitor.copied(cells);

@@ -21,7 +21,8 @@ const factories = new WeakMap<object, Factory>();
 
 function factoryOf(program: Program, path: string): Factory {
   const module = program.modules[path];
-  const factory = factories.get(module) ?? (evaluate(`${module.code}\n//# sourceURL=${SOURCE_SCHEME}${path}`) as Factory);
+  const factory =
+    factories.get(module) ?? (evaluate(`${module.code}\n//# sourceURL=${SOURCE_SCHEME}${path}`) as Factory);
   factories.set(module, factory);
   return factory;
 }

@@ -67,7 +67,8 @@ export class HeapRecorder {
   }
 
   #snapshot(value: unknown): Snapshot {
-    if (typeof value === 'function') return { kind: 'function', name: String(value.name), values: [], size: 0 };
+    if (typeof value === 'function')
+      return { kind: 'function', name: String(value.name), values: [], size: 0 };
     if (!isObject(value) || value instanceof Date || value instanceof RegExp || value instanceof Error) {
       return { kind: 'opaque', name: String(value), values: [], size: 0 };
     }
@@ -100,7 +101,8 @@ export class HeapRecorder {
     const { latest, history } = tracked;
     const patch = latest && patchBetween(latest, next);
     if (latest && patch?.length === 2 && latest.size === next.size) return;
-    const isWorthIt = patch && patch.length < next.values.length && history.from.length % PATCHES_PER_SNAPSHOT !== 0;
+    const isWorthIt =
+      patch && patch.length < next.values.length && history.from.length % PATCHES_PER_SNAPSHOT !== 0;
     if (patch) next.keys = latest.keys;
     history.from.push(step);
     history.versions.push(isWorthIt ? patch : next);

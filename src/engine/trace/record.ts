@@ -20,7 +20,10 @@ export async function record(program: Program, environment: Environment): Promis
   Math.random = () => random.next();
   watchBuiltIns(tracer);
   const { trace } = tracer;
-  trace.problem = await execute(program, tracer, { ...environment, print: (entry) => void trace.output.push(entry) });
+  trace.problem = await execute(program, tracer, {
+    ...environment,
+    print: (entry) => void trace.output.push(entry),
+  });
   tracer.finish();
   return trace;
 }

@@ -1,5 +1,13 @@
 import { isObject } from '../values/fields.ts';
-import { STEP_KINDS, type Call, type History, type Snapshot, type StepKind, type Stored, type Trace } from './trace.ts';
+import {
+  STEP_KINDS,
+  type Call,
+  type History,
+  type Snapshot,
+  type StepKind,
+  type Stored,
+  type Trace,
+} from './trace.ts';
 
 /** More objects than any picture can show; the rest are left empty. */
 const MAX_REBUILT = 3000;
@@ -15,7 +23,12 @@ export interface Step {
 export function stepAt({ steps, calls }: Trace, index: number): Step {
   const stack: Call[] = [];
   for (let id = steps.call[index]; id >= 0; id = calls[id].caller) stack.push(calls[id]);
-  return { kind: STEP_KINDS[steps.kind[index]], line: steps.line[index], stack: stack.reverse(), printed: steps.printed[index] };
+  return {
+    kind: STEP_KINDS[steps.kind[index]],
+    line: steps.line[index],
+    stack: stack.reverse(),
+    printed: steps.printed[index],
+  };
 }
 
 /** The next step that is `levels` or more calls shallower: 0 for over, 1 for out. */
@@ -28,7 +41,7 @@ export function stepPast({ steps, calls }: Trace, index: number, levels: 0 | 1):
 
 function snapshotAt({ from, versions }: History, step: number): Snapshot | undefined {
   let after = 0;
-  for (let end = from.length; after < end; ) {
+  for (let end = from.length; after < end;) {
     const middle = (after + end) >>> 1;
     if (from[middle] <= step) after = middle + 1;
     else end = middle;
@@ -86,11 +99,17 @@ export class Memory {
   }
 
   #fill(target: object, { keys, values }: Snapshot): void {
-    const items = values.map((stored) => (this.#values.size > 2 * MAX_REBUILT && isObject(stored) ? this.#values.get(stored.ref) ?? '…' : this.#rebuild(stored)));
+    const items = values.map((stored) =>
+      this.#values.size > 2 * MAX_REBUILT && isObject(stored)
+        ? (this.#values.get(stored.ref) ?? '…')
+        : this.#rebuild(stored),
+    );
     if (Array.isArray(target)) target.push(...items);
     else if (target instanceof Set) for (const item of items) target.add(item);
-    else if (target instanceof Map) for (let at = 0; at < items.length; at += 2) target.set(items[at], items[at + 1]);
-    else keys?.forEach((key, at) => Object.defineProperty(target, key, { value: items[at], enumerable: true }));
+    else if (target instanceof Map)
+      for (let at = 0; at < items.length; at += 2) target.set(items[at], items[at + 1]);
+    else
+      keys?.forEach((key, at) => Object.defineProperty(target, key, { value: items[at], enumerable: true }));
   }
 }
 

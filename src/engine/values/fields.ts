@@ -36,7 +36,11 @@ export function registerPrivateFields(owner: { prototype: object }, readers: Rea
 /** An object's data, private fields included, without running its getters. */
 export function fieldsOf(value: object): [string, unknown][] {
   const fields: [string, unknown][] = [];
-  for (let level = getPrototypeOf(value); level && level !== Object.prototype; level = getPrototypeOf(level)) {
+  for (
+    let level = getPrototypeOf(value);
+    level && level !== Object.prototype;
+    level = getPrototypeOf(level)
+  ) {
     const readers = privateReaders.get(level) ?? {};
     for (const name of keys(readers)) fields[fields.length] = [name, readers[name](value)];
   }

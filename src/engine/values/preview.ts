@@ -25,7 +25,11 @@ function spell(value: unknown, room: number, open: object[]): string {
     return `Map {${listed(value, room - 4, ([key, each], left) => `${item(key, left)} → ${item(each, left)}`)}}`;
   }
   if (value instanceof Error || value instanceof RegExp) return String(value);
-  const fields = listed(fieldsOf(value), room, ([name, each], left) => `${name}: ${item(each, left - name.length)}`);
+  const fields = listed(
+    fieldsOf(value),
+    room,
+    ([name, each], left) => `${name}: ${item(each, left - name.length)}`,
+  );
   return `${classNameOf(value)} {${fields}}`.trim();
 }
 

@@ -1,0 +1,17 @@
+import mdx from '@astrojs/mdx';
+import react from '@astrojs/react';
+import { defineConfig } from 'astro/config';
+import { codeTheme } from './src/book/highlight.ts';
+import { bookIntegration } from './src/book/integration.ts';
+
+export default defineConfig({
+  base: process.env.STEPWISE_BASE ?? '/',
+  outDir: process.env.STEPWISE_OUT ?? 'dist',
+  trailingSlash: 'ignore',
+  devToolbar: { enabled: false },
+  // Astro's default drops the space between an element and text on the next line.
+  compressHTML: true,
+  markdown: { shikiConfig: { theme: codeTheme } },
+  integrations: [mdx(), react(), bookIntegration()],
+  vite: { build: { chunkSizeWarningLimit: 5000 } },
+});

@@ -1,0 +1,26 @@
+import type { FunctionChecks } from 'stepwise-checks';
+import { firstMissingTicket } from 'stepwise-dsa';
+
+function skipping(count: number, missing: number): number[] {
+  const all = Array.from({ length: count + 1 }, (_, index) => index + 1);
+  return all.filter((ticket) => ticket !== missing);
+}
+
+export default {
+  solution: firstMissingTicket,
+  arguments: 'untouched',
+  cases: {
+    'a list with two gaps': [[1, 2, 3, 5, 6, 9]],
+    'a list with no gap': [[1, 2, 3]],
+    'an empty list': [[]],
+    'a list without ticket 1': [[2, 3, 4]],
+  },
+  random(random, size) {
+    const tickets = skipping(size, random.integer(1, size + 1));
+    return [tickets.filter(() => random.next() < 0.9)];
+  },
+  growth: {
+    time: 'log n',
+    input: (n, random) => [skipping(n, random.integer(1, n + 1))],
+  },
+} satisfies FunctionChecks<typeof firstMissingTicket>;

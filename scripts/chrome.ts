@@ -1,0 +1,44 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, type Browser } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+
+export function findOnPath(names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+export const canUseApt = (): boolean => process.getuid?.() === 0 && existsSync('/etc/debian_version');
+
+export function installWithApt(name: string): void {
+  console.log(`No ${name} was found, so Debian's package is being installed.`);
+  const options = { stdio: ['ignore', 'ignore', 'inherit'] as const, env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  execFileSync('apt-get', ['update', '-qq'], { ...options, stdio: [...options.stdio] });
+  execFileSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name], { ...options, stdio: [...options.stdio] });
+}
+
+const findChrome = (): string | undefined => findOnPath(NAMES) ?? [MAC_CHROME, chromium.executablePath()].find(existsSync);
+
+/** The Chrome named in `CHROME_PATH`, or one on this machine, or a newly installed one. */
+export function chromePath(): string {
+  const named = process.env.CHROME_PATH;
+  if (named && !existsSync(named)) throw new Error(`CHROME_PATH is ${named}, but there is no such file.`);
+  const found = named || findChrome();
+  if (found) return found;
+  if (canUseApt()) {
+    installWithApt('chromium');
+  } else {
+    console.log("No Chrome was found, so Playwright's Chromium is being downloaded.");
+    execFileSync(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium'], { stdio: 'inherit' });
+  }
+  const installed = findChrome();
+  if (!installed) throw new Error('Chrome could not be installed. Install it, or set CHROME_PATH.');
+  return installed;
+}
+
+export function launchChrome(args: string[] = []): Promise<Browser> {
+  return chromium.launch({ executablePath: chromePath(), args });
+}

@@ -1,0 +1,4 @@
+declare module 'virtual:worker-script' {
+  const script: string;
+  export default script;
+}

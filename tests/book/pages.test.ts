@@ -1,0 +1,90 @@
+import { describe, expect, test } from 'vitest';
+import { readBook } from '../../src/book/book.ts';
+import { filesUnder } from '../../src/book/files.ts';
+import { typeErrors } from '../../src/book/type-check.ts';
+import { NARROW } from '../../src/drawing/shapes.ts';
+import { Random } from '../../src/engine/random.ts';
+import { checkInput, editableNames, shuffledInput } from '../../src/figures/input.ts';
+import { play } from '../../src/figures/play.ts';
+
+const { chapters } = await readBook();
+
+/** What a curious reader types: nothing, one item, equal items, zero, a negative. */
+function variationsOf(figure) {
+  const changed = editableNames(figure).flatMap((name) => {
+    const value = figure.input[name];
+    const values =
+      typeof value === 'number'
+        ? [0, 1, -1, value + 1, 999]
+        : typeof value === 'boolean'
+          ? [!value]
+          : value.slice
+            ? [value.slice(0, 0), value.slice(0, 1), value.slice(0, 2)]
+            : [];
+    if (Array.isArray(value)) values.push(value.map(() => value[0]));
+    return values.map((each) => ({ ...figure.input, [name]: each }));
+  });
+  return [...changed, ...[1, 2].map((seed) => shuffledInput(figure, figure.input, new Random(seed)))];
+}
+
+/** A refusal in words is fine. A crash, or a caption with a hole in it, is not. */
+function faultOn(figure, input) {
+  try {
+    checkInput(figure, input);
+    const usesUndefined = JSON.stringify([figure.start, figure.moments, figure.end]).includes('undefined');
+    const hole = usesUndefined ? /\bNaN\b|\[object / : /\bNaN\b|\[object |\bundefined\b/;
+    return play(figure, { input, width: NARROW }).find(({ caption }) => hole.test(caption))?.caption;
+  } catch (error) {
+    return /Cannot (read|set)|is not (a function|iterable|in scope|defined)|Invalid \w+ length|call stack size/.test(
+      error.message,
+    )
+      ? error.message
+      : undefined;
+  }
+}
+
+test('the examples, the exercises and the shared module type-check', () => {
+  expect(typeErrors()).toEqual([]);
+});
+
+describe.each(chapters.map((chapter) => [chapter.id, chapter]))('%s', (id, chapter) => {
+  const pages = [chapter, ...chapter.sections];
+  const tags = pages.flatMap((page) => page.tags);
+
+  test('its page says what it assumes and teaches, and has a recap', () => {
+    expect(chapter.headings).toEqual(
+      expect.arrayContaining(['Before you start', 'What you will be able to do', 'Recap']),
+    );
+    expect(chapter.tags.map(({ component }) => component)).toContain('CostTable');
+  });
+
+  test('every example and exercise is on a page', () => {
+    const used = tags.flatMap(({ props }) => [props.file, props.example, props.name]);
+    const names = ['examples', 'exercises'].flatMap((folder) =>
+      filesUnder(`content/${id}/${folder}`).map((path) => path.split(/[/.]/)[0]),
+    );
+    expect(names.filter((name) => !used.includes(name))).toEqual([]);
+  });
+
+  test.each(chapter.sections.map((section) => [section.id, section]))(
+    '%s has all its parts',
+    (_, { items, prose, tags }) => {
+      const hasOwnTool = tags.some(({ component }) => ['PracticeRound', 'Worksheet'].includes(component));
+      const kinds = hasOwnTool ? ['question'] : ['example', 'figure', 'exercise', 'question'];
+      expect(items.map(({ kind }) => kind)).toEqual(expect.arrayContaining(kinds));
+      expect(prose.split(/\s+/).length, 'words of prose').toBeGreaterThan(700);
+      expect(prose.match(/\b(easy|easily|simple|simply|powerful|obviously)\b/gi)).toBeNull();
+    },
+  );
+
+  test('its figures survive the inputs that readers try', () => {
+    const figures = pages.flatMap(({ items }) => items).filter(({ kind }) => kind === 'figure');
+    const faults = figures.flatMap(({ id, figure }) =>
+      variationsOf(figure).flatMap((input) => {
+        const fault = faultOn(figure, input);
+        return fault ? `${id} on ${JSON.stringify(input)}: ${fault}` : [];
+      }),
+    );
+    expect(faults).toEqual([]);
+  });
+});

@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest';
+import {
+  binarySearch,
+  countBetween,
+  firstMatch,
+  firstMissingTicket,
+  lastMatch,
+  searchOrdered,
+} from '../../../src/dsa/searching/index.ts';
+import {
+  ascending,
+  forAll,
+  integers,
+  range,
+  smallInteger,
+  sortedIntegers,
+} from '../../support/properties.ts';
+
+function probes(items, target) {
+  let reads = 0;
+  const watched = new Proxy(items, {
+    get(array, key) {
+      if (key !== 'length') reads++;
+      return array[key];
+    },
+  });
+  binarySearch(watched, target);
+  return reads;
+}
+
+test('the searches agree with indexOf and lastIndexOf', () => {
+  forAll(sortedIntegers, smallInteger, (items, target) => {
+    expect(searchOrdered(items, target)).toBe(items.indexOf(target));
+    expect(firstMatch(items, target)).toBe(items.indexOf(target));
+    expect(lastMatch(items, target)).toBe(items.lastIndexOf(target));
+    const found = binarySearch(items, target);
+    expect(items.includes(target) ? items[found] : found).toBe(items.includes(target) ? target : -1);
+  });
+});
+
+test('every item is found at even and odd lengths, which needs the floored midpoint', () => {
+  for (const length of range(20)) {
+    expect(range(length).map((item) => binarySearch(range(length), item))).toEqual(range(length));
+  }
+});
+
+test.each([
+  [1, 1],
+  [11, 4],
+  [100, 7],
+  [10_000, 14],
+  [1_000_000, 20],
+])('%i items take at most %i probes', (n, most) => {
+  const items = range(n);
+  const targets = n > 10_000 ? [-1, 0, n - 1, n] : range(2 * n + 1).map((half) => half / 2 - 0.5);
+  expect(Math.max(...targets.map((target) => probes(items, target)))).toBe(most);
+  expect(Math.floor(Math.log2(n)) + 1).toBe(most);
+});
+
+test('ticket 63 takes the four probes that the text says', () => {
+  expect(probes([12, 19, 27, 34, 41, 50, 58, 63, 77, 85, 90], 63)).toBe(4);
+});
+
+test('the boundaries of 100,000 equal items', () => {
+  const items = new Array(100_000).fill(-7);
+  expect([firstMatch(items, -7), lastMatch(items, -7)]).toEqual([0, 99_999]);
+});
+
+test('countBetween agrees with filtering', () => {
+  forAll(sortedIntegers, smallInteger, smallInteger, (items, least, most) => {
+    expect(countBetween(items, least, most)).toBe(
+      items.filter((item) => item >= least && item <= most).length,
+    );
+  });
+});
+
+test('firstMissingTicket agrees with trying each number', () => {
+  forAll(integers, (items) => {
+    const tickets = ascending([...new Set(items.map((item) => Math.abs(item) + 1))]);
+    expect(firstMissingTicket(tickets)).toBe(range(20, 1).find((ticket) => !tickets.includes(ticket)));
+  });
+});

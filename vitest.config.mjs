@@ -1,0 +1,38 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const project = (name, include, options) => ({
+  extends: true,
+  test: { name, include, ...options },
+});
+
+export default defineConfig({
+  resolve: {
+    alias: { 'stepwise-dsa': fileURLToPath(new URL('src/dsa/index.ts', import.meta.url)) },
+  },
+  test: {
+    // Limits for a hung test on a busy machine. No test asserts on time.
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+    maxWorkers: 2,
+    maxConcurrency: 2,
+    projects: [
+      project('unit', ['tests/**/*.test.ts'], {
+        exclude: ['tests/browser/**', 'tests/bench/**'],
+        isolate: false,
+      }),
+      project('browser', ['tests/browser/*.test.ts'], {
+        globalSetup: 'tests/support/build-site.ts',
+        fileParallelism: false,
+        sequence: { groupOrder: 1 },
+        expect: { poll: { timeout: 30_000 } },
+      }),
+      project('bench', ['tests/bench/*.test.ts'], {
+        globalSetup: 'tests/support/build-site.ts',
+        fileParallelism: false,
+        sequence: { groupOrder: 2 },
+        testTimeout: 900_000,
+      }),
+    ],
+  },
+});
