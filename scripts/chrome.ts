@@ -3,7 +3,14 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+];
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 
 export function findOnPath(names: string[]): string | undefined {
@@ -15,12 +22,19 @@ export const canUseApt = (): boolean => process.getuid?.() === 0 && existsSync('
 
 export function installWithApt(name: string): void {
   console.log(`No ${name} was found, so Debian's package is being installed.`);
-  const options = { stdio: ['ignore', 'ignore', 'inherit'] as const, env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  const options = {
+    stdio: ['ignore', 'ignore', 'inherit'] as const,
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  };
   execFileSync('apt-get', ['update', '-qq'], { ...options, stdio: [...options.stdio] });
-  execFileSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name], { ...options, stdio: [...options.stdio] });
+  execFileSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name], {
+    ...options,
+    stdio: [...options.stdio],
+  });
 }
 
-const findChrome = (): string | undefined => findOnPath(NAMES) ?? [MAC_CHROME, chromium.executablePath()].find(existsSync);
+const findChrome = (): string | undefined =>
+  findOnPath(NAMES) ?? [MAC_CHROME, chromium.executablePath()].find(existsSync);
 
 /** The Chrome named in `CHROME_PATH`, or one on this machine, or a newly installed one. */
 export function chromePath(): string {
@@ -32,7 +46,9 @@ export function chromePath(): string {
     installWithApt('chromium');
   } else {
     console.log("No Chrome was found, so Playwright's Chromium is being downloaded.");
-    execFileSync(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium'], { stdio: 'inherit' });
+    execFileSync(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium'], {
+      stdio: 'inherit',
+    });
   }
   const installed = findChrome();
   if (!installed) throw new Error('Chrome could not be installed. Install it, or set CHROME_PATH.');

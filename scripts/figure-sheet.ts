@@ -13,23 +13,47 @@ import { launchChrome } from './chrome.ts';
 
 const FOLDER = '.figures';
 const ids = process.argv.slice(2);
-if (ids.length === 0) throw new Error('Name one or more sections: npm run figures -- searching/binary-search');
+if (ids.length === 0)
+  throw new Error('Name one or more sections: npm run figures -- searching/binary-search');
 
 mkdirSync(FOLDER, { recursive: true });
 const stagePath = resolve(FOLDER, `stage-${ids[0].replace('/', '-')}.mjs`);
-buildSync({ entryPoints: ['components/figure/Stage.tsx'], bundle: true, format: 'esm', packages: 'external', outfile: stagePath });
-const { Stage } = (await import(pathToFileURL(stagePath).href)) as typeof import('../components/figure/Stage.tsx');
+buildSync({
+  entryPoints: ['components/figure/Stage.tsx'],
+  bundle: true,
+  format: 'esm',
+  packages: 'external',
+  outfile: stagePath,
+});
+const { Stage } = (await import(
+  pathToFileURL(stagePath).href
+)) as typeof import('../components/figure/Stage.tsx');
 const css = buildSync({
-  stdin: { contents: '@import "./tokens.css"; @import "./drawing.css";', loader: 'css', resolveDir: 'src/styles' },
+  stdin: {
+    contents: '@import "./tokens.css"; @import "./drawing.css";',
+    loader: 'css',
+    resolveDir: 'src/styles',
+  },
   bundle: true,
   write: false,
   loader: { '.woff2': 'dataurl' },
 }).outputFiles[0].text;
 
 function shot(frames: FigureFrame[], index: number, width: number): string {
-  const style = { width: width + 16, background: 'var(--surface)', color: 'var(--ink)', colorScheme: width === NARROW ? 'dark' : 'light' };
-  const caption = createElement('p', { className: 'caption' }, `${index + 1}/${frames.length} ${frames[index].caption}`);
-  return renderToStaticMarkup(createElement('div', { style }, createElement(Stage, { frames, index }), caption));
+  const style = {
+    width: width + 16,
+    background: 'var(--surface)',
+    color: 'var(--ink)',
+    colorScheme: width === NARROW ? 'dark' : 'light',
+  };
+  const caption = createElement(
+    'p',
+    { className: 'caption' },
+    `${index + 1}/${frames.length} ${frames[index].caption}`,
+  );
+  return renderToStaticMarkup(
+    createElement('div', { style }, createElement(Stage, { frames, index }), caption),
+  );
 }
 
 const library = readSharedModule();
@@ -38,17 +62,34 @@ try {
   const page = await browser.newPage({ viewport: { width: 1680, height: 200 } });
   for (const id of ids) {
     const rows = (await readPage(id, library)).items.flatMap((item) => {
-      if (item.kind === 'example') console.log(`\n${item.id}\n${item.output.map(({ text }) => `  ${text}`).join('\n')}`);
-      if (item.kind === 'growth') console.log(`\n${item.id}\n${item.series.map((each) => `  ${each.label}: ${each[item.resource]}`).join('\n')}`);
-      if (item.kind === 'question' && 'key' in item.question) console.log(`\n${item.id}\n  key: ${item.question.key}`);
+      if (item.kind === 'example')
+        console.log(`\n${item.id}\n${item.output.map(({ text }) => `  ${text}`).join('\n')}`);
+      if (item.kind === 'growth')
+        console.log(
+          `\n${item.id}\n${item.series.map((each) => `  ${each.label}: ${each[item.resource]}`).join('\n')}`,
+        );
+      if (item.kind === 'question' && 'key' in item.question)
+        console.log(`\n${item.id}\n  key: ${item.question.key}`);
       if (!('figure' in item)) return [];
       const [wide, narrow] = [WIDE, NARROW].map((width) => play(item.figure, { width }));
-      console.log(`\n${item.id}\n${wide.map(({ caption }, index) => `  ${index + 1}. ${caption}`).join('\n')}`);
+      console.log(
+        `\n${item.id}\n${wide.map(({ caption }, index) => `  ${index + 1}. ${caption}`).join('\n')}`,
+      );
       const last = wide.length - 1;
-      const shots = last === 0 ? [shot(wide, 0, WIDE), shot(narrow, 0, NARROW)] : [shot(narrow, 0, NARROW), shot(wide, Math.floor(last / 2), WIDE), shot(narrow, Math.floor(last * 0.7), NARROW), shot(narrow, last, NARROW)];
+      const shots =
+        last === 0
+          ? [shot(wide, 0, WIDE), shot(narrow, 0, NARROW)]
+          : [
+              shot(narrow, 0, NARROW),
+              shot(wide, Math.floor(last / 2), WIDE),
+              shot(narrow, Math.floor(last * 0.7), NARROW),
+              shot(narrow, last, NARROW),
+            ];
       return `<b>${item.anchor}</b><div style="display:flex;gap:6px">${shots.join('')}</div>`;
     });
-    await page.setContent(`<style>${css} .scrolls{overflow:auto}</style><body style="background:#ccc;color:#000">${rows.join('')}`);
+    await page.setContent(
+      `<style>${css} .scrolls{overflow:auto}</style><body style="background:#ccc;color:#000">${rows.join('')}`,
+    );
     await page.evaluate(() => document.fonts.ready);
     const path = `${FOLDER}/${id.replace('/', '-')}.png`;
     await page.screenshot({ path, fullPage: true, animations: 'disabled', timeout: 120_000 });

@@ -37,6 +37,8 @@ export interface ArrayOptions {
 const MOST_CELLS = 48;
 const GAP = 4;
 const BAR_ROOM = 110;
+/** A row that is a little too long reads better shrunk than wrapped. */
+const SQUEEZE = 1.15;
 const ELIDED = -1;
 
 /** The indexes to draw: all, or the ends and the neighborhoods in focus. */
@@ -76,7 +78,9 @@ export function drawArray(items: unknown[], sheet: Sheet, options: ArrayOptions 
   const fitting = Math.floor((sheet.width - 24) / Math.max(indexes.length, 1)) - GAP;
   const cellWidth = bars ? clamp(fitting, 8, 40) : Math.max(needed, Math.min(fitting, 44));
   const pitch = cellWidth + GAP;
-  const rowCount = bars ? 1 : Math.ceil(indexes.length / Math.max(1, Math.floor((sheet.width - 12) / pitch)));
+  const rowCount = bars
+    ? 1
+    : Math.ceil(indexes.length / Math.max(1, Math.floor((sheet.width * SQUEEZE) / pitch)));
   const perRow = Math.ceil(indexes.length / rowCount) || 1;
   const rowHeight = CELL_HEIGHT + 28 + (sheet.pointers.length > 0 ? 42 : 0) + (regions.length > 0 ? 26 : 0);
   const placeOf = (slot: number): { x: number; y: number; row: number } => {
