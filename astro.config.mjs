@@ -2,7 +2,7 @@ import mdx from '@astrojs/mdx';
 import react from '@astrojs/react';
 import { defineConfig } from 'astro/config';
 import { codeTheme } from './src/book/highlight.ts';
-import { bookIntegration } from './src/book/integration.ts';
+import { bookIntegration, virtualModules } from './src/book/integration.ts';
 
 export default defineConfig({
   base: process.env.STEPWISE_BASE ?? '/',
@@ -12,6 +12,10 @@ export default defineConfig({
   // Astro's default drops the space between an element and text on the next line.
   compressHTML: true,
   markdown: { shikiConfig: { theme: codeTheme } },
-  integrations: [mdx(), react(), bookIntegration()],
-  vite: { build: { chunkSizeWarningLimit: 5000 } },
+  integrations: [mdx(), react(), bookIntegration],
+  vite: {
+    plugins: [virtualModules],
+    worker: { format: 'es', plugins: () => [virtualModules] },
+    build: { chunkSizeWarningLimit: 5000 },
+  },
 });

@@ -1,4 +1,4 @@
-import { StateEffect, StateField, type Extension } from '@codemirror/state';
+import { Compartment, StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, type DecorationSet } from '@codemirror/view';
 import type { Problem } from '../../src/engine/problem.ts';
 import type { Files } from '../../src/engine/program.ts';
@@ -51,12 +51,33 @@ const straightQuotes = EditorView.inputHandler.of((view, from, to, text) => {
   return true;
 });
 
-export function editorExtensions(_path: string, _files: () => Files): Extension[] {
+let typing: Promise<typeof import('./type-extensions.ts')> | undefined;
+
+/** The type checker is large, so it waits for the first edit on the page. */
+function typesOnceEditing(path: string, files: () => Files): Extension {
+  const slot = new Compartment();
+  let isAdded = false;
+  const listener = EditorView.updateListener.of(({ view, transactions }) => {
+    if (transactions.some((each) => each.isUserEvent('input') || each.isUserEvent('delete')))
+      typing ??= import('./type-extensions.ts');
+    if (!typing || isAdded) return;
+    isAdded = true;
+    typing.then(
+      ({ typeExtensions }) => view.dispatch({ effects: slot.reconfigure(typeExtensions(path, files)) }),
+      // Editing and running work without it.
+      () => {},
+    );
+  });
+  return [slot.of([]), listener];
+}
+
+export function editorExtensions(path: string, files: () => Files): Extension[] {
   return [
     problemLine,
     wrapperRole,
     ownEnterKey,
     straightQuotes,
+    typesOnceEditing(path, files),
     EditorView.contentAttributes.of({ autocorrect: 'off', autocapitalize: 'off', spellcheck: 'false' }),
   ];
 }

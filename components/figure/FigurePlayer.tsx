@@ -2,13 +2,12 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { Variables } from '../../src/engine/runtime/frame.ts';
 import { editableNames } from '../../src/figures/input.ts';
 import { NARROW, WIDE } from '../../src/drawing/shapes.ts';
-import { play, type Figure, type FigureFrame } from '../../src/figures/play.ts';
+import { play, type Figure } from '../../src/figures/play.ts';
 import { Player, seekByKey } from '../common/Player.tsx';
 import { useIsNarrow } from '../common/use-narrow.ts';
 import { Legend } from '../drawing/Legend.tsx';
 import { InputForm } from './InputForm.tsx';
 import { Stage } from './Stage.tsx';
-import { useIsPrinting } from './use-printing.ts';
 
 const PACE = 1600;
 
@@ -16,7 +15,6 @@ export function FigurePlayer({ figure }: { figure: Figure }): ReactNode {
   const [input, setInput] = useState(figure.input);
   const [index, setIndex] = useState(0);
   const isNarrow = useIsNarrow();
-  const isPrinting = useIsPrinting();
   const frames = useMemo(
     () => play(figure, { input, width: isNarrow ? NARROW : WIDE }),
     [figure, input, isNarrow],
@@ -39,7 +37,6 @@ export function FigurePlayer({ figure }: { figure: Figure }): ReactNode {
     setIndex(0);
   };
 
-  if (isPrinting) return <KeyFrames frames={frames} />;
   return (
     <div className="figure-player" onKeyDown={(event) => seekByKey(event, index, frames.length, setIndex)}>
       <Stage frames={frames} index={index} only={narrowFrames ? 'wide' : undefined} />
@@ -67,14 +64,4 @@ export function FigurePlayer({ figure }: { figure: Figure }): ReactNode {
       {editableNames(figure).length > 0 && <InputForm figure={figure} input={input} onApply={apply} />}
     </div>
   );
-}
-
-function KeyFrames({ frames }: { frames: FigureFrame[] }): ReactNode {
-  const last = frames.length - 1;
-  return [...new Set([0, Math.floor(last / 2), last])].map((index) => (
-    <div key={index} className="key-frame">
-      <Stage frames={[frames[index]]} index={0} />
-      <p className="caption">{`Step ${index + 1} of ${frames.length}: ${frames[index].caption}`}</p>
-    </div>
-  ));
 }

@@ -1,6 +1,8 @@
 import Exercise from '../exercise/Exercise.astro';
 import Diagram from '../figure/Diagram.astro';
 import Figure from '../figure/Figure.astro';
+import PracticeRound from '../interview/PracticeRoundCard.astro';
+import Worksheet from '../interview/WorksheetCard.astro';
 import Growth from '../measure/Growth.astro';
 import Question from '../question/Question.astro';
 import Example from '../workbench/Example.astro';
@@ -27,9 +29,11 @@ export const components = {
   Growth,
   Listing,
   Order: Question,
+  PracticeRound,
   Predict: Question,
   Table,
   Term,
   Value,
   WhatNext: Question,
+  Worksheet,
 };

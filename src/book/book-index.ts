@@ -21,14 +21,17 @@ export function indexOf({ chapters }: Book, base: string): BookIndex {
   };
 }
 
-function sectionEntry(
-  { id, title, number, summary, needs, prose, items }: Section,
-  url: string,
-): SectionEntry {
+/** To read a section, with its examples and figures but not its exercises. */
+export function minutesOf({ prose, items }: Section): number {
+  const looking = items.map(({ kind }) => (kind === 'example' || kind === 'figure' ? MINUTES[kind] : 0));
+  return Math.ceil(looking.reduce((sum, each) => sum + each, prose.split(/\s+/).length / WORDS_PER_MINUTE));
+}
+
+function sectionEntry(section: Section, url: string): SectionEntry {
+  const { id, title, number, summary, needs, keywords, items } = section;
   const entry = (item: Item): Entry => ({ id: item.id, title: item.title, url: `${url}#${item.anchor}` });
   const ofKind = (kind: Item['kind']): Entry[] => items.filter((item) => item.kind === kind).map(entry);
   const [examples, figures] = [ofKind('example'), ofKind('figure')];
-  const reading = prose.split(/\s+/).length / WORDS_PER_MINUTE;
   return {
     id,
     title,
@@ -36,7 +39,8 @@ function sectionEntry(
     number,
     summary,
     needs,
-    minutes: Math.ceil(reading + examples.length * MINUTES.example + figures.length * MINUTES.figure),
+    keywords,
+    minutes: minutesOf(section),
     examples,
     figures,
     exercises: items.flatMap((item) =>

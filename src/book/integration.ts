@@ -1,28 +1,44 @@
 import type { AstroIntegration } from 'astro';
+import { fileURLToPath } from 'node:url';
 import { bundleWorker } from '../engine/hosts/bundle.ts';
+import { writeOfflineFiles } from '../offline/write-files.ts';
+import { typeLibraries } from '../typing/libraries.ts';
+import { selectedChapters } from './outline.ts';
 import { typeErrors } from './type-check.ts';
 
-const WORKER_SCRIPT = 'virtual:worker-script';
+function pageImports(): string {
+  const paths = selectedChapters.flatMap(({ id, sections }) => [
+    [id, `${id}/index`],
+    ...sections.map((section) => [section, section]),
+  ]);
+  return `{ ${paths.map(([id, path]) => `'${id}': () => import('/content/${path}.mdx')`).join()} }`;
+}
+
+/** The code of each module's default export. `virtual-modules.d.ts` has their types. */
+const VIRTUAL_MODULES: Record<string, () => string> = {
+  'virtual:book-pages': pageImports,
+  // As text, because the sandbox may not fetch even its own runtime.
+  'virtual:worker-script': () => JSON.stringify(bundleWorker('web')),
+  'virtual:type-libraries': () => JSON.stringify(typeLibraries()),
+};
+
+export const virtualModules = {
+  name: 'stepwise-virtual-modules',
+  resolveId: (id: string) => (Object.hasOwn(VIRTUAL_MODULES, id) ? `\0${id}` : undefined),
+  load: (id: string) =>
+    id.startsWith('\0') && Object.hasOwn(VIRTUAL_MODULES, id.slice(1))
+      ? `export default ${VIRTUAL_MODULES[id.slice(1)]()}`
+      : undefined,
+};
 
 /** What the build does beyond rendering pages. */
-export function bookIntegration(): AstroIntegration {
-  return {
-    name: 'stepwise',
-    hooks: {
-      'astro:config:setup'({ updateConfig }) {
-        // As text, because the sandbox may not fetch even its own runtime.
-        const workerScript = {
-          name: 'worker-script',
-          resolveId: (id: string) => (id === WORKER_SCRIPT ? `\0${id}` : undefined),
-          load: (id: string) =>
-            id === `\0${WORKER_SCRIPT}` ? `export default ${JSON.stringify(bundleWorker('web'))}` : undefined,
-        };
-        updateConfig({ vite: { plugins: [workerScript] } });
-      },
-      'astro:build:start'() {
-        const errors = typeErrors();
-        if (errors.length > 0) throw new Error(`The book's code has type errors.\n${errors.join('\n')}`);
-      },
+export const bookIntegration: AstroIntegration = {
+  name: 'stepwise',
+  hooks: {
+    'astro:build:start'() {
+      const errors = typeErrors();
+      if (errors.length > 0) throw new Error(`The book's code has type errors.\n${errors.join('\n')}`);
     },
-  };
-}
+    'astro:build:done': ({ dir }) => writeOfflineFiles(fileURLToPath(dir)),
+  },
+};

@@ -24,6 +24,7 @@ export interface SectionEntry extends Entry {
   minutes: number;
   /** Ids of the sections that it relies on. */
   needs: string[];
+  keywords: string[];
   examples: Entry[];
   figures: Entry[];
   exercises: ExerciseEntry[];

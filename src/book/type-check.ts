@@ -11,6 +11,7 @@ export function typeErrors(): string[] {
       .filter((path) => path.endsWith('.ts'))
       .map((path) => `${folder}/${path}`),
   );
+  files.push('content/welcome.ts', 'content/playground.ts');
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent({ ...config, include: [], files }, ts.sys, process.cwd());
   // The reader's code runs in a worker, which has no DOM and no Node.

@@ -1,6 +1,8 @@
-import type { Box, Drawing, Point, Shape } from './shapes.ts';
+import type { Box, Drawing, Line, Point, Shape } from './shapes.ts';
 
 const anchorOf = (shape: Shape): Point => (shape.kind === 'line' ? shape.points[0] : shape);
+
+const spanOf = ({ points }: Line): number => Math.round(points[points.length - 1].x - points[0].x);
 
 function offset(from: Shape, to: Shape): Point | undefined {
   const [x, y] = [anchorOf(from).x - anchorOf(to).x, anchorOf(from).y - anchorOf(to).y];
@@ -37,7 +39,10 @@ export function withChanges(drawing: Drawing, previous: Drawing | undefined): Dr
       const isRedirected =
         shape.target !== undefined && hadBoxes && (old?.kind !== 'line' || old.target !== shape.target);
       if (isRedirected) return { ...shape, tone: shape.tone ?? 'changed' };
-      return old && shape.role === 'pointer' ? { ...shape, from: offset(old, shape) } : shape;
+      const keepsShape =
+        old?.kind === 'line' &&
+        (shape.role === 'pointer' || (shape.role === 'bracket' && spanOf(old) === spanOf(shape)));
+      return keepsShape ? { ...shape, from: offset(old, shape) } : shape;
     }
     const isNews = shape.kind === 'box' && shape.look !== 'key' && shape.look !== 'water' && hadBoxes;
     if (!old) return isNews && shape.text !== '' && !shape.tone ? { ...shape, ...changed } : shape;

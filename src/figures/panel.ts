@@ -2,7 +2,7 @@ import { drawArray, type ArrayOptions, type Region } from '../drawing/array.ts';
 import { drawBuckets, drawEntries, drawRing, drawStack } from '../drawing/collections.ts';
 import { graphOf } from '../drawing/graph-data.ts';
 import { drawGraph } from '../drawing/graph.ts';
-import { drawGrid, type GridOptions } from '../drawing/grid.ts';
+import { drawGrid, type GridOptions, type GridRegion } from '../drawing/grid.ts';
 import { drawHeap } from '../drawing/heap.ts';
 import { drawList } from '../drawing/list.ts';
 import { bucketEntries, entriesOf, itemsOf } from '../drawing/nodes.ts';
@@ -80,16 +80,20 @@ export function drawPanel(panel: PanelSpec, value: unknown, context: PanelContex
   };
   const inScope = (names: PanelSpec['values']): [string, unknown][] =>
     named(names).map(([name, expression]): [string, unknown] => [name, read(expression)]);
+  const regionsOf = <R>(): R[] | undefined =>
+    typeof panel.regions === 'string'
+      ? option<R[]>(panel.regions)
+      : panel.regions?.map(
+          (region) =>
+            ({
+              ...region,
+              from: option(region.from, readLive) ?? NaN,
+              to: option(region.to, readLive) ?? NaN,
+            }) as R,
+        );
   const arrayOptions = (): ArrayOptions => ({
     bars: kind === 'bars',
-    regions:
-      typeof panel.regions === 'string'
-        ? option<Region[]>(panel.regions)
-        : panel.regions?.map((region) => ({
-            ...region,
-            from: option(region.from, readLive) ?? NaN,
-            to: option(region.to, readLive) ?? NaN,
-          })),
+    regions: regionsOf<Region>(),
     labels: panel.labels === false ? false : option(panel.labels),
     arrows: option(panel.arrows, readLive),
     water: option(panel.water),
@@ -117,6 +121,7 @@ export function drawPanel(panel: PanelSpec, value: unknown, context: PanelContex
       const options: GridOptions = {
         rowLabels: option(panel.rowLabels),
         columnLabels: option(panel.columnLabels),
+        regions: panel.regions ? (regionsOf<GridRegion>() ?? []) : undefined,
         arrows: option(panel.arrows, readLive),
       };
       return drawGrid(itemsOf(value).map(itemsOf), sheet, options);

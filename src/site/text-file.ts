@@ -72,3 +72,12 @@ export function readFile<S extends v.GenericSchema>(
     throw new Error(`This ${noun} is damaged at ${v.getDotPath(result.issues[0]) ?? 'its top level'}.`);
   return result.output;
 }
+
+/** A file that is too large is refused before it is read. */
+export async function bytesOf(
+  file: Blob,
+  { mostMegabytes, noun }: { mostMegabytes: number; noun: string },
+): Promise<Uint8Array> {
+  refuseIfLarger(file.size, mostMegabytes, noun);
+  return new Uint8Array(await file.arrayBuffer());
+}

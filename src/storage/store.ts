@@ -37,6 +37,12 @@ export function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
+/** Calls back now, and on every change for as long as the page is open. */
+export function watch(listener: () => void): void {
+  subscribe(listener);
+  listener();
+}
+
 /** What the reader should be told about their saved work, if anything. */
 export function storageWarning(): string | undefined {
   if (unsaved.size > 0) {

@@ -1,0 +1,73 @@
+import { isDone, opened, ownScore, student } from '../../src/classroom/following.ts';
+import { urlOf } from '../../src/site/urls.ts';
+import { watch } from '../../src/storage/store.ts';
+import { all, element } from './elements.ts';
+
+const SCORM_KEY = 'stepwise:scorm';
+
+/** The assignment that a SCORM launcher opened in this frame, remembered from page to page. */
+function launchedAssignment(): string | undefined {
+  if (parent === window) return undefined;
+  const isLaunch = new URLSearchParams(location.search).has('scorm');
+  const id = isLaunch
+    ? Object.entries(opened.all()).find(([, each]) => each.fragment === location.hash)?.[0]
+    : undefined;
+  try {
+    if (id) sessionStorage.setItem(SCORM_KEY, id);
+    return sessionStorage.getItem(SCORM_KEY) ?? undefined;
+  } catch {
+    return id;
+  }
+}
+
+function reportScore(): void {
+  const assignment = launchedAssignment();
+  const followed = opened.get(assignment ?? '');
+  // The LMS's origin is not known here, and the message holds only a score.
+  if (followed) parent.postMessage({ assignment, score: ownScore(followed) }, '*');
+}
+
+/** On the pages of the assignment being followed: the way back, the next item, and its rules on help. */
+export function showAssignmentBar(): void {
+  const bar = element('nav', { className: 'assignment-bar', ariaLabel: 'Assignment', hidden: true });
+  document.body.append(bar);
+  const draw = (): void => {
+    const followed = opened.get(student.get('following') ?? '');
+    const items = followed?.items ?? [];
+    for (const card of all('[data-item]')) {
+      const rules = items.some(({ id }) => id === card.dataset.item) ? followed : undefined;
+      card.classList.toggle('no-hints', rules?.hints === false);
+      card.classList.toggle('no-solutions', rules?.solutions === false);
+    }
+    bar.hidden = !followed || !document.querySelector('.neighbors');
+    if (!followed || bar.hidden) return;
+    const here = items.findLastIndex(
+      ({ url }) => url === location.pathname + location.hash || url === location.pathname,
+    );
+    const next = [...items.slice(here + 1), ...items.slice(0, Math.max(here, 0))].find(
+      ({ id }) => !isDone(id),
+    );
+    const back = urlOf(`assignment/${followed.fragment}`);
+    const count = `${items.filter(({ id }) => isDone(id)).length} of ${items.length} done`;
+    // Redrawn only on a change, so that a focused link keeps its focus.
+    if (bar.dataset.state === back + count + next?.id) return;
+    bar.dataset.state = back + count + next?.id;
+    bar.replaceChildren(
+      element('a', { href: back }, `← ${followed.title}`),
+      element('span', {}, count),
+      element('a', { href: next?.url ?? back }, next ? `Next: ${next.title} →` : 'Go to hand in →'),
+      element(
+        'button',
+        {
+          className: 'button quiet',
+          ariaLabel: 'Leave the assignment',
+          onclick: () => student.delete('following'),
+        },
+        '✕',
+      ),
+    );
+  };
+  watch(draw);
+  watch(reportScore);
+  addEventListener('hashchange', draw);
+}

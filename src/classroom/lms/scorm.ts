@@ -1,0 +1,68 @@
+import { titleOf, type Assignment } from '../assignment.ts';
+import { escapeMarkup, XML_START, zipOf } from './xml.ts';
+
+/** The book, on another origin, cannot reach the LMS's API. This page can, and relays the score. */
+const LAUNCHER_SCRIPT = `
+const frame = document.querySelector('iframe');
+const startedAt = Date.now();
+
+function findApi(start) {
+  for (let each = start; each; each = each === each.parent ? null : each.parent) {
+    try {
+      if (each.API) return each.API;
+    } catch {
+      // That window is on another origin.
+    }
+  }
+}
+
+function sessionTime() {
+  const seconds = Math.round((Date.now() - startedAt) / 1000);
+  const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
+  return parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':');
+}
+
+const api = findApi(window) || findApi(window.opener) || findApi(window.top.opener);
+if (api && String(api.LMSInitialize('')) === 'true') {
+  // Another device starts with no work, and must not lower a score.
+  let best = parseFloat(api.LMSGetValue('cmi.core.score.raw'));
+  api.LMSSetValue('cmi.core.exit', 'suspend');
+  addEventListener('message', ({ source, origin, data }) => {
+    if (source !== frame.contentWindow || origin !== new URL(frame.src).origin) return;
+    const { assignment, score } = data || {};
+    if (assignment !== frame.dataset.assignment || !(score >= 0 && score <= 100) || score <= best) return;
+    best = score;
+    api.LMSSetValue('cmi.core.score.min', '0');
+    api.LMSSetValue('cmi.core.score.max', '100');
+    api.LMSSetValue('cmi.core.score.raw', String(score));
+    api.LMSSetValue('cmi.core.lesson_status', score === 100 ? 'completed' : 'incomplete');
+    api.LMSCommit('');
+  });
+  addEventListener('pagehide', () => {
+    api.LMSSetValue('cmi.core.session_time', sessionTime());
+    api.LMSCommit('');
+    api.LMSFinish('');
+  }, { once: true });
+} else {
+  document.querySelector('p').hidden = false;
+}`;
+
+/** A SCORM 1.2 package that opens the assignment at `link` and reports its score. */
+export function scormOf(assignment: Assignment, link: string): Uint8Array {
+  const title = escapeMarkup(titleOf(assignment));
+  const manifest = `${XML_START}
+<manifest identifier="stepwise_${assignment.id}" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
+<metadata><schema>ADL SCORM</schema><schemaversion>1.2</schemaversion></metadata>
+<organizations default="outline"><organization identifier="outline"><title>${title}</title>
+<item identifier="assignment" identifierref="launcher"><title>${title}</title></item>
+</organization></organizations>
+<resources><resource identifier="launcher" type="webcontent" adlcp:scormtype="sco" href="index.html"><file href="index.html"/></resource></resources>
+</manifest>`;
+  const launcher = `<!doctype html>
+<html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title>
+<body style="margin:0;height:100vh;display:flex;flex-direction:column">
+<p hidden role="alert">No learning-management system was found, so your score will not be reported. Use Hand in instead.</p>
+<iframe title="${title}" data-assignment="${assignment.id}" src="${escapeMarkup(link.replace('#', '?scorm#'))}" allow="clipboard-write" style="flex:1;border:0"></iframe>
+<script>${LAUNCHER_SCRIPT}</script>`;
+  return zipOf({ 'imsmanifest.xml': manifest, 'index.html': launcher });
+}

@@ -1,4 +1,0 @@
-declare module 'virtual:worker-script' {
-  const script: string;
-  export default script;
-}

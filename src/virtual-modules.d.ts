@@ -1,0 +1,14 @@
+declare module 'virtual:book-pages' {
+  const importsById: Record<string, () => Promise<unknown>>;
+  export default importsById;
+}
+
+declare module 'virtual:worker-script' {
+  const script: string;
+  export default script;
+}
+
+declare module 'virtual:type-libraries' {
+  const files: Record<string, string>;
+  export default files;
+}
