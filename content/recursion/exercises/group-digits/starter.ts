@@ -1,0 +1,4 @@
+export function groupDigits(n: number): string {
+  // This is right for some numbers. Which ones?
+  return String(n);
+}

@@ -1,0 +1,12 @@
+/**
+ * A whole number n, 0 or more, written with commas between groups of three
+ * digits.
+ *
+ * @time O(log n)
+ * @space O(log n)
+ */
+export function groupDigits(n: number): string {
+  if (n < 1000) return String(n);
+  const lastGroup = String(n % 1000).padStart(3, '0');
+  return `${groupDigits(Math.floor(n / 1000))},${lastGroup}`;
+}
