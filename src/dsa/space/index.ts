@@ -1,1 +1,9 @@
-export {};
+export * from './add-echo.ts';
+export * from './copied-band.ts';
+export * from './count-on-both-days.ts';
+export * from './duplicate-by-blocks.ts';
+export * from './duplicate-by-set.ts';
+export * from './duplicate-by-sorting.ts';
+export * from './halve-recursively.ts';
+export * from './halve.ts';
+export * from './remove-clicks.ts';

@@ -1,0 +1,12 @@
+/**
+ * Adds to each sample the original sample `delay` places before it, in place.
+ * `delay` is a whole number, at least 1.
+ *
+ * @time O(n)
+ * @space O(1)
+ */
+export function addEcho(samples: number[], delay: number): void {
+  for (let index = samples.length - 1; index >= delay; index--) {
+    samples[index] += samples[index - delay];
+  }
+}
