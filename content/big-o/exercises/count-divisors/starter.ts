@@ -1,0 +1,4 @@
+export function countDivisors(n: number): number {
+  // Divisors come in pairs.
+  return 0;
+}

@@ -1,0 +1,16 @@
+export function right(first: number, last: number, every: number): number {
+  return Math.floor(last / every) - Math.ceil(first / every) + 1;
+}
+
+export function offByOne(first: number, last: number, every: number): number {
+  return Math.floor(last / every) - Math.floor(first / every);
+}
+
+export const constant = (): number => 3;
+
+export function tooSlow(first: number, last: number, every: number): number {
+  let prizes = 0;
+  for (let bib = Math.ceil(first / every) * every; bib <= last; bib += every)
+    prizes++;
+  return prizes;
+}

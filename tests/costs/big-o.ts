@@ -1,0 +1,53 @@
+import {
+  averageFinishGap,
+  countDivisors,
+  countHalvings,
+  countInStock,
+  countPrizeBibs,
+  countShirtDigits,
+  isPrime,
+  isPrimeByAllDivisors,
+  knockoutRounds,
+  knockoutWinner,
+  listBlends,
+  listDrinks,
+  listLayerings,
+  listMixPrices,
+  spreadByScanning,
+  spreadOfOrdered,
+  wholeMenuPrice,
+} from 'stepwise-dsa';
+import type { CostInputs } from '../../src/engine/measure/claims.ts';
+
+const counting = (n, start = 0) => Array.from({ length: n }, (_, index) => start + index);
+const primeFrom = (n) => (isPrime(n) ? n : primeFrom(n + 1));
+const sizes = (n) => ({ m: n });
+
+export default {
+  spreadByScanning: { worst: (n) => spreadByScanning.bind(null, counting(n)) },
+  spreadOfOrdered: { worst: (n) => spreadOfOrdered.bind(null, counting(n)) },
+  averageFinishGap: { worst: (n) => averageFinishGap.bind(null, counting(n)) },
+  countPrizeBibs: { worst: (n) => countPrizeBibs.bind(null, 1, n, 2) },
+  countHalvings: { worst: (n) => countHalvings.bind(null, n) },
+  knockoutWinner: { worst: (n) => knockoutWinner.bind(null, counting(n)) },
+  knockoutRounds: { worst: (n) => knockoutRounds.bind(null, n, 2) },
+  countShirtDigits: { worst: (n) => countShirtDigits.bind(null, n) },
+  listDrinks: {
+    worst: {
+      prepare: (n) => listDrinks.bind(null, new Array(n).fill('fig'), new Array(n).fill('S')),
+      sizes,
+      largest: 256,
+    },
+  },
+  listBlends: { worst: { prepare: (n) => listBlends.bind(null, counting(n)), largest: 256 } },
+  countInStock: { worst: { prepare: (n) => countInStock.bind(null, counting(n, n), counting(n)), sizes } },
+  listMixPrices: { worst: { prepare: (n) => listMixPrices.bind(null, counting(n)), largest: 16 } },
+  listLayerings: { worst: { prepare: (n) => listLayerings.bind(null, counting(n)), largest: 8 } },
+  isPrimeByAllDivisors: { worst: (n) => isPrimeByAllDivisors.bind(null, primeFrom(n)) },
+  isPrime: {
+    best: (n) => isPrime.bind(null, 2 * n),
+    worst: (n) => isPrime.bind(null, primeFrom(n)),
+  },
+  countDivisors: { worst: (n) => countDivisors.bind(null, n) },
+  wholeMenuPrice: { worst: { prepare: (n) => wholeMenuPrice.bind(null, counting(n), counting(n)), sizes } },
+} satisfies CostInputs;
