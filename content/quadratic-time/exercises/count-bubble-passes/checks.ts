@@ -1,0 +1,19 @@
+import type { FunctionChecks } from 'stepwise-checks';
+import { countBubblePasses } from 'stepwise-dsa';
+
+const counting = (n: number): number[] =>
+  Array.from({ length: n }, (_, index) => index);
+
+export default {
+  solution: countBubblePasses,
+  arguments: 'untouched',
+  cases: {
+    'the six seedlings': [[2, 0, 4, 1, 5, 3]],
+    'the tallest pot at the front': [[3, 0, 1, 2]],
+    'the shortest pot at the end': [[1, 2, 3, 0]],
+    'a sorted row': [[0, 1, 2]],
+    'an empty array': [[]],
+  },
+  random: (random, size) => [random.shuffled(counting(size))],
+  growth: { time: 'n', input: (n, random) => [random.shuffled(counting(n))] },
+} satisfies FunctionChecks<typeof countBubblePasses>;

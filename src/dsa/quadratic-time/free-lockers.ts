@@ -1,0 +1,20 @@
+/**
+ * The numbers from 0 to m - 1 that are not among the n in `taken`, in order.
+ * `lockerCount` is m, and every number in `taken` is in that range.
+ *
+ * @time O(n + m)
+ * @space O(m)
+ */
+export function freeLockers(
+  taken: readonly number[],
+  lockerCount: number,
+): number[] {
+  const isTaken: boolean[] = new Array(lockerCount).fill(false);
+  for (const locker of taken) isTaken[locker] = true;
+
+  const free: number[] = [];
+  for (let locker = 0; locker < lockerCount; locker++) {
+    if (!isTaken[locker]) free.push(locker);
+  }
+  return free;
+}
