@@ -1,0 +1,21 @@
+/**
+ * The smallest positive size at which `setup + perItem × size` is less than
+ * size². Both arguments are whole numbers from 0 to a million, and n is their
+ * sum.
+ *
+ * @time O(log n)
+ * @space O(1)
+ */
+export function breakEvenSize(setup: number, perItem: number): number {
+  let low = 1;
+  let high = setup + perItem + 1;
+  while (low <= high) {
+    const size = Math.floor((low + high) / 2);
+    if (setup + perItem * size < size * size) {
+      high = size - 1;
+    } else {
+      low = size + 1;
+    }
+  }
+  return low;
+}
