@@ -122,27 +122,29 @@ export function drawArray(items: unknown[], sheet: Sheet, options: ArrayOptions 
       y: y - 29,
     };
     if (!bars) return [{ ...box, y, height: CELL_HEIGHT, look: text === '' ? 'empty' : 'cell' }, label];
-    const [height, depth] = [Number(items[index]) * unit, (water[index] ?? 0) * unit];
+    const height = Number(items[index]) * unit;
     const bar: Shape = {
       ...box,
       y: baseline - height / 2,
       height: Math.max(2, Math.abs(height)),
       look: 'bar',
     };
-    const pool: Shape = {
-      kind: 'box',
-      key: `water ${index}`,
-      look: 'water',
-      text: '',
-      x,
-      y: baseline - height - depth / 2,
-      width: pitch,
-      height: depth,
-    };
     const fits = labelWidth(labelOf(index)) <= pitch || index % 2 === 0;
-    return [...(depth > 0 ? [pool] : []), bar, ...(fits ? [{ ...label, y: CELL_HEIGHT - 7 }] : [])];
+    return [bar, ...(fits ? [{ ...label, y: CELL_HEIGHT - 7 }] : [])];
   });
   if (items.length === 0) shapes.push(emptyNote());
+  // Water lies behind the bars and fills the gaps beside its own, so that a pool is one body.
+  const pools = indexes.flatMap((index, slot): Shape[] => {
+    if (!bars || !(water[index] > 0)) return [];
+    const height = (water[index] + Math.max(0, Number(items[index]))) * unit;
+    const place = { x: placeOf(slot).x, y: baseline - heights[index] * unit + height / 2 };
+    const size = { width: pitch + GAP, height };
+    return [{ kind: 'box', key: `water ${index}`, look: 'water', text: '', ...place, ...size }];
+  });
+  shapes.unshift(...pools);
+  // A bar's number stands above its box, so the picture needs room over the tallest.
+  if (bars)
+    shapes.push({ kind: 'label', key: 'headroom', role: 'index', text: '', x: pitch / 2, y: top + 13 });
 
   for (let row = 0; row < Math.max(rowCount, 1); row++) {
     const inRow = pointers.flatMap(({ name, target }) => {
@@ -161,12 +163,15 @@ export function drawArray(items: unknown[], sheet: Sheet, options: ArrayOptions 
         placeOf(slots[0]).x - cellWidth / 2,
         placeOf(slots[slots.length - 1]).x + cellWidth / 2,
       ];
-      const [x, half] = [(left + right) / 2, labelWidth(label) / 2];
+      const [middle, half] = [(left + right) / 2, labelWidth(label) / 2];
+      // A label that hung over the end of the row would push the whole picture off center.
+      const rowWidth = perRow * pitch;
+      const x = 2 * half < rowWidth ? clamp(middle, half, rowWidth - half) : middle;
       const y = row * rowHeight + top - 6 - 26 * laneOf(Math.min(left, x - half), Math.max(right, x + half));
       const points = [
         { x: left, y: y + 4 },
         { x: left, y },
-        { x, y },
+        { x: middle, y },
         { x: right, y },
         { x: right, y: y + 4 },
       ];
