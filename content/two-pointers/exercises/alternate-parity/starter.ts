@@ -1,0 +1,5 @@
+import { swap } from 'stepwise-dsa';
+
+export function alternateParity(items: number[]): void {
+  // swap(items, first, second) trades two cells.
+}

@@ -1,0 +1,23 @@
+import type { FunctionChecks } from 'stepwise-checks';
+import { countPairsWithin } from 'stepwise-dsa';
+
+export default {
+  solution: countPairsWithin,
+  arguments: 'untouched',
+  cases: {
+    'some pairs that fit': [[14, 22, 31, 35, 47], 57],
+    'equal items': [[1, 1, 1, 1], 2],
+    'negative items': [[-5, -2, 0, 4], -1],
+    'a single item': [[3], 10],
+    'an empty array': [[], 0],
+  },
+  random: (random, size) => [
+    random.sorted(size, -6, 12),
+    random.integer(-6, 18),
+  ],
+  growth: {
+    time: 'n',
+    space: '1',
+    input: (n) => [Array.from({ length: n }, (_, index) => index), n],
+  },
+} satisfies FunctionChecks<typeof countPairsWithin>;

@@ -1,0 +1,4 @@
+export function countTriangleFrames(lengths: readonly number[]): number {
+  // Choose one board, then count pairs.
+  return 0;
+}

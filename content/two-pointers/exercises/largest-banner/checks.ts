@@ -1,0 +1,22 @@
+import type { FunctionChecks } from 'stepwise-checks';
+import { largestBanner } from 'stepwise-dsa';
+
+export default {
+  solution: largestBanner,
+  arguments: 'untouched',
+  cases: {
+    'a row of mixed posts': [[2, 0, 4, 1, 2, 1, 5, 1, 3]],
+    'two tall neighbors': [[1, 9, 9, 1]],
+    'equal posts': [[3, 3, 3, 3]],
+    'a single post': [[8]],
+    'no posts': [[]],
+  },
+  random: (random, size) => [random.integers(size, 0, 12)],
+  growth: {
+    time: 'n',
+    space: '1',
+    input: (n) => [
+      Array.from({ length: n }, (_, index) => Math.min(index, n - index)),
+    ],
+  },
+} satisfies FunctionChecks<typeof largestBanner>;

@@ -1,0 +1,4 @@
+export function largestBanner(heights: readonly number[]): number {
+  // Which end can you rule out?
+  return 0;
+}
