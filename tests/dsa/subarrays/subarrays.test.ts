@@ -1,0 +1,170 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import {
+  balancePoint,
+  buildPrefixSums,
+  countSubarraysByLoops,
+  countSubarraysWithSum,
+  longestSteadyStretch,
+  longestWithoutRepeat,
+  maxCircularSum,
+  maxSubarrayByExtending,
+  maxSubarrayByRecounting,
+  maxSubarrayKadane,
+  maxSumSkippingOne,
+  shortestWindowReaching,
+  sumFromPrefixes,
+  tramLoads,
+  windowAverages,
+  windowMaxima,
+  windowMinima,
+  windowSums,
+  windowSumsByRecounting,
+  windowsWithSum,
+} from '../../../src/dsa/subarrays/index.ts';
+import { forAll, range, smallInteger } from '../../support/properties.ts';
+
+const arraysOf = (item, minLength = 0) =>
+  fc.array(item, { minLength, maxLength: 14, size: 'max' }).map(Object.freeze);
+const mixed = arraysOf(smallInteger);
+const filled = arraysOf(smallInteger, 1);
+const withZeros = arraysOf(fc.nat(3));
+const total = (items) => items.reduce((sum, item) => sum + item, 0);
+
+/** Every subarray, by its end and then by its start. */
+const subarraysOf = (items) =>
+  range(items.length).flatMap((to) =>
+    range(to + 1).map((from) => {
+      const part = items.slice(from, to + 1);
+      return { from, to, part, sum: total(part) };
+    }),
+  );
+const longest = (items, isAllowed) =>
+  Math.max(0, ...subarraysOf(items).map(({ part }) => (isAllowed(part) ? part.length : 0)));
+
+describe('windows', () => {
+  test.each([
+    [windowSumsByRecounting, total],
+    [windowSums, total],
+    [windowAverages, (part) => total(part) / part.length],
+    [windowMaxima, (part) => Math.max(...part)],
+    [windowMinima, (part) => Math.min(...part)],
+  ])('%o agrees with slicing', (slide, summarize) => {
+    forAll(mixed, fc.integer({ min: 1, max: 8 }), (items, width) => {
+      const parts = subarraysOf(items).filter(({ part }) => part.length === width);
+      expect(slide(items, width)).toEqual(parts.map(({ part }) => summarize(part)));
+    });
+    for (const width of [0, -1, 1.5]) expect(() => slide([1, 2], width)).toThrow(`${width} items wide`);
+  });
+
+  test('the stretching windows agree with trying every subarray', () => {
+    forAll(withZeros, fc.integer({ min: -1, max: 9 }), (items, target) => {
+      const spans = (isWanted) =>
+        subarraysOf(items)
+          .filter(({ sum }) => isWanted(sum))
+          .map(({ from, to }) => [from, to]);
+      expect(windowsWithSum(items, target)).toEqual(spans((sum) => sum === target));
+      const [shortest = null] = spans((sum) => sum >= target).sort((a, b) => a[1] - a[0] - (b[1] - b[0]));
+      expect(shortestWindowReaching(items, target)).toEqual(shortest);
+    });
+  });
+
+  test('zeros give several windows, and negatives are refused', () => {
+    expect(windowsWithSum([0, 1, 0], 1)).toHaveLength(4);
+    expect(() => windowsWithSum([1, -1, 3], 3)).toThrow('negative -1');
+    expect(() => shortestWindowReaching([1, -1, 3], 3)).toThrow('negative -1');
+  });
+
+  test('the longest stretches agree with trying every subarray', () => {
+    forAll(mixed, fc.nat(15), (items, spread) => {
+      expect(longestWithoutRepeat(items)).toBe(longest(items, (part) => new Set(part).size === part.length));
+      expect(longestSteadyStretch(items, spread)).toBe(
+        longest(items, (part) => Math.max(...part) - Math.min(...part) <= spread),
+      );
+    });
+    expect(() => longestSteadyStretch([1], -1)).toThrow('cannot be -1');
+  });
+});
+
+describe('prefix sums', () => {
+  test('give the sum of every range, and refuse others', () => {
+    forAll(mixed, (items) => {
+      const prefixes = buildPrefixSums(items);
+      const all = subarraysOf(items);
+      expect(all.map(({ from, to }) => sumFromPrefixes(prefixes, from, to))).toEqual(
+        all.map(({ sum }) => sum),
+      );
+    });
+    expect(sumFromPrefixes([0], 0, -1)).toBe(0);
+    for (const [from, to] of [
+      [-1, 0],
+      [0, 2],
+      [2, 0],
+      [0.5, 1],
+    ])
+      expect(() => sumFromPrefixes([0, 1, 2], from, to)).toThrow('no range');
+  });
+
+  test.each([countSubarraysByLoops, countSubarraysWithSum])('%o counts with negatives and zeros', (count) => {
+    forAll(arraysOf(fc.integer({ min: -3, max: 3 })), fc.integer({ min: -3, max: 3 }), (items, target) => {
+      expect(count(items, target)).toBe(subarraysOf(items).filter(({ sum }) => sum === target).length);
+    });
+    expect([count([1, -1, 3], 3), count([0, 1, 0], 1), count([0, 0], 0)]).toEqual([2, 4, 3]);
+  });
+
+  test('balancePoint agrees with adding up both sides', () => {
+    forAll(arraysOf(fc.integer({ min: -2, max: 2 })), (items) => {
+      expect(balancePoint(items)).toBe(
+        items.findIndex((_, at) => total(items.slice(0, at)) === total(items.slice(at + 1))),
+      );
+    });
+  });
+
+  test('tramLoads agrees with counting the riders at each stop', () => {
+    const group = fc
+      .tuple(fc.nat(4), fc.nat(3), fc.nat(9))
+      .map(([on, extra, people]) => [on, on + extra + 1, people]);
+    forAll(fc.array(group), (groups) => {
+      const aboard = (stop) =>
+        total(groups.map(([on, off, people]) => (on <= stop && stop < off ? people : 0)));
+      expect(tramLoads(9, groups)).toEqual(range(9).map(aboard));
+    });
+    expect(() => tramLoads(3, [[1, 3, 1]])).toThrow('no ride');
+  });
+});
+
+describe('maximum subarrays', () => {
+  const bestOf = (items) => Math.max(...subarraysOf(items).map(({ sum }) => sum));
+
+  test.each([maxSubarrayByRecounting, maxSubarrayByExtending, maxSubarrayKadane])(
+    '%o gives the best sum and its indexes',
+    (find) => {
+      forAll(filled, (items) => {
+        const best = bestOf(items);
+        const { from, to, sum } = subarraysOf(items).find((each) => each.sum === best);
+        expect(find(items)).toEqual({ from, to, sum });
+      });
+      expect(find([-4, -2, -6])).toEqual({ from: 1, to: 1, sum: -2 });
+      expect(find([2, 3, -7, 4, -1, 5, -3, 2])).toEqual({ from: 3, to: 5, sum: 8 });
+      expect(() => find([])).toThrow('empty');
+    },
+  );
+
+  test('the variants agree with trying every rotation and every omission', () => {
+    forAll(filled, (items) => {
+      const rotations = items.map((_, at) => [...items.slice(at), ...items.slice(0, at)]);
+      expect(maxCircularSum(items)).toBe(Math.max(...rotations.map(bestOf)));
+      const omissions = items.map((_, at) => items.toSpliced(at, 1));
+      expect(maxSumSkippingOne(items)).toBe(Math.max(...[items, ...omissions].map(bestOf)));
+    });
+    for (const find of [maxCircularSum, maxSumSkippingOne]) expect(() => find([])).toThrow('empty');
+  });
+});
+
+test('100,000 items', () => {
+  const zeros = new Array(100_000).fill(0);
+  expect(countSubarraysWithSum(zeros, 0)).toBe(5_000_050_000);
+  expect(windowsWithSum(zeros, 1)).toEqual([]);
+  expect(windowMinima(range(100_000), 99_999)).toEqual([0, 1]);
+  expect(maxSubarrayKadane(range(100_000)).sum).toBe(4_999_950_000);
+});
