@@ -16,6 +16,8 @@ import {
 const MOST_NODES = 24;
 const HEIGHT = 36;
 const ROW_HEIGHT = 104;
+/** A lone node hangs closer to the row above, and is named from below. */
+const LONE_DROP = 68;
 
 /** Every chain that the roots lead into, each starting as far back as is known. */
 function chainsOf(roots: unknown[]): object[][] {
@@ -33,31 +35,46 @@ function chainsOf(roots: unknown[]): object[][] {
   return chains;
 }
 
+/** Where the first node would be: the links that hold null, or else a note. */
+function drawEmpty({ pointers }: Sheet): Shape[] {
+  const nulls = pointers
+    .filter(({ target }) => target === null)
+    .map(({ name }) => ({ name, x: 0, y: -HEIGHT / 2 }));
+  if (nulls.length === 0) return [emptyNote(-HEIGHT / 2, 0)];
+  return [
+    ...drawPointers(nulls, -1),
+    { kind: 'label', key: 'empty', role: 'note', text: 'null', x: 0, y: -6 },
+  ];
+}
+
 /** With `fixed`, nodes stay where they first appeared and only the links move. */
 export function drawList(heads: unknown[], sheet: Sheet, fixed = false): Shape[] {
   let chains = chainsOf([...heads, ...sheet.pointers.map(({ target }) => target)]);
   const nodes = chains.flat();
-  if (nodes.length === 0) return [emptyNote()];
+  if (nodes.length === 0) return drawEmpty(sheet);
   nodes.forEach(sheet.idOf);
   if (fixed) chains = [nodes.toSorted((a, b) => sheet.idOf(a) - sheet.idOf(b))];
   const width = widthFor(
     nodes.map((node) => nodeText(node)),
     sheet.width < 400 ? 34 : 44,
   );
-  const gap = clamp((sheet.width - 50) / chains[0].length - width, 22, 34);
+  const gap = clamp((sheet.width - 50) / chains[0].length - width, 20, 34);
   const perRow = Math.max(2, Math.floor((sheet.width - 50 + gap) / (width + gap)));
 
   const boxes = new Map<unknown, Box>();
-  let row = 0;
+  const pitch = width + gap;
+  const loneRows = new Set<number>();
+  let top = 0;
   for (const chain of chains) {
-    // A node about to be linked in waits beneath the gap it will fill.
-    const joins = boxes.get(linkOf(chain.at(-1), 'next'));
-    const start = joins && chain.length === 1 ? Math.max(0, joins.x - (width + gap) / 2) : 0;
+    const isLone = chain.length === 1 && boxes.size > 0;
+    // A node on its way in or out waits beside the gap that it fills.
+    const after = boxes.get(linkOf(chain[0], 'next'));
+    const before = boxes.get(linkOf(chain[0], backLinkName(chain[0]) ?? 'previous'));
+    const besideGap = after ? Math.max(0, after.x - pitch / 2) : before ? before.x + pitch / 2 : 0;
+    const start = isLone ? besideGap : 0;
+    if (isLone) loneRows.add((top += LONE_DROP - ROW_HEIGHT));
     chain.forEach((node, index) => {
-      const [x, y] = [
-        start + (index % perRow) * (width + gap),
-        (row + Math.floor(index / perRow)) * ROW_HEIGHT,
-      ];
+      const [x, y] = [start + (index % perRow) * pitch, top + Math.floor(index / perRow) * ROW_HEIGHT];
       boxes.set(node, {
         kind: 'box',
         key: `node ${sheet.idOf(node)}`,
@@ -70,7 +87,7 @@ export function drawList(heads: unknown[], sheet: Sheet, fixed = false): Shape[]
         tone: sheet.marks.get(node),
       });
     });
-    row += Math.ceil(chain.length / perRow);
+    top += Math.ceil(chain.length / perRow) * ROW_HEIGHT + (isLone ? ROW_HEIGHT - LONE_DROP : 0);
   }
 
   const shapes: Shape[] = [];
@@ -81,13 +98,13 @@ export function drawList(heads: unknown[], sheet: Sheet, fixed = false): Shape[]
       const to = boxes.get(target);
       const lift = back ? (field === 'next' ? -6 : 6) : 0;
       if (to) {
-        const wraps = to.y !== box.y && Math.abs(to.x - box.x) > 1.5 * (width + gap);
+        const wraps = to.y !== box.y && Math.abs(to.x - box.x) > 1.5 * pitch;
         shapes.push({
           kind: 'line',
           key,
           role: 'arrow',
           target: to.key,
-          points: route(box, to, lift, width + gap, wraps),
+          points: route(box, to, lift, pitch, wraps),
         });
       } else if (field === 'next') {
         const isBeside = ![...boxes.values()].some(({ x, y }) => y === box.y && x > box.x);
@@ -104,12 +121,13 @@ export function drawList(heads: unknown[], sheet: Sheet, fixed = false): Shape[]
       }
     }
   }
-  for (let each = 0; each < row; each++) {
+  for (const y of new Set([...boxes.values()].map((box) => box.y))) {
+    const side = loneRows.has(y) ? 1 : -1;
     const inRow = sheet.pointers.flatMap(({ name, target }) => {
       const box = boxes.get(target);
-      return box?.y === each * ROW_HEIGHT ? [{ name, x: box.x, y: box.y - HEIGHT / 2 }] : [];
+      return box?.y === y ? [{ name, x: box.x, y: y + (side * HEIGHT) / 2 }] : [];
     });
-    shapes.push(...drawPointers(inRow, -1));
+    shapes.push(...drawPointers(inRow, side));
   }
   return [...shapes, ...boxes.values()];
 }

@@ -109,37 +109,57 @@ export function heapBranches(items: unknown[], sheet: Sheet, first = 0, index = 
 
 const childrenOf = (branch: Branch): Branch[] => branch.children.filter((child) => child !== undefined);
 
-function positionsOf(root: Branch, room: number): Map<Branch, number> {
-  const nodes = hierarchy(root, childrenOf);
-  const widest = widthFor(
-    nodes.descendants().map(({ data }) => data.text),
+type Positions = Map<Branch, number>;
+
+function widestOf(branches: Branch[]): number {
+  return widthFor(
+    branches.map(({ text }) => text),
     NODE,
   );
-  if (!root.isBinary) {
-    const widthOf = ({ text, note = '' }: Branch): number => widthFor([text, note], NODE - 4);
-    const spread = (gap: number): Map<Branch, number> => {
-      const layout = tree<Branch>()
-        .nodeSize([1, 1])
-        .separation((a, b) => (widthOf(a.data) + widthOf(b.data)) / 2 + gap);
-      return new Map(
-        layout(nodes)
-          .descendants()
-          .map(({ data, x }) => [data, x]),
-      );
-    };
-    const roomy = spread(18);
-    return Math.max(...roomy.values()) - Math.min(...roomy.values()) + widest <= room ? roomy : spread(3);
-  }
-  // In order, so that everything to the left in the tree is to the left on the page.
-  const inOrder = (branch?: Branch): Branch[] =>
-    branch ? [...inOrder(branch.children[0]), branch, ...inOrder(branch.children[1])] : [];
-  const order = inOrder(root);
-  const pitch = clamp((room - widest - 30) / Math.max(order.length - 1, 1), widest / 2 + 2, widest + 2);
-  return new Map(order.map((branch, index) => [branch, (index - (order.length - 1) / 2) * pitch]));
 }
 
-function drawOneTree(root: Branch, room: number): Shape[] {
-  const positions = positionsOf(root, room);
+/** Parents centered over their children, with the root at x = 0. */
+function tidyPositions(root: Branch, room: number): Positions {
+  const nodes = hierarchy(root, childrenOf);
+  const widest = widestOf(nodes.descendants().map(({ data }) => data));
+  const widthOf = ({ text, note = '' }: Branch): number => widthFor([text, note], NODE - 4);
+  const spread = (gap: number): Positions => {
+    const layout = tree<Branch>()
+      .nodeSize([1, 1])
+      .separation((a, b) => (widthOf(a.data) + widthOf(b.data)) / 2 + gap);
+    return new Map(
+      layout(nodes)
+        .descendants()
+        .map(({ data, x }) => [data, x]),
+    );
+  };
+  const roomy = spread(18);
+  return Math.max(...roomy.values()) - Math.min(...roomy.values()) + widest <= room ? roomy : spread(3);
+}
+
+/**
+ * One column for each node, in order, so that everything to the left in a tree
+ * is to the left on the page, and a rotation moves nodes only up and down.
+ */
+function inOrderPositions(roots: Branch[], room: number): Positions {
+  const inOrder = (branch: Branch | undefined, depth: number): [Branch, number][] =>
+    branch
+      ? [
+          ...inOrder(branch.children[0], depth + 1),
+          [branch, depth],
+          ...inOrder(branch.children[1], depth + 1),
+        ]
+      : [];
+  const order = roots.flatMap((root) => inOrder(root, 0));
+  // Only where two trees meet can neighbors share a level, and they need a column between them.
+  let last = -1;
+  const columns = order.map(([, depth], index) => (last += order[index - 1]?.[1] === depth ? 2 : 1));
+  const widest = widestOf(order.map(([branch]) => branch));
+  const pitch = clamp((room - widest - 30) / Math.max(last, 1), widest / 2 + 2, widest + 2);
+  return new Map(order.map(([branch], index) => [branch, (columns[index] - last / 2) * pitch]));
+}
+
+function drawOneTree(root: Branch, positions: Positions): Shape[] {
   const levelHeight = [...positions.keys()].some(({ note }) => note) ? 66 : 56;
   const lines: Shape[] = [];
   const shapes: Shape[] = [];
@@ -207,15 +227,23 @@ function drawOneTree(root: Branch, room: number): Shape[] {
   return [...lines, ...shapes];
 }
 
-/** Trees side by side, the first centered on x = 0. */
-export function drawForest(roots: (Branch | undefined)[], room: number): Shape[] {
+/** Trees side by side. Binary ones are centered on x = 0 together; of others, the first is. */
+export function drawForest(given: (Branch | undefined)[], room: number): Shape[] {
+  const roots = given.filter((root) => root !== undefined);
+  if (roots.length === 0) return [emptyNote(-18, 0)];
+  if (roots.every(({ isBinary }) => isBinary)) {
+    const positions = inOrderPositions(roots, room);
+    return roots.flatMap((root) => drawOneTree(root, positions));
+  }
   const shapes: Shape[] = [];
   for (const root of roots) {
-    if (!root) continue;
-    const next = drawOneTree(root, room);
+    const next = drawOneTree(
+      root,
+      root.isBinary ? inOrderPositions([root], room) : tidyPositions(root, room),
+    );
     shapes.push(
       ...shifted(next, shapes.length > 0 ? boundsOf(shapes).right - boundsOf(next).left + 8 : 0, 0),
     );
   }
-  return shapes.length > 0 ? shapes : [emptyNote(-18, 0)];
+  return shapes;
 }
