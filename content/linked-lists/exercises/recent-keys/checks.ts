@@ -1,0 +1,25 @@
+import type { ClassChecks, Operation } from 'stepwise-checks';
+import { RecentKeys } from 'stepwise-dsa';
+
+const using = (limit: number, keys: number[]): Operation[] => [
+  ['new', limit],
+  ...keys.map((key): Operation => ['use', key]),
+];
+
+export default {
+  solution: RecentKeys,
+  cases: {
+    'one key too many': using(2, [14, 52, 37]),
+    'a key that is used again': using(2, [14, 52, 14, 37]),
+    'a limit of one': using(1, [14, 14, 52, 14]),
+    'a key from the middle': using(3, [1, 2, 3, 2, 4, 5, 6]),
+    'the key 0': using(1, [0, 0, 5]),
+  },
+  random: (random, size) =>
+    using(random.integer(1, 4), random.integers(2 * size, 0, 6)),
+  growth: {
+    time: '1',
+    input: (n, random) => using(n, random.integers(4 * n, 0, 2 * n)),
+    largest: 512,
+  },
+} satisfies ClassChecks;
