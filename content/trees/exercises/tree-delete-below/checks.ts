@@ -1,0 +1,46 @@
+import type { FunctionChecks } from 'stepwise-checks';
+import {
+  balancedTreeFrom,
+  inOrderValues,
+  isSearchTree,
+  searchTreeFrom,
+  treeDeleteBelow,
+} from 'stepwise-dsa';
+
+const upTo = (n: number): number[] =>
+  Array.from({ length: n }, (_, index) => index + 1);
+
+export default {
+  solution: treeDeleteBelow,
+  arguments: 'free',
+  cases: {
+    'a removed node with a child that stays': [
+      searchTreeFrom([42, 21, 35]),
+      30,
+    ],
+    'a root that goes': [searchTreeFrom([42, 21, 70]), 50],
+    'a limit that is in the tree': [searchTreeFrom([42, 21, 70, 14]), 21],
+    'a limit above everything': [searchTreeFrom([42, 21, 70]), 99],
+    'a path that zigzags': [searchTreeFrom([90, 10, 80, 20, 30, 70, 40]), 50],
+    'an empty tree': [null, 5],
+  },
+  random: (random, size) => [
+    searchTreeFrom(random.distinct(size, 0, 40)),
+    random.integer(0, 41),
+  ],
+  accepts({ result, expected }) {
+    if (!isSearchTree(result)) return 'The result is not a search tree.';
+    const [kept, wanted] = [result, expected].map((root) =>
+      inOrderValues(root).join(', '),
+    );
+    return (
+      kept === wanted ||
+      `The tree holds [${kept}], but should hold [${wanted}].`
+    );
+  },
+  growth: {
+    time: 'log n',
+    input: (n) => [balancedTreeFrom(upTo(n - 1)), n / 2 - 1],
+    largest: 1024,
+  },
+} satisfies FunctionChecks<typeof treeDeleteBelow>;
