@@ -1,11 +1,13 @@
 import {
   between,
+  bowed,
   CELL_HEIGHT,
   clamp,
   emptyNote,
   textOf,
   widthFor,
   type Box,
+  type Point,
   type Shape,
   type Sheet,
 } from './shapes.ts';
@@ -13,6 +15,7 @@ import {
 const MOST_ROWS = 16;
 const MOST_CHIPS = 40;
 const ROW_HEIGHT = 32;
+const RING_CELL = 36;
 
 function moreNote(count: number, x: number, y: number): Shape[] {
   return count > 0
@@ -75,60 +78,61 @@ export function drawStack(items: unknown[], sheet: Sheet, room = 16, topLabel = 
   return items.length > 0 ? shapes : [...shapes, emptyNote(width / 2 - 18, -14)];
 }
 
-/** An array bent into a circle, index 0 at the top. */
+/** An array bent into a circle that runs clockwise, index 0 at the top. */
 export function drawRing(items: unknown[], sheet: Sheet): Shape[] {
-  const size = widthFor(
+  if (items.length === 0) return [emptyNote()];
+  const width = widthFor(
     items.map((item) => textOf(item, 4)),
-    38,
+    RING_CELL,
   );
-  const radius = Math.max(56, (items.length * (size + 8)) / (2 * Math.PI));
-  const at = (index: number, distance: number): { x: number; y: number } => {
+  const radius = Math.max(70, (items.length * (Math.hypot(width, RING_CELL) + 12)) / (2 * Math.PI));
+  /** The point that is `gap` beyond a cell's outer edge, or inside its inner edge if negative. */
+  const beside = (index: number, gap: number): Point => {
     const angle = (2 * Math.PI * index) / items.length;
-    return { x: Math.sin(angle) * distance, y: -Math.cos(angle) * distance };
+    const [dx, dy] = [Math.sin(angle), -Math.cos(angle)];
+    const toEdge = Math.min(width / Math.abs(dx), RING_CELL / Math.abs(dy)) / 2;
+    const distance = radius + Math.sign(gap) * toEdge + gap;
+    return { x: dx * distance, y: dy * distance };
   };
   const boxes = items.map((item, index): Box => ({
     kind: 'box',
     key: `cell ${index}`,
-    look: item === undefined ? 'empty' : 'node',
-    ...at(index, radius),
-    width: size,
-    height: size,
+    look: 'cell',
+    ...beside(index, 0),
+    width,
+    height: RING_CELL,
     text: textOf(item, 4),
     tone: sheet.marks.get(index),
   }));
   return boxes.flatMap((box, index): Shape[] => {
-    const names = namesAt(sheet, index);
-    const outside = at(index, radius + size / 2 + 12);
-    const anchor = Math.abs(outside.x) < 12 ? undefined : outside.x > 0 ? 'start' : 'end';
+    const [start, end] = between(box, boxes[(index + 1) % boxes.length], 3);
+    const rim: Shape = { kind: 'line', key: `rim ${index}`, role: 'arrow', points: bowed(start, end, 3) };
+    const names = sheet.pointers.filter(({ target }) => target === index).map(({ name }) => name);
     return [
-      {
-        kind: 'line',
-        key: `rim ${index}`,
-        role: 'edge',
-        points: between(box, boxes[(index + 1) % boxes.length], 0),
-      },
-      box,
-      {
-        kind: 'label',
-        key: `index ${index}`,
-        role: 'index',
-        text: String(index),
-        ...at(index, radius - size / 2 - 11),
-      },
-      ...(names
-        ? [
-            {
-              kind: 'label',
-              key: `pointer ${names}`,
-              role: 'pointer',
-              text: names,
-              ...outside,
-              anchor,
-            } as const,
-          ]
-        : []),
+      ...(boxes.length > 1 ? [rim] : []),
+      box.text === '' ? { ...box, look: 'empty' } : box,
+      { kind: 'label', key: `index ${index}`, role: 'index', text: String(index), ...beside(index, -10) },
+      ...ringPointers(names, beside(index, 16), beside(index, 4), beside(index, 25)),
     ];
   });
+}
+
+/** One arrow at a cell, with its names listed away from the ring's center. */
+function ringPointers(names: string[], from: Point, to: Point, { x, y }: Point): Shape[] {
+  if (names.length === 0) return [];
+  const anchor = Math.abs(x) < 12 ? undefined : x > 0 ? 'start' : 'end';
+  return [
+    { kind: 'line', key: `arrow ${names[0]}`, role: 'pointer', points: [from, to] },
+    ...names.map((name, line): Shape => ({
+      kind: 'label',
+      key: `pointer ${name}`,
+      role: 'pointer',
+      text: name,
+      x,
+      y: y + (y < 0 ? -15 : 15) * line,
+      anchor,
+    })),
+  ];
 }
 
 /** Keys with their values beneath them, or members alone, flowing like text. */
@@ -164,7 +168,10 @@ export function drawEntries(
 
 /** Numbered slots, each with its chain. An entry is `[key, value]` or `[key]`. */
 export function drawBuckets(buckets: [key: unknown, value?: unknown][][], sheet: Sheet): Shape[] {
+  if (buckets.length === 0) return [emptyNote()];
   const shapes: Shape[] = [];
+  // A faulty table can hold one key twice, and each shape needs a key of its own.
+  const copies = new Map<string, number>();
   const shown = buckets.slice(0, MOST_ROWS * 2);
   let y = ROW_HEIGHT / 2;
   shown.forEach((chain, index) => {
@@ -197,10 +204,12 @@ export function drawBuckets(buckets: [key: unknown, value?: unknown][][], sheet:
       let left = previous.x + previous.width / 2 + 18;
       if (left > 60 && left + width > sheet.width - (sheet.pointers.length > 0 ? 64 : 10))
         [left, y] = [70, y + ROW_HEIGHT + 14];
+      const name = textOf(entry[0]);
+      copies.set(name, (copies.get(name) ?? 0) + 1);
       // Numbers as marks mean slots, so a numeric key is marked by its text.
       const box: Box = {
         kind: 'box',
-        key: `entry ${textOf(entry[0])}`,
+        key: `entry ${name} ${copies.get(name)}`,
         look: 'cell',
         text,
         x: left + width / 2,
