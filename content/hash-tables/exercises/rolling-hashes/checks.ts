@@ -1,0 +1,22 @@
+import type { FunctionChecks } from 'stepwise-checks';
+import { rollingHashes } from 'stepwise-dsa';
+
+export default {
+  solution: rollingHashes,
+  arguments: 'untouched',
+  cases: {
+    'a run that repeats': ['banana', 2],
+    'two runs': ['lemon', 4],
+    'a text shorter than the width': ['fig', 4],
+    'runs of one character': ['plum', 1],
+    'runs wide enough to wrap around': ['apricots and watermelons', 15],
+  },
+  random: (random, size) => [
+    random.text(size * 2),
+    random.integer(1, size + 1),
+  ],
+  growth: {
+    time: 'n',
+    input: (n, random) => [random.text(n), Math.ceil(n / 2)],
+  },
+} satisfies FunctionChecks<typeof rollingHashes>;
