@@ -1,0 +1,20 @@
+/**
+ * The newest `count` items of a ring, newest first, or all `size` of them if
+ * there are fewer. n is the number returned.
+ *
+ * @time O(n)
+ * @space O(n)
+ */
+export function newestInRing<T>(
+  slots: readonly T[],
+  head: number,
+  size: number,
+  count: number,
+): T[] {
+  const newest: T[] = [];
+  const last = Math.max(0, size - count);
+  for (let position = size - 1; position >= last; position--) {
+    newest.push(slots[(head + position) % slots.length]);
+  }
+  return newest;
+}

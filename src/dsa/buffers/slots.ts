@@ -1,0 +1,23 @@
+/**
+ * An array of `capacity` empty slots. Throws unless that is a whole number
+ * of at least 1.
+ *
+ * @time O(n)
+ * @space O(n)
+ */
+export function emptySlots<T>(capacity: number): (T | undefined)[] {
+  if (!Number.isInteger(capacity) || capacity < 1) {
+    throw new RangeError(`A buffer cannot have ${capacity} slots.`);
+  }
+  return new Array<T | undefined>(capacity).fill(undefined);
+}
+
+/**
+ * Where `index` lands on a ring of `capacity` slots. It may be negative.
+ *
+ * @time O(1)
+ * @space O(1)
+ */
+export function ringIndex(index: number, capacity: number): number {
+  return ((index % capacity) + capacity) % capacity;
+}
