@@ -10,6 +10,7 @@ import {
   textOf,
   widthFor,
   type Box,
+  type Label,
   type Point,
   type Shape,
   type Sheet,
@@ -25,8 +26,35 @@ export interface GraphOptions {
 
 const MOST_VERTICES = 30;
 const NODE = 36;
+const UP = -Math.PI / 2;
+/** A label this far from every edge, in radians, is clear of them. */
+const CLEAR_ANGLE = 0.8;
 
 const nameOf = (vertex: unknown): string => (isObject(vertex) ? nodeText(vertex) : textOf(vertex, 8));
+
+/** The direction for a label, as near to `preferred` as the `taken` directions allow. */
+function freestSide(taken: number[], preferred: number): number {
+  const clearance = (side: number): number =>
+    Math.min(CLEAR_ANGLE, ...taken.map((angle) => Math.acos(Math.cos(angle - side))));
+  // Straight up or down first: a label at the side makes the picture wider.
+  const sides = [0, 4, 1, -1, 3, -3, 2, -2].map((eighths) => preferred + (eighths * Math.PI) / 4);
+  return sides.reduce((best, side) => (clearance(side) > clearance(best) + 0.01 ? side : best));
+}
+
+function beside(box: Box, side: number, lane = 0): Pick<Label, 'x' | 'y' | 'anchor'> {
+  const [across, down] = [Math.cos(side), Math.sin(side)];
+  return {
+    x: box.x + across * (box.width / 2 + 4),
+    y: box.y + down * (box.height / 2 + 10) + lane * (down > 0.1 ? 14 : -14),
+    anchor: Math.abs(across) < 0.1 ? undefined : across > 0 ? 'start' : 'end',
+  };
+}
+
+/** One of two opposite arrows. Its ends are moved aside, so that the two do not touch. */
+function opposed(a: Box, b: Box): Point[] {
+  const [, nearA, nearB] = bowed(a, b, 12);
+  return bowed(between(a, { ...a, ...nearA })[0], between(b, { ...b, ...nearB })[0], 8);
+}
 
 export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions = {}): Shape[] {
   const vertices = graph.vertices.slice(0, MOST_VERTICES);
@@ -48,44 +76,53 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
   const scale = Math.min(76 + widest, (sheet.width - widest - 24) / (span || 1));
 
   const boxes = new Map<unknown, Box>();
-  const labels: Shape[] = [];
   vertices.forEach((vertex, index) => {
-    const [text, x, y] = [nameOf(vertex), points[index].x * scale, points[index].y * 84];
-    const key = isObject(vertex) ? `vertex #${sheet.idOf(vertex)}` : `vertex ${text}`;
+    const text = nameOf(vertex);
     boxes.set(vertex, {
       kind: 'box',
-      key,
+      key: isObject(vertex) ? `vertex #${sheet.idOf(vertex)}` : `vertex ${text}`,
       look: 'node',
       text,
-      x,
-      y,
+      x: points[index].x * scale,
+      y: points[index].y * 84,
       width: widthFor([text], NODE),
       height: NODE,
       tone: sheet.marks.get(vertex),
     });
-    const note = textOf(options.note?.(vertex));
-    if (note)
-      labels.push({
-        kind: 'label',
-        key: `note ${key}`,
-        role: 'pointer',
-        text: note,
-        x,
-        y: y + NODE / 2 + 10,
-      });
-    const names = sheet.pointers.filter(({ target }) => target === vertex);
-    names.forEach(({ name }, lane) =>
-      labels.push({
-        kind: 'label',
-        key: `pointer ${name}`,
-        role: 'pointer',
-        text: name,
-        x,
-        y: y - NODE / 2 - 9 - lane * 14,
-      }),
-    );
   });
 
+  const labels: Shape[] = [];
+  for (const [vertex, box] of boxes) {
+    const taken = edges
+      .filter(({ from, to }) => from === vertex || to === vertex)
+      .map(({ from, to }) => boxes.get(from === vertex ? to : from) as Box)
+      .map((other) => (other === box ? UP : Math.atan2(other.y - box.y, other.x - box.x)));
+    if (options.note) {
+      // The side is kept even while the note is empty, so that a pointer does not jump.
+      const side = freestSide(taken, UP + Math.PI);
+      taken.push(side);
+      const text = textOf(options.note(vertex));
+      if (text)
+        labels.push({ kind: 'label', key: `note ${box.key}`, role: 'pointer', text, ...beside(box, side) });
+    }
+    const side = freestSide(taken, UP);
+    sheet.pointers
+      .filter(({ target }) => target === vertex)
+      .forEach(({ name }, lane) =>
+        labels.push({
+          kind: 'label',
+          key: `pointer ${name}`,
+          role: 'pointer',
+          text: name,
+          ...beside(box, side, lane),
+        }),
+      );
+  }
+
+  // A pair of node objects has no text to be marked by, so it goes by the nodes' values.
+  const markName = (vertex: unknown): unknown => (isObject(vertex) ? nameOf(vertex) : vertex);
+  const edgeTone = (from: unknown, to: unknown): Shape['tone'] =>
+    sheet.marks.get(pairKey(markName(from), markName(to)));
   const lines = new Map<string, Shape>();
   for (const edge of edges) {
     const [a, b] = [boxes.get(edge.from), boxes.get(edge.to)] as Box[];
@@ -93,17 +130,19 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
     if (lines.has(key) || (!directed && lines.has(`edge ${b.key} ${a.key}`))) continue;
     const [start, end] = between(a, b, directed ? 2 : 0);
     const loop = bowed({ x: a.x - 10, y: a.y - 16 }, { x: a.x + 10, y: a.y - 16 }, 30);
-    const path: Point[] = a === b ? loop : directed && mirrorOf(edge) ? bowed(start, end, 14) : [start, end];
-    const mirrorTone = directed ? undefined : sheet.marks.get(pairKey(edge.to, edge.from));
-    const tone = sheet.marks.get(pairKey(edge.from, edge.to)) ?? mirrorTone;
+    const path: Point[] = a === b ? loop : directed && mirrorOf(edge) ? opposed(a, b) : [start, end];
+    const mirrorTone = directed ? undefined : edgeTone(edge.to, edge.from);
+    const tone = edgeTone(edge.from, edge.to) ?? mirrorTone;
     lines.set(key, { kind: 'line', key, role: directed ? 'arrow' : 'edge', points: path, tone });
     if (edge.weight === undefined) continue;
     const [p, q] = path.length === 4 ? path.slice(1) : path;
+    // Edges between the same two vertices share a line, which lists their weights.
+    const parallel = edges.filter(({ from, to }) => from === edge.from && to === edge.to);
     labels.push({
       kind: 'label',
       key: `weight ${key}`,
       role: 'weight',
-      text: textOf(edge.weight),
+      text: [...new Set(parallel.map(({ weight }) => textOf(weight)))].join(', '),
       x: (p.x + q.x) / 2,
       y: (p.y + q.y) / 2,
       tone,
