@@ -1,0 +1,48 @@
+import type { FunctionChecks } from 'stepwise-checks';
+import { mutualFriendIds } from 'stepwise-dsa';
+
+/** The two columns for members 1 to `size`. */
+function tableOf(
+  size: number,
+  friendsOf: (id: number) => number[],
+): [number[], number[]] {
+  const lists = Array.from({ length: size }, (_, at) => friendsOf(at + 1));
+  return [lists.flatMap((list, at) => list.map(() => at + 1)), lists.flat()];
+}
+
+export default {
+  solution: mutualFriendIds,
+  arguments: 'untouched',
+  cases: {
+    'two friends in common': [
+      [1, 1, 1, 2, 2, 3, 3, 4, 5, 5],
+      [3, 4, 5, 3, 5, 1, 2, 1, 1, 2],
+      1,
+      2,
+    ],
+    'a member with no rows': [[1, 2], [2, 1], 1, 7],
+    'the last rows of the table': [[1, 1, 2, 3], [2, 3, 1, 1], 3, 2],
+    'an empty table': [[], [], 1, 2],
+  },
+  random(random, size) {
+    const ids = Array.from({ length: size }, (_, at) => at + 1);
+    const coins = random.integers(size * size + 1, 0, 1);
+    const areFriends = (a: number, b: number): boolean =>
+      a !== b && coins[(Math.min(a, b) - 1) * size + Math.max(a, b)] === 1;
+    const table = tableOf(size, (id) =>
+      ids.filter((other) => areFriends(id, other)),
+    );
+    const [first, second] = random.distinct(2, 1, size + 2);
+    return [...table, first, second];
+  },
+  growth: {
+    time: 'log n',
+    input: (n) => [
+      ...tableOf(n, (id) =>
+        [id - 1, id + 1].filter((other) => other >= 1 && other <= n),
+      ),
+      n / 2,
+      n / 2 + 2,
+    ],
+  },
+} satisfies FunctionChecks<typeof mutualFriendIds>;

@@ -1,0 +1,6 @@
+export function reverseGraph(
+  graph: Map<string, string[]>,
+): Map<string, string[]> {
+  // Turn every arrow around.
+  return new Map();
+}

@@ -1,0 +1,7 @@
+export function suggestFriend(
+  graph: Map<string, string[]>,
+  member: string,
+): string | null {
+  // Stay close to the member.
+  return null;
+}

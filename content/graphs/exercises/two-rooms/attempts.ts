@@ -1,0 +1,35 @@
+type Graph = Map<string, string[]>;
+type Rooms = string[][] | null;
+
+export function right(graph: Graph, starts = [...graph.keys()]): Rooms {
+  const sides = new Map<string, boolean>();
+  for (const start of starts) {
+    if (sides.has(start)) continue;
+    sides.set(start, true);
+    const waiting = [start];
+    for (const name of waiting) {
+      for (const other of graph.get(name) ?? []) {
+        if (sides.get(other) === sides.get(name)) return null;
+        if (sides.has(other)) continue;
+        sides.set(other, !sides.get(name));
+        waiting.push(other);
+      }
+    }
+  }
+  return [false, true].map((side) =>
+    [...sides.keys()].filter((name) => sides.get(name) === side),
+  );
+}
+
+export const offByOne = (graph: Graph): Rooms =>
+  right(graph, [...graph.keys()].slice(1));
+
+export const firstPieceOnly = (graph: Graph): Rooms =>
+  right(graph, [...graph.keys()].slice(0, 1));
+
+export const constant = (): Rooms => null;
+
+export function tooSlow(graph: Graph): Rooms {
+  for (const start of graph.keys()) if (!right(graph, [start])) return null;
+  return right(graph);
+}

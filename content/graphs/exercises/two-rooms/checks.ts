@@ -1,0 +1,53 @@
+import type { FunctionChecks } from 'stepwise-checks';
+import {
+  buildGraph,
+  splitGraphInTwo,
+  type Graph,
+  type GraphEdge,
+} from 'stepwise-dsa';
+
+const graphOf = (pairs: string): Graph =>
+  buildGraph(pairs.split(' ').map((pair) => [pair[0], pair[1]]));
+
+export default {
+  solution: splitGraphInTwo,
+  arguments: 'untouched',
+  cases: {
+    'a cycle of four': [graphOf('AB BC CD DA')],
+    'a cycle of three': [graphOf('AB BC CA')],
+    'an odd cycle in a second piece': [graphOf('AB CD DE EF FG GC')],
+    'a singer who chats with nobody': [buildGraph([['A', 'B']], ['C'])],
+    'no singers': [new Map()],
+  },
+  random(random, size) {
+    const names = [...'ABCDEFGHIJKLMNOP'].slice(0, size);
+    const edges = names.flatMap((from, at) =>
+      names
+        .slice(0, at)
+        .filter(() => random.next() < 2 / size)
+        .map((to): GraphEdge => [from, to]),
+    );
+    return [buildGraph(edges, random.shuffled(names))];
+  },
+  accepts({ result, expected, args: [graph] }) {
+    if (expected === null) return result === null || 'No split works here.';
+    if (result === null) return 'There is a split that works.';
+    if (result.length !== 2) return 'There must be two rooms.';
+    const [first, second] = result.map((room) => new Set(room));
+    for (const [singer, others] of graph) {
+      if (first.has(singer) === second.has(singer))
+        return `${singer} must be in exactly one room.`;
+      const other = others.find(
+        (each) => first.has(each) === first.has(singer),
+      );
+      if (other) return `${singer} and ${other} are not kept apart.`;
+    }
+    return result.flat().length === graph.size || 'There are too many names.';
+  },
+  growth: {
+    time: 'n',
+    input: (n) => [
+      buildGraph(Array.from({ length: n }, (_, at) => [`${at}`, `${at + 1}`])),
+    ],
+  },
+} satisfies FunctionChecks<typeof splitGraphInTwo>;
