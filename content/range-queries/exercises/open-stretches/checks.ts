@@ -1,0 +1,46 @@
+import type { ClassChecks, Operation } from 'stepwise-checks';
+import { OpenStretches } from 'stepwise-dsa';
+
+export default {
+  solution: OpenStretches,
+  cases: {
+    'a change that joins two runs': [
+      ['new', [true, false, true, true]],
+      ['longest', 0, 3],
+      ['set', 1, true],
+      ['longest', 0, 3],
+    ],
+    'a range that cuts a run short': [
+      ['new', [true, true, true, false]],
+      ['longest', 1, 3],
+      ['longest', 3, 3],
+    ],
+    'a run across several blocks': [
+      ['new', [false, ...new Array(6).fill(true), false]],
+      ['longest', 0, 7],
+    ],
+  },
+  random(random, size) {
+    const isOpen = (): boolean => random.next() < 0.75;
+    const operations: Operation[] = [
+      ['new', Array.from({ length: size + 1 }, isOpen)],
+    ];
+    for (let turn = 0; turn <= size; turn++) {
+      operations.push(
+        ['longest', ...random.sorted(2, 0, size)],
+        ['set', random.integer(0, size), isOpen()],
+      );
+    }
+    return operations;
+  },
+  growth: {
+    time: 'log n',
+    input(n) {
+      const operations: Operation[] = [['new', new Array(n).fill(true)]];
+      for (let index = 0; index < n; index++)
+        operations.push(['set', index, index % 3 > 0], ['longest', 1, n - 2]);
+      return operations;
+    },
+    largest: 2048,
+  },
+} satisfies ClassChecks;

@@ -1,0 +1,9 @@
+import { SegmentTree } from 'stepwise-dsa';
+
+export function rangeSpreads(
+  values: readonly number[],
+  ranges: readonly [from: number, to: number][],
+): number[] {
+  // new SegmentTree(values, combine, identity)
+  return [];
+}

@@ -1,0 +1,22 @@
+import type { FunctionChecks } from 'stepwise-checks';
+import { rowsByRank } from 'stepwise-dsa';
+
+export default {
+  solution: rowsByRank,
+  arguments: 'untouched',
+  cases: {
+    'five rows': [[2, 2, 0, 1, 0]],
+    'always the first row left': [[0, 0, 0]],
+    'always the last row left': [[3, 2, 1, 0]],
+    'no rows': [[]],
+  },
+  random: (random, size) => [
+    Array.from({ length: size }, (_, turn) =>
+      random.integer(0, size - turn - 1),
+    ),
+  ],
+  growth: {
+    time: 'n log n',
+    input: (n) => [Array.from({ length: n }, (_, turn) => (n - turn) >> 1)],
+  },
+} satisfies FunctionChecks<typeof rowsByRank>;
