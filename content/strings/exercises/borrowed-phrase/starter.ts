@@ -1,0 +1,6 @@
+import { commonPrefixLengths, suffixArrayByDoubling } from 'stepwise-dsa';
+
+export function longestSharedSubstring(first: string, second: string): string {
+  // One suffix array can serve both tunes.
+  return '';
+}
