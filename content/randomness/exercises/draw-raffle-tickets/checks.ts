@@ -1,0 +1,26 @@
+import type { FunctionChecks } from 'stepwise-checks';
+import { drawRaffleTickets } from 'stepwise-dsa';
+
+export default {
+  solution: drawRaffleTickets,
+  arguments: 'untouched',
+  cases: {
+    'the same index three times': [1000, [7, 7, 7]],
+    'a ticket that moves twice': [5, [3, 0, 0]],
+    'a draw of the last cell': [3, [2, 1, 0]],
+    'no draws': [10, []],
+  },
+  random(random, length) {
+    const size = length + random.integer(0, 4);
+    return [
+      size,
+      Array.from({ length }, (_, made) => random.integer(0, size - 1 - made)),
+    ];
+  },
+  growth: {
+    time: 'n',
+    space: 'n',
+    input: (n, random) => [n * n, random.integers(n, 0, n)],
+    largest: 1024,
+  },
+} satisfies FunctionChecks<typeof drawRaffleTickets>;
