@@ -1,0 +1,4 @@
+export function copiesForAppends(appends: number, factor: number): number {
+  // Which capacities does the array outgrow?
+  return 0;
+}

@@ -1,0 +1,26 @@
+type Reads = [addresses: number[], lineSize: number, slots: number];
+
+export function right(...[addresses, lineSize, slots]: Reads): number {
+  const held = new Map<number, number>();
+  return addresses.filter((address) => {
+    const line = Math.floor(address / lineSize);
+    const isMiss = held.get(line % slots) !== line;
+    held.set(line % slots, line);
+    return isMiss;
+  }).length;
+}
+
+export const offByOne = (...[addresses, lineSize, slots]: Reads): number =>
+  right(addresses, lineSize, slots + 1);
+
+export const constant = (): number => 2;
+
+export function tooSlow(...[addresses, lineSize, slots]: Reads): number {
+  const held = new Array<number>(slots).fill(-1);
+  return addresses.filter((address) => {
+    const line = Math.floor(address / lineSize);
+    const isMiss = !held.includes(line);
+    held[line % slots] = line;
+    return isMiss;
+  }).length;
+}

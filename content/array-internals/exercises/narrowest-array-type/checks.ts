@@ -1,0 +1,25 @@
+import type { FunctionChecks } from 'stepwise-checks';
+import { narrowestArrayType } from 'stepwise-dsa';
+
+export default {
+  solution: narrowestArrayType,
+  arguments: 'untouched',
+  cases: {
+    'small counts': [[3, 0, 255]],
+    'a negative beside 200': [[-1, 200]],
+    'both ends of a signed byte': [[-128, 127]],
+    'one past a byte': [[256]],
+    'a fraction': [[1, 2.5]],
+    'the largest unsigned value': [[2 ** 32 - 1]],
+    'a negative beside a large value': [[-1, 2 ** 31]],
+    'an empty list': [[]],
+  },
+  random: (random, size) => [
+    Array.from(
+      { length: size % 4 },
+      () =>
+        random.pick([1, 1, -1]) * 2 ** random.pick([2, 7, 8, 15, 16, 31, 32]) +
+        random.integer(-1, 0),
+    ),
+  ],
+} satisfies FunctionChecks<typeof narrowestArrayType>;
