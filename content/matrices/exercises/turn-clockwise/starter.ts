@@ -1,0 +1,3 @@
+export function turnClockwise(matrix: number[][]): void {
+  // Where must the cell at [row][column] end up?
+}
