@@ -5,7 +5,7 @@ import type { TreeNode } from './tree-node.ts';
  * How many nodes have no children.
  *
  * @time O(n)
- * @space O(n) worst, derived: a tall tree has a branch waiting on each level
+ * @space O(n) worst: a tall tree has a branch waiting on each level
  */
 export function countTreeLeaves<T>(root: TreeNode<T> | null): number {
   let leaves = 0;

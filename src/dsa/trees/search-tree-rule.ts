@@ -6,7 +6,7 @@ import type { TreeNode } from './tree-node.ts';
  * child. That is not enough to make a search tree: see `isSearchTree`.
  *
  * @time O(n)
- * @space O(n) worst, derived: a tall tree has a branch waiting on each level
+ * @space O(n) worst: a tall tree has a branch waiting on each level
  */
 export function childrenAreInOrder(root: TreeNode<number> | null): boolean {
   const waiting = new Stack<TreeNode<number>>();
@@ -26,7 +26,7 @@ export function childrenAreInOrder(root: TreeNode<number> | null): boolean {
  * all of its right subtree. The values must be finite numbers.
  *
  * @time O(n)
- * @space O(n) worst: a tall tree leaves a branch waiting on every level
+ * @space O(n) worst: a tall tree has a branch waiting on each level
  */
 export function isSearchTree(root: TreeNode<number> | null): boolean {
   type Task = { node: TreeNode<number> | null; low: number; high: number };

@@ -35,3 +35,15 @@ export function tooBig(root: Tree, rest: Tree = null): Tree {
   root.right = tooBig(root.right, rest);
   return tooBig(left, root);
 }
+
+export function tooBigWithStack(root: Tree): Tree {
+  const waiting: TreeNode<number>[] = [];
+  const start: TreeNode<number> = { value: 0, left: null, right: null };
+  let last = start;
+  for (let node = root; node || waiting.length > 0; node = last.right) {
+    for (; node; node = node.left) waiting.push(node);
+    last = last.right = waiting.pop() as TreeNode<number>;
+    last.left = null;
+  }
+  return start.right;
+}
