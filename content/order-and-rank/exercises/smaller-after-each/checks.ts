@@ -1,0 +1,18 @@
+import type { FunctionChecks } from 'stepwise-checks';
+import { smallerAfterEach } from 'stepwise-dsa';
+
+export default {
+  solution: smallerAfterEach,
+  arguments: 'untouched',
+  cases: {
+    'the scanned booklet': [[3, 8, 1, 6, 5, 2, 7, 4]],
+    'equal items': [[5, 5, 2, 5, 2]],
+    'an empty booklet': [[]],
+    'negative numbers': [[0, -1, -2]],
+  },
+  random: (random, size) => [random.integers(size, -5, 9)],
+  growth: {
+    time: 'n log n',
+    input: (n, random) => [random.integers(n, 0, 99_999)],
+  },
+} satisfies FunctionChecks<typeof smallerAfterEach>;
