@@ -1,0 +1,4 @@
+export function countBoatLoads(people: number): number {
+  // Think about the last boat to leave.
+  return 0;
+}

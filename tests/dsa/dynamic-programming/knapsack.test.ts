@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  fewestBallastBags,
+  knapsackByRecursion,
+  knapsackItems,
+  knapsackOneRow,
+  knapsackTable,
+  knapsackTopDown,
+  smallestLoadGap,
+} from '../../../src/dsa/dynamic-programming/index.ts';
+import { forAll, range, smallInteger } from '../../support/properties.ts';
+import { subsets, sumAt } from './subsets.ts';
+
+const solvers = [
+  knapsackByRecursion,
+  knapsackTopDown,
+  knapsackOneRow,
+  (weights, values, capacity) => knapsackTable(weights, values, capacity).at(-1).at(-1),
+  (weights, values, capacity) => sumAt(values, knapsackItems(weights, values, capacity)),
+];
+
+test('every version agrees with trying every load', () => {
+  forAll(fc.array(fc.tuple(fc.nat(7), smallInteger), { maxLength: 7 }), fc.nat(15), (items, capacity) => {
+    const [weights, values] = [0, 1].map((part) => items.map((item) => item[part]));
+    const loads = subsets(items.length).filter((load) => sumAt(weights, load) <= capacity);
+    const best = Math.max(...loads.map((load) => sumAt(values, load)));
+    for (const solve of solvers) expect(solve(weights, values, capacity)).toBe(best);
+    expect(loads.map(String)).toContain(String(knapsackItems(weights, values, capacity)));
+  });
+});
+
+test('an item is used only once', () => {
+  for (const solve of solvers) expect(solve([2], [3], 4)).toBe(3);
+});
+
+test('the balloon carries the camera and the sampler, for 14 points', () => {
+  expect(knapsackItems([1, 2, 4, 5], [3, 5, 9, 10], 6)).toEqual([1, 2]);
+  expect(knapsackOneRow([1, 2, 4, 5], [3, 5, 9, 10], 6)).toBe(14);
+});
+
+test('bad weights, values and capacities are refused', () => {
+  for (const solve of solvers) {
+    expect(() => solve([1], [], 3)).toThrow(/one value for each/);
+    expect(() => solve([1.5], [1], 3)).toThrow(/weight/);
+    expect(() => solve([1], [1], -1)).toThrow(/capacity/);
+  }
+});
+
+test('the bottom-up versions take 100,000 items', () => {
+  const ones = new Array(100_000).fill(1);
+  expect(knapsackOneRow(ones, ones, 3)).toBe(3);
+  expect(knapsackItems(ones, ones, 3)).toHaveLength(3);
+});
+
+test('smallestLoadGap agrees with trying every split', () => {
+  forAll(fc.array(fc.nat(20), { maxLength: 7 }), (weights) => {
+    const total = sumAt(weights, range(weights.length));
+    const gaps = subsets(weights.length).map((load) => Math.abs(total - 2 * sumAt(weights, load)));
+    expect(smallestLoadGap(weights)).toBe(Math.min(...gaps));
+  });
+});
+
+test('fewestBallastBags agrees with adding one bag at a time', () => {
+  forAll(fc.uniqueArray(fc.integer({ min: 1, max: 9 }), { maxLength: 3 }), fc.nat(25), (sizes, target) => {
+    let totals = [0];
+    const fewest = range(target + 1).find(() => {
+      const isMade = totals.includes(target);
+      totals = [...new Set(totals.flatMap((total) => sizes.map((size) => total + size)))];
+      return isMade;
+    });
+    const bags = fewestBallastBags(sizes, target);
+    expect(bags?.length).toBe(fewest);
+    if (!bags) return;
+    expect(sumAt(bags, range(bags.length))).toBe(target);
+    expect(sizes).toEqual(expect.arrayContaining(bags));
+  });
+});
