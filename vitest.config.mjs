@@ -18,20 +18,27 @@ export default defineConfig({
     maxConcurrency: 2,
     projects: [
       project('unit', ['tests/**/*.test.ts'], {
-        exclude: ['tests/browser/**', 'tests/bench/**'],
+        exclude: ['tests/browser/**', 'tests/bench/**', 'tests/package/**'],
         isolate: false,
       }),
       project('browser', ['tests/browser/*.test.ts'], {
         globalSetup: 'tests/support/build-site.ts',
-        fileParallelism: false,
         sequence: { groupOrder: 1 },
         expect: { poll: { timeout: 30_000 } },
       }),
+      project('sweep', ['tests/browser/pages.test.ts'], {
+        globalSetup: 'tests/support/build-site.ts',
+        env: { STEPWISE_SWEEP: 'all' },
+        sequence: { groupOrder: 3 },
+        expect: { poll: { timeout: 30_000 } },
+      }),
+      project('package', ['tests/package/*.test.ts'], { sequence: { groupOrder: 4 } }),
       project('bench', ['tests/bench/*.test.ts'], {
         globalSetup: 'tests/support/build-site.ts',
         fileParallelism: false,
         sequence: { groupOrder: 2 },
         testTimeout: 900_000,
+        expect: { poll: { timeout: 30_000 } },
       }),
     ],
   },

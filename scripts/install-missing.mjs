@@ -17,8 +17,6 @@ if (!isInstalled()) {
   const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund', {
     shell: true,
     stdio: 'inherit',
-    // Otherwise the install would build the package, as it must for a git dependency.
-    env: { ...process.env, STEPWISE_INSTALLING: '1' },
   });
   process.exit(status ?? 1);
 }

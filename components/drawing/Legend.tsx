@@ -2,7 +2,13 @@ import type { ReactNode } from 'react';
 import { TONE_NAMES, TONES, type Drawing } from '../../src/drawing/shapes.ts';
 
 /** Names the tones that these drawings use. */
-export function Legend({ drawings }: { drawings: Drawing[] }): ReactNode {
+export function Legend({
+  drawings,
+  names,
+}: {
+  drawings: Drawing[];
+  names?: Partial<typeof TONE_NAMES>;
+}): ReactNode {
   const used = new Set(
     drawings.flatMap(({ shapes }) =>
       shapes.map((shape) => shape.tone ?? (shape.kind === 'box' ? shape.wash : undefined)),
@@ -12,7 +18,7 @@ export function Legend({ drawings }: { drawings: Drawing[] }): ReactNode {
     <span className="legend" aria-hidden="true">
       {TONES.filter((tone) => used.has(tone)).map((tone) => (
         <span key={tone} data-tone={tone}>
-          {TONE_NAMES[tone]}
+          {names?.[tone] ?? TONE_NAMES[tone]}
         </span>
       ))}
     </span>

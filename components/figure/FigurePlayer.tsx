@@ -42,7 +42,7 @@ export function FigurePlayer({ figure }: { figure: Figure }): ReactNode {
       <Stage frames={frames} index={index} only={narrowFrames ? 'wide' : undefined} />
       {narrowFrames && <Stage frames={narrowFrames} index={0} only="narrow" />}
       <div className="figure-facts">
-        <Legend drawings={frames.flatMap(({ drawings }) => drawings)} />
+        <Legend names={figure.legend} drawings={frames.flatMap(({ drawings }) => drawings)} />
         <span className="counters">
           {Object.entries(counters).map(([name, count]) => (
             <span key={name}>

@@ -23,7 +23,9 @@ export function GrowthChart({
   series,
   resource,
   aim,
+  axis = 'input size n',
 }: {
+  axis?: string;
   series: Series[];
   resource: Resource;
   aim?: Growth;
@@ -68,7 +70,7 @@ export function GrowthChart({
           {unit}
         </text>
         <text x={(WIDTH - MARGIN.right + MARGIN.left) / 2} y={HEIGHT - 6} textAnchor="middle">
-          input size n
+          {axis}
         </text>
         {[...new Set([...REFERENCES, ...named])].map((growth) => {
           const within = sizes.filter((n) => CURVES[growth](n) <= top);

@@ -3,28 +3,10 @@ import { urlOf } from '../../src/site/urls.ts';
 import { watch } from '../../src/storage/store.ts';
 import { all, element } from './elements.ts';
 
-const SCORM_KEY = 'stepwise:scorm';
-
-/** The assignment that a SCORM launcher opened in this frame, remembered from page to page. */
-function launchedAssignment(): string | undefined {
-  if (parent === window) return undefined;
-  const isLaunch = new URLSearchParams(location.search).has('scorm');
-  const id = isLaunch
-    ? Object.entries(opened.all()).find(([, each]) => each.fragment === location.hash)?.[0]
-    : undefined;
-  try {
-    if (id) sessionStorage.setItem(SCORM_KEY, id);
-    return sessionStorage.getItem(SCORM_KEY) ?? undefined;
-  } catch {
-    return id;
-  }
-}
-
-function reportScore(): void {
-  const assignment = launchedAssignment();
-  const followed = opened.get(assignment ?? '');
-  // The LMS's origin is not known here, and the message holds only a score.
-  if (followed) parent.postMessage({ assignment, score: ownScore(followed) }, '*');
+/** For a SCORM launcher. Its origin is not known here, and the message holds only a score. */
+function reportScores(): void {
+  for (const [assignment, each] of Object.entries(opened.all()))
+    parent.postMessage({ assignment, score: ownScore(each) }, '*');
 }
 
 /** On the pages of the assignment being followed: the way back, the next item, and its rules on help. */
@@ -68,6 +50,6 @@ export function showAssignmentBar(): void {
     );
   };
   watch(draw);
-  watch(reportScore);
+  if (parent !== window) watch(reportScores);
   addEventListener('hashchange', draw);
 }

@@ -12,8 +12,9 @@ export function DueFields({ due, onChange }: { due?: Due; onChange(due: Due | un
   const change =
     (name: keyof typeof fields) =>
     ({ target }: { target: { value: string } }): void => {
-      const { date, time, zone } = { ...fields, [name]: target.value };
-      setFields({ date, time, zone });
+      const next = { ...fields, [name]: target.value };
+      const { date, time, zone } = next;
+      setFields(next);
       onChange(/^20\d\d-/.test(date) ? { local: `${date}T${time || '23:59'}`, zone } : undefined);
     };
   return (

@@ -29,7 +29,7 @@ export async function outputOf(source: string, library: Library, entry = 'main.t
   const output: OutputEntry[] = [];
   const program = compile({ entry, files: { [entry]: source } }, library, 'run');
   await performInNode(
-    { kind: 'run', program },
+    { kind: 'run', program, milliseconds: BUILD_WATCHDOG },
     { onOutput: (each) => output.push(each), watchdogMilliseconds: BUILD_WATCHDOG },
   );
   return output;

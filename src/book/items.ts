@@ -32,7 +32,7 @@ export type Content =
   | { kind: 'question'; question: Question }
   | { kind: 'figure'; figure: Figure }
   | { kind: 'diagram'; figure: Figure }
-  | { kind: 'growth'; series: Series[]; caption: string; resource: 'time' | 'space' };
+  | { kind: 'growth'; series: Series[]; caption: string; resource: 'time' | 'space'; axis?: string };
 
 /** Something on a page that has an address of its own. */
 export type Item<C extends Content = Content> = C & {
@@ -121,11 +121,12 @@ async function contentOf(
       const schema = v.strictObject({
         example: v.string(),
         caption: v.string(),
+        axis: v.optional(v.string()),
         of: v.optional(v.picklist(['time', 'space']), 'time'),
       });
-      const { example, caption, of } = validated(schema, props);
+      const { example, caption, of, axis } = validated(schema, props);
       const series = await measureExample(readText(examplePath(example)), library);
-      return { kind: 'growth', series, caption, resource: of };
+      return { kind: 'growth', series, caption, resource: of, axis };
     }
     default: {
       const figureNamed = (name: string): Figure => {

@@ -19,7 +19,6 @@ export function typeErrors(): string[] {
     ...options,
     types: [],
     lib: ['lib.esnext.d.ts', 'lib.webworker.d.ts'],
-    moduleDetection: ts.ModuleDetectionKind.Force,
   });
   return files
     .map((path) => program.getSourceFile(path))

@@ -61,7 +61,7 @@ export async function markOf(
   return {
     isPassed,
     message: describeVerdict(verdict),
-    failedCase: verdict.failedCase && { ...verdict.failedCase, replay: undefined },
+    failedCase: verdict.failedCase,
     isReference: isPassed && tokensOf(work[id]) === tokensOf(task.solutionCode),
     wasStopped: ['steps', 'time', 'memory', 'output'].includes(verdict.problem?.kind ?? ''),
   };

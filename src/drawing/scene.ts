@@ -10,6 +10,7 @@ import { drawHeap } from './heap.ts';
 import { drawList } from './list.ts';
 import { bucketEntries, hasField } from './nodes.ts';
 import { drawObjects } from './objects.ts';
+import { drawQueue } from './queue.ts';
 import type { Drawing, Pointer, Shape, Sheet } from './shapes.ts';
 import { branchesOf, drawForest } from './tree.ts';
 
@@ -215,15 +216,7 @@ function drawSequence({ value, names, owner }: Found, pointers: Pointer[], conte
   if (/ring(?![a-z])|circular/i.test(hint.replace(/string/gi, '')) && items.length > 2 && items.length <= 16)
     return drawRing(items, sheet);
   if (/stack(?!s)/i.test(hint) && pointers.length === 0) return drawStack(items, sheet);
-  if (/queue/i.test(hint) && pointers.length === 0) {
-    return drawArray(items, {
-      ...sheet,
-      pointers: [
-        { name: 'front', target: 0 },
-        { name: 'back', target: items.length - 1 },
-      ],
-    });
-  }
+  if (/queue/i.test(hint) && pointers.length === 0) return drawQueue(items, sheet);
   const length = context.fullSizeOf(value) ?? items.length;
   return drawArray(items, sheet, { length, bars: items.length > 48 && length === items.length });
 }

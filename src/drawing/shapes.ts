@@ -120,8 +120,9 @@ function extentOf(shape: Shape): Point[] {
   const [width, height] = shape.kind === 'box' ? [shape.width, shape.height] : [labelWidth(shape.text), 14];
   const anchor = shape.kind === 'label' ? shape.anchor : undefined;
   const left = anchor === 'start' ? x : anchor === 'end' ? x - width : x - width / 2;
+  const textAbove = shape.kind === 'box' && shape.look === 'bar' && shape.text ? 16 : 0;
   return [
-    { x: left, y: y - height / 2 },
+    { x: left, y: y - height / 2 - textAbove },
     { x: left + width, y: y + height / 2 },
   ];
 }

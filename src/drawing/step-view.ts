@@ -92,6 +92,8 @@ function recursionTree({ calls, steps }: Trace, { stack }: Step, index: number, 
     ) ?? current;
   const first = steps.call[near.firstStep];
   const records = [];
+  // The drawing numbers calls from 0, in the order in which they were made.
+  const places = new Map<number, number>();
   for (let id = first; id < calls.length && records.length < MOST_CALLS_DRAWN && id < first + 2000; id++) {
     const { name, args, result = '', firstStep, returnStep = Infinity, depth } = calls[id];
     if (firstStep > index || (id > first && depth <= near.depth)) break;
@@ -99,15 +101,16 @@ function recursionTree({ calls, steps }: Trace, { stack }: Step, index: number, 
     let { caller } = calls[id];
     while (caller >= 0 && calls[caller].name !== name) caller = calls[caller].caller;
     const brief = args.length > 14 ? args.replace(/[[{].*[\]}]/, '…').slice(0, 14) : args;
+    places.set(id, records.length);
     records.push({
-      id,
-      caller,
+      id: records.length,
+      caller: places.get(caller) ?? -1,
       label: brief || '()',
       result: returnStep <= index ? result.replace('undefined', '').slice(0, 12) : undefined,
     });
   }
   const title = `calls of ${root.name}${near === root ? '' : ' (the latest part)'}`;
-  const shapes = drawCallTree(records, currentId, width);
+  const shapes = drawCallTree(records, places.get(currentId) ?? -1, width);
   return [{ key: 'calls', title, description: describeShapes(title, shapes), shapes }];
 }
 

@@ -11,7 +11,7 @@ import type { Trace } from './trace/trace.ts';
 
 /** The work that a sandboxed worker can be given. Each worker does one job. */
 export type Job =
-  | { kind: 'run'; program: Program }
+  | { kind: 'run'; program: Program; milliseconds?: number }
   | { kind: 'trace'; program: Program }
   | { kind: 'measure'; program: Program; subjects: Subject[] }
   | { kind: 'claims'; program: Program }

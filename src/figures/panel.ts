@@ -6,6 +6,7 @@ import { drawGrid, type GridOptions, type GridRegion } from '../drawing/grid.ts'
 import { drawHeap } from '../drawing/heap.ts';
 import { drawList } from '../drawing/list.ts';
 import { bucketEntries, entriesOf, itemsOf } from '../drawing/nodes.ts';
+import { drawQueue } from '../drawing/queue.ts';
 import { drawObjects } from '../drawing/objects.ts';
 import { pairKey, TONES, type Shape, type Sheet, type Tone } from '../drawing/shapes.ts';
 import { branchesOf, drawForest } from '../drawing/tree.ts';
@@ -105,14 +106,8 @@ export function drawPanel(panel: PanelSpec, value: unknown, context: PanelContex
     case 'array':
     case 'bars':
       return drawArray(itemsOf(value), sheet, arrayOptions());
-    case 'queue': {
-      const items = itemsOf(value);
-      const ends = [
-        { name: 'front', target: 0 },
-        { name: 'back', target: items.length - 1 },
-      ];
-      return drawArray(items, { ...sheet, pointers: ends }, { labels: false });
-    }
+    case 'queue':
+      return drawQueue(itemsOf(value), sheet);
     case 'stack':
       return drawStack(itemsOf(value), sheet);
     case 'ring':

@@ -44,11 +44,21 @@ export interface PlayOptions {
 
 /** Runs a figure's code and draws each of its moments. Throws what the code throws. */
 export function play(figure: Figure, options: PlayOptions): FigureFrame[] {
+  // A call tree is laid out for the whole run, so that it holds still as it fills in.
+  const hasCallTree = figure.show.some(({ calls, as }) => calls && as !== 'stack');
+  const rehearsal = hasCallTree
+    ? new Director(figure, { width: options.width, input: options.input })
+    : undefined;
+  if (rehearsal) runSeeded(rehearsal);
+  return runSeeded(new Director(figure, options, rehearsal));
+}
+
+function runSeeded(director: Director): FigureFrame[] {
   const { random } = Math;
   const seeded = new Random(7);
   Math.random = () => seeded.next();
   try {
-    return new Director(figure, options).run();
+    return director.run();
   } finally {
     Math.random = random;
   }
@@ -69,12 +79,16 @@ class Director extends Monitor {
   #isFilming = false;
   #steps = 0;
 
-  constructor(figure: Figure, options: PlayOptions) {
+  constructor(figure: Figure, options: PlayOptions, rehearsal?: Director) {
     super();
     this.#figure = figure;
     this.#options = options;
     for (const name of figure.moments.flatMap(({ count = [] }) => count)) this.#counters[name] = 0;
-    figure.show.forEach((panel, index) => panel.calls && this.#callLogs.set(index, new CallLog(panel)));
+    figure.show.forEach(
+      (panel, index) =>
+        panel.calls &&
+        this.#callLogs.set(index, new CallLog(panel, rehearsal && rehearsal.#callLogs.get(index))),
+    );
   }
 
   run(): FigureFrame[] {

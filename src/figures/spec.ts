@@ -75,6 +75,7 @@ export const figureSchema = v.strictObject({
   run: expression,
   show: diagramSchema.entries.show,
   start: caption,
+  legend: v.optional(v.record(v.picklist(TONES), v.string())),
   moments: v.array(moment),
   end: v.optional(caption),
 });

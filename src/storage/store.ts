@@ -1,12 +1,13 @@
 import * as v from 'valibot';
+import { carriedOver, carryOver } from './carry-over.ts';
 
 const PREFIX = 'stepwise:';
 const VERSION = 1;
 /** Added to a key whose own value cannot be read, so that the value is left alone. */
 const DETOUR = '~';
 
-/** Writes that storage refused. They last until the page is closed. */
-const unsaved = new Map<string, string>();
+/** Writes that storage refused. They last until the page, or the frame that it is in, is closed. */
+const unsaved = carriedOver();
 const listeners = new Set<() => void>();
 let sawUnreadable = false;
 
@@ -27,6 +28,7 @@ function allKeys(): string[] {
 }
 
 function notify(): void {
+  carryOver(unsaved);
   for (const listener of listeners) listener();
 }
 

@@ -62,7 +62,7 @@ export function scormOf(assignment: Assignment, link: string): Uint8Array {
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title>
 <body style="margin:0;height:100vh;display:flex;flex-direction:column">
 <p hidden role="alert">No learning-management system was found, so your score will not be reported. Use Hand in instead.</p>
-<iframe title="${title}" data-assignment="${assignment.id}" src="${escapeMarkup(link.replace('#', '?scorm#'))}" allow="clipboard-write" style="flex:1;border:0"></iframe>
+<iframe title="${title}" data-assignment="${assignment.id}" src="${escapeMarkup(link)}" allow="clipboard-write" style="flex:1;border:0"></iframe>
 <script>${LAUNCHER_SCRIPT}</script>`;
   return zipOf({ 'imsmanifest.xml': manifest, 'index.html': launcher });
 }

@@ -1,5 +1,6 @@
 import { brief, grade } from '../grade/grade.ts';
 import type { Job, Reply } from '../jobs.ts';
+import { LIMITS } from '../limits.ts';
 import { measureClaims } from '../measure/claims.ts';
 import { measure } from '../measure/measure.ts';
 import { ProblemError } from '../problem.ts';
@@ -12,7 +13,8 @@ import { record } from '../trace/record.ts';
 async function resultOf(job: Job, environment: Environment): Promise<unknown> {
   switch (job.kind) {
     case 'run': {
-      const problem = await execute(job.program, new Deadline(), environment);
+      const { program, milliseconds = LIMITS.runMilliseconds } = job;
+      const problem = await execute(program, new Deadline(milliseconds), environment, milliseconds);
       if (problem) throw new ProblemError(problem);
       return undefined;
     }

@@ -44,7 +44,8 @@ export class Meter extends Monitor implements BuiltInListener {
   #baseline: Census | undefined;
   #nextCensusStep = Infinity;
   #nextCensusDepth = 0;
-  #censusWork = 0;
+  /** Work spent on counting space at returns, by call depth, so that helpers cannot use it all. */
+  #returnWork = [0, 0, 0];
 
   constructor() {
     super();
@@ -79,7 +80,8 @@ export class Meter extends Monitor implements BuiltInListener {
     this.#counts = { steps: 0, cells: 0, depth: 0 };
     this.#baseline = undefined;
     this.#nextCensusStep = Infinity;
-    this.#nextCensusDepth = this.#censusWork = this.allocatedCells = 0;
+    this.#nextCensusDepth = this.allocatedCells = 0;
+    this.#returnWork = [0, 0, 0];
     this.top = this.stoppedBy = undefined;
     this.entered.clear();
     this.listening = true;
@@ -102,6 +104,14 @@ export class Meter extends Monitor implements BuiltInListener {
       );
       if (isNew) this.#hold(sizeOf(result));
     }
+    // A stack can fill and empty between two censuses.
+    if (
+      this.#baseline &&
+      name === 'push' &&
+      Number(result) > this.#counts.cells &&
+      !this.quietly(() => this.#baseline?.has(changed))
+    )
+      this.#hold(sizeOf(changed));
     this.#charge(steps);
   }
 
@@ -133,7 +143,8 @@ export class Meter extends Monitor implements BuiltInListener {
   override leaving(frame: Frame): void {
     if (!this.listening || !this.#baseline) return;
     // The outermost calls hold the most just before they return.
-    if (frame.depth <= 2 && this.#censusWork < this.#budget.steps / 4) this.#census(frame.result);
+    if (frame.depth > 2 || this.#returnWork[frame.depth] > this.#budget.steps / 4) return;
+    this.#returnWork[frame.depth] += this.#census(frame.result);
   }
 
   #deepen(frame: Frame): void {
@@ -170,15 +181,15 @@ export class Meter extends Monitor implements BuiltInListener {
   }
 
   /** Spaced by its own cost and by the steps so far, so it stays a small share. */
-  #census(alsoHeld?: unknown): void {
-    this.quietly(() => {
+  #census(alsoHeld?: unknown): number {
+    return this.quietly(() => {
       const frames = [...this.#modules];
       for (let frame = this.top; frame; frame = frame.caller) frames.push(frame);
       const { extra, work } = compareCensus(takeCensus(frames, [alsoHeld]), this.#baseline ?? new Map());
       const cost = work + frames.length * 4;
       this.#hold(extra);
-      this.#censusWork += cost;
       this.#nextCensusStep = this.#counts.steps + Math.max(cost / 4, this.#counts.steps / 16);
+      return cost;
     });
   }
 

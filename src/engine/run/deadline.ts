@@ -3,6 +3,8 @@ import type { Place } from '../problem.ts';
 import { Monitor } from '../runtime/monitor.ts';
 
 const { now } = Date;
+const SLOW_CELLS = 10_000;
+const ALLOCATION_MILLISECONDS = 500;
 const FIRST_REPORT = 1024;
 const STILL_TURNING_MILLISECONDS = 1500;
 
@@ -13,8 +15,27 @@ interface Loop extends Place {
 
 /** Stops a plain run at the time limit and names the loop to blame. */
 export class Deadline extends Monitor {
-  readonly #endsAt = now() + LIMITS.runMilliseconds;
+  readonly #endsAt: number;
   readonly #loops: Loop[] = [];
+
+  constructor(milliseconds: number) {
+    super();
+    this.#endsAt = now() + milliseconds;
+  }
+
+  /** On a slow machine the time runs out first, in a loop that turns too rarely to report. */
+  override allocated(cells: number, file: string, line: number): void {
+    const isOverdue = cells >= SLOW_CELLS && now() > this.#endsAt - ALLOCATION_MILLISECONDS;
+    if (isOverdue)
+      this.stop({
+        kind: 'memory',
+        message:
+          'Stopped: the program was still asking for more memory when its time ran out. Is something growing without end?',
+        file,
+        line,
+      });
+    super.allocated(cells, file, line);
+  }
 
   override looping(file: string, line: number, turns: number): void {
     const time = now();

@@ -19,6 +19,7 @@ export function execute(
   program: Program,
   monitor: Monitor,
   environment: Environment,
+  milliseconds: number = LIMITS.runMilliseconds,
 ): Promise<Problem | undefined> {
   return new Promise((resolve) => {
     let loaded = false;
@@ -45,7 +46,7 @@ export function execute(
       }
       endIfIdle();
     });
-    later(() => end(overtime(timers, monitor)), LIMITS.runMilliseconds);
+    later(() => end(overtime(timers, monitor)), milliseconds);
     environment.onUncaught(fail);
     Object.assign(globalThis, timers.globals(), {
       console: createConsole(limitedPrinter(monitor, environment)),

@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { readText } from '../../src/book/files.ts';
+import { attemptOf, median, peakMemoryOf, report, runnerUrl, timeClick } from '../support/bench.ts';
+import { open, sections, site, statusOf } from '../support/browser.ts';
+import { playgroundWith } from '../support/playground.ts';
+
+const bubbling = (turns) => `const items = Array.from({ length: 1000 }, () => 0).map(Math.random);
+function sort(items: number[], turns: number) {
+  for (let end = items.length - 1; end > 0; end--) {
+    for (let i = 0; i < end; i++) {
+      if (turns-- === 0) return;
+      if (items[i] > items[i + 1]) [items[i], items[i + 1]] = [items[i + 1], items[i]];
+    }
+  }
+}
+sort(items, ${turns});`;
+
+test.each([1800, 25_200])('recording %i comparisons of a sort on 1,000 items', async (turns) => {
+  const page = await playgroundWith(bubbling(turns));
+  let milliseconds;
+  const megabytes = await peakMemoryOf(
+    page,
+    async () => (milliseconds = await timeClick(page, 'Step through', '.stepper', /Step 1 of/)),
+  );
+  const steps = Number(/Step 1 of (\d+)/.exec(await statusOf(page))[1]);
+  const seeks = await page.evaluate((count) => {
+    const slider = document.querySelector('.stepper input');
+    const { set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
+    return Array.from({ length: 41 }, (_, index) => {
+      const start = performance.now();
+      set.call(slider, Math.ceil((count * (((index * 17 + 16) % 41) + 1)) / 41));
+      slider.dispatchEvent(new Event('input', { bubbles: true }));
+      void document.body.offsetHeight;
+      return performance.now() - start;
+    });
+  }, steps);
+  expect(await statusOf(page)).toContain(`Step ${steps} of`);
+  report('Step through', {
+    steps: String(steps),
+    ms: milliseconds,
+    'µs a step': (1000 * milliseconds) / steps,
+    MB: megabytes,
+    'median seek ms': median(seeks),
+    'slowest seek ms': Math.max(...seeks),
+  });
+});
+
+test.each([
+  ['n', 'return items.map((item) => [item]);'],
+  ['n²', 'return items.filter((item) => items.every((other) => other !== item + 0.5));'],
+  ['exponential', 'const go = (n) => (n < 2 ? 1 : go(n - 1) + go(n - 2)); return go(items.length);'],
+])('Measure on a function that is %s', async (growth, body) => {
+  const page = await playgroundWith(`export function f(items: number[]) { ${body} }`);
+  report(`Measure, ${growth}`, { ms: await timeClick(page, 'Measure', '.panel', /Time:/) });
+  expect(await statusOf(page)).toContain(growth);
+});
+
+test('Check, on a right answer to every exercise', async () => {
+  const page = await open('cost-model/');
+  await page.evaluate(`import('${runnerUrl}').then((runner) => { window.runner = runner; })`);
+  const times = [];
+  for (const { id } of sections.flatMap(({ exercises }) => exercises)) {
+    const task = JSON.parse(readText(`${site.folder}/tasks/${id.split('/')[0]}.json`))[id];
+    await page.waitForTimeout(100);
+    const [outcome, milliseconds] = await page.evaluate(
+      async ([exercise, code]) => {
+        const start = performance.now();
+        return [
+          (await window.runner.check(exercise, code, window.runner.perform)).outcome,
+          performance.now() - start,
+        ];
+      },
+      [task, attemptOf(id, 'right')],
+    );
+    expect.soft(outcome, id).toBe('passed');
+    times.push({ id, milliseconds });
+  }
+  times.sort((a, b) => b.milliseconds - a.milliseconds);
+  report(`Check, ${times.length} exercises`, {
+    'median ms': median(times.map(({ milliseconds }) => milliseconds)),
+    ...Object.fromEntries(times.slice(0, 5).map(({ id, milliseconds }) => [id, milliseconds])),
+  });
+});

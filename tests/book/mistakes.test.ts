@@ -1,0 +1,48 @@
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { checkBook } from '../../src/book/check-book.ts';
+import { readPage } from '../../src/book/page.ts';
+import { library } from '../support/book.ts';
+
+/** Reads a one-page book in a folder of its own, as the build would. */
+async function build(body) {
+  const [root, folder] = [process.cwd(), mkdtempSync(join(tmpdir(), 'stepwise-'))];
+  symlinkSync(resolve('src'), join(folder, 'src'), 'junction');
+  process.chdir(folder);
+  try {
+    mkdirSync('content/trial/examples', { recursive: true });
+    writeFileSync('content/trial/page.mdx', `---\ntitle: T\nsummary: S\n---\n\n${body}\n`);
+    writeFileSync('content/trial/examples/good.ts', 'console.log(1);');
+    writeFileSync('content/trial/examples/bad.ts', '\nthrow new Error("no");');
+    checkBook([await readPage('trial/page', library)], library, ['trial/page']);
+  } finally {
+    process.chdir(root);
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const example = (file) => `<Example file="${file}" title="E" />`;
+const figure = (moment) =>
+  `<Figure id="f" title="F" input={{ items: [1] }} run="binarySearch(items, 1)" show={[{ array: 'items' }]} start="S" moments={[${moment}]} />`;
+
+test('a sound page builds', async () => {
+  await expect(
+    build(`${example('good')}\n\n${figure("{ at: 'let low', say: 'L' }")}\n\n[x](#example-good)`),
+  ).resolves.toBeUndefined();
+});
+
+test.each([
+  ['<Listing name="nothing" />', /page.mdx:6.*nothing named nothing/],
+  [example('bad'), /bad.ts.*no.*line 2/],
+  [example('absent'), /page.mdx:6.*no file/],
+  [`${example('good')}\n\n${example('good')}`, /page.mdx.*duplicate/],
+  ['[x](/nowhere/)', /page.mdx:6.*leads nowhere/],
+  ['[x](#nowhere)', /page.mdx:6.*leads nowhere/],
+  ['A <Term>blorp</Term>.', /page.mdx:6.*No page defines/],
+  [figure("{ at: 'let gone', say: 'G' }"), /page.mdx:6.*starts no statement/],
+  [figure("{ at: 'let low', say: '{gone}' }"), /page.mdx:6.*gone is not in scope/],
+])('%s fails the build and names the file', async (body, message) => {
+  await expect(build(body)).rejects.toThrow(message);
+});
