@@ -1,12 +1,15 @@
 /**
  * The smallest positive size at which `setup + perItem × size` is less than
  * size². Both arguments are whole numbers from 0 to a million, and n is their
- * sum.
+ * sum. Throws if either is negative.
  *
  * @time O(log n)
  * @space O(1)
  */
 export function breakEvenSize(setup: number, perItem: number): number {
+  if (setup < 0 || perItem < 0) {
+    throw new RangeError('A number of steps cannot be negative.');
+  }
   let low = 1;
   let high = setup + perItem + 1;
   while (low <= high) {

@@ -49,6 +49,11 @@ test('breakEvenSize agrees with trying each size', () => {
   });
 });
 
+test('breakEvenSize refuses a negative cost', () => {
+  expect(() => breakEvenSize(-1, 5)).toThrow('negative');
+  expect(() => breakEvenSize(5, -1)).toThrow('negative');
+});
+
 test('100n ties with n² at 100, and wins from 101', () => {
   expect([0, 100, 200, 1000].map((perItem) => breakEvenSize(0, perItem))).toEqual([1, 101, 201, 1001]);
   expect(breakEvenSize(1e6, 1e6)).toBe(1_000_001);
