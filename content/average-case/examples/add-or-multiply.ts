@@ -15,5 +15,5 @@ export function sortAfterEveryRun(times: number[]): void {
 }
 
 export function input(n: number): [number[]] {
-  return [Array.from({ length: n }, (_, index) => n - index)];
+  return [Array.from({ length: n }, () => Math.random())];
 }

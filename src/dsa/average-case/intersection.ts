@@ -19,8 +19,8 @@ export function intersectByFullScan<T>(
 }
 
 /**
- * The same result, but the search for an item stops at its match. Neither
- * array may repeat an item.
+ * The items of `first` that are also in `second`. The search for each stops
+ * at its match. Neither array may repeat an item. Their lengths are n and m.
  *
  * @time O(n²) identical: both arrays hold the same n items
  * @time O(n × m) worst: no item is shared

@@ -6,6 +6,9 @@
  * @space O(n)
  */
 export function orderWithShifts(count: number, shifts: number): number[] {
+  if (!Number.isInteger(count) || count < 0) {
+    throw new RangeError(`An array cannot have ${count} items.`);
+  }
   const most = (count * (count - 1)) / 2;
   if (!Number.isInteger(shifts) || shifts < 0 || shifts > most) {
     throw new RangeError(`No order of ${count} items takes ${shifts} shifts.`);

@@ -107,6 +107,10 @@ test('sortAroundZeros moves no zero', () => {
   });
 });
 
+test.each([-1, 2.5])('orderWithShifts refuses a count of %d', (count) => {
+  expect(() => orderWithShifts(count, 0)).toThrow(`${count} items`);
+});
+
 test('orderWithShifts reaches every possible number of shifts, and refuses the rest', () => {
   for (const count of range(10)) {
     for (const shifts of range((count * (count - 1)) / 2 + 1)) {
