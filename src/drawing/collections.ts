@@ -200,7 +200,7 @@ export function drawBuckets(buckets: [key: unknown, value?: unknown][][], sheet:
       });
     for (const entry of chain.slice(0, 8)) {
       const text = entry.map((part) => textOf(part, 10)).join(': ');
-      const width = widthFor([text], CELL_HEIGHT);
+      const width = widthFor([text], CELL_HEIGHT) + 4;
       let left = previous.x + previous.width / 2 + 18;
       if (left > 60 && left + width > sheet.width - (sheet.pointers.length > 0 ? 64 : 10))
         [left, y] = [70, y + ROW_HEIGHT + 14];

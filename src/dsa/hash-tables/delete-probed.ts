@@ -23,8 +23,9 @@ export function deleteProbed(slots: (number | null)[], key: number): void {
 /** The slot that holds `key`, or the empty one that ends the search. */
 function probeFor(slots: (number | null)[], key: number): number {
   let slot = key % slots.length;
-  while (slots[slot] !== null && slots[slot] !== key) {
+  for (let tried = 0; tried < slots.length; tried++) {
+    if (slots[slot] === null || slots[slot] === key) return slot;
     slot = (slot + 1) % slots.length;
   }
-  return slot;
+  throw new RangeError('The table has no empty slot.');
 }

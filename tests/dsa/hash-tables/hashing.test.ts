@@ -37,6 +37,8 @@ test.each([0, -1, 1.5])('there is no table of %d slots', (count) => {
 
 test('the collisions that the text names', () => {
   expect(hashBySum('lemon')).toBe(hashBySum('melon'));
+  expect(hashBySum('apple') % 5).not.toBe(hashBySum('plum') % 5);
+  expect(['lemon', 'melon'].map((key) => slotFor(hashText(key), 8))).toEqual([3, 3]);
   expect(hashText('Aa')).toBe(hashText('BB'));
   expect(spreadKeys(['lemon', 'melon', 'pear'], 7, hashText)[5]).toEqual(['lemon', 'pear']);
   expect(spreadKeys(['lemon', 'melon', 'grape'], 4, hashText)[3]).toHaveLength(3);

@@ -107,6 +107,10 @@ test.each([
   });
 });
 
+test('deleteProbed does not circle a full table forever', () => {
+  expect(() => deleteProbed([3, 4, 5], 6)).toThrow('no empty slot');
+});
+
 test('deleteProbed leaves every other key reachable', () => {
   const tableOf = (keys) => {
     const slots = new Array(9).fill(null);
