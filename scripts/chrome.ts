@@ -55,6 +55,10 @@ export function chromePath(): string {
   return installed;
 }
 
-export function launchChrome(args: string[] = []): Promise<Browser> {
-  return chromium.launch({ executablePath: chromePath(), args });
+/** Chrome would otherwise start two more renderers for the address bar of each unseen window. */
+const UNUSED_FEATURES =
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI,MediaRouter,OptimizationHints,PaintHolding,HttpsUpgrades';
+
+export function launchChrome(): Promise<Browser> {
+  return chromium.launch({ executablePath: chromePath(), args: [`--disable-features=${UNUSED_FEATURES}`] });
 }

@@ -17,7 +17,7 @@ function onHashChange(listener: () => void): () => void {
 
 function read(hash: string): Shared | Error | undefined {
   try {
-    return ['', '#content'].includes(hash) ? undefined : readLink(hash);
+    return hash === '' ? undefined : readLink(hash);
   } catch (error) {
     return error as Error;
   }

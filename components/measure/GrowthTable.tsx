@@ -49,7 +49,8 @@ export function GrowthTable({ series, resources }: { series: Series[]; resources
                   const count = points.find((point) => point.n === n)?.[field];
                   return (
                     <td key={`${index} ${title}`}>
-                      {count?.toLocaleString('en-US', { maximumFractionDigits: count < 100 ? 1 : 0 }) ?? '–'}
+                      {count?.toLocaleString('en-US', { maximumFractionDigits: count < 100 ? 1 : 0 }) ??
+                        (points.some((point) => point.n > n) ? '' : '–')}
                     </td>
                   );
                 }),

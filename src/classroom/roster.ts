@@ -60,6 +60,11 @@ export function decodeRoster(bytes: Uint8Array): { text: string; isGuess: boolea
   const text = unicode ?? new TextDecoder('windows-1252').decode(bytes);
   if (text.includes('\0'))
     throw new Error('This is not a text file. Save the roster as CSV, or paste its rows.');
+  // What a UTF-8 letter looks like in Windows-1252.
+  if (unicode === undefined && /[ÂÃ][\u00a0-\u00bf]/.test(text))
+    throw new Error(
+      'This file mixes UTF-8 with another encoding. Open it, check the names, and save it as “CSV UTF-8”.',
+    );
   return { text, isGuess: unicode === undefined };
 }
 
@@ -100,7 +105,9 @@ function readWith(
   delimiter: string,
 ): { entries: RosterEntry[]; score: number; openQuote?: number } {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
-  const rows = data.map((row) => row.map(cleaned)).filter((row) => row.some(Boolean));
+  const rows = data
+    .map((row) => row.map(cleaned))
+    .filter((row) => /[\p{L}\p{N}]/u.test(row.join('')) && !row[0].startsWith('```'));
   const openQuote = errors.find(({ code }) => code === 'MissingQuotes')?.row;
   const candidates = rows.slice(0, 20).map(columnsOf);
   const counts = candidates.map((columns) => Object.keys(columns).length);

@@ -53,9 +53,14 @@ export function compileFigure(spec: FigureSpec, library: Library): Figure {
   return { ...spec, program, moments: spec.moments.map(locate) };
 }
 
-function sourceOf({ input, setup = '', run, show, require }: FigureSpec, library: Library): string {
+function sourceOf(
+  { input, setup = '', run, show, require, start, moments, end }: FigureSpec,
+  library: Library,
+): string {
   const code = `${setup} ${run} ${JSON.stringify([show.map((panel) => Object.values(panel)), Object.values(require)])}`;
+  const captions = [start, end, moments.map(({ say, when }) => [say, when])];
   const used = new Set(code.match(/(?<![.\w])(?:[A-Za-z]\w*(?=[(<])|[A-Z]\w*)/g));
+  for (const [name] of JSON.stringify(captions).matchAll(/(?<![.\w])[a-z]\w*(?=\()/g)) used.add(name);
   const passed = new Set(`${setup} ${run}`.match(/(?<![.\w])[a-z]+[A-Z]\w*(?=[,)])/g));
   const declared = new Set([
     ...Object.keys(input),

@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { newAssignment } from '../../src/classroom/assignment.ts';
 import { fragmentOf } from '../../src/classroom/links.ts';
 import {
+  blockStorage,
   button,
   checkToEnd,
   clipboardOf,
@@ -128,34 +129,42 @@ test('a plan becomes a course that can be shared, exported and imported', async 
   expect(await violationsOf(colleague)).toEqual([]);
 });
 
-test('a SCORM package on another origin reports its score', async ({ onTestFinished }) => {
-  const launcher = strFromU8(
-    unzipSync((await downloaded(await assign(), 'Download SCORM package')).buffer)['index.html'],
-  );
-  const pages = {
-    '/runtime.js': readFileSync('node_modules/scorm-again/dist/scorm12.js', 'utf8'),
-    '/index.html': launcher,
-    '/': '<script src="runtime.js"></script><script>window.API = new Scorm12API({ logLevel: 5 })</script><iframe src="index.html" width="1200" height="700"></iframe>',
-  };
-  const lms = createServer(({ url }, response) =>
-    response.setHeader('Content-Type', url.endsWith('js') ? 'text/javascript' : 'text/html').end(pages[url]),
-  );
-  await once(lms.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void lms.close().closeAllConnections());
-  const page = await open(`http://localhost:${lms.address().port}/`);
-  const state = () => page.evaluate(() => [window.API.cmi.core.score.raw, window.API.cmi.core.lesson_status]);
-  await expect.poll(state).toEqual(['0', 'incomplete']);
-  const frame = page.frames().find((each) => each.url().startsWith(site.url));
-  await frame.getByRole('link', { name: /The oldest/ }).click();
-  const exercise = await reach(frame, EXERCISE);
-  await write(exercise, REFERENCE);
-  await checkToEnd(exercise);
-  await expect.poll(state).toEqual(['100', 'completed']);
-  await page.evaluate(() => (document.querySelector('iframe').src = 'about:blank'));
-  await expect
-    .poll(() => page.evaluate(() => [window.API.isTerminated(), window.API.LMSGetLastError()]))
-    .toEqual([true, '0']);
-});
+test.for(['allowed', 'blocked'])(
+  'a SCORM package on another origin reports its score, with storage %s',
+  async (storage, { onTestFinished }) => {
+    const launcher = strFromU8(
+      unzipSync((await downloaded(await assign(), 'Download SCORM package')).buffer)['index.html'],
+    );
+    const pages = {
+      '/runtime.js': readFileSync('node_modules/scorm-again/dist/scorm12.js', 'utf8'),
+      '/index.html': launcher,
+      '/': '<script src="runtime.js"></script><script>window.API = new Scorm12API({ logLevel: 5 })</script><iframe src="index.html" width="1200" height="700"></iframe>',
+    };
+    const lms = createServer(({ url }, response) =>
+      response
+        .setHeader('Content-Type', url.endsWith('js') ? 'text/javascript' : 'text/html')
+        .end(pages[url]),
+    );
+    await once(lms.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void lms.close().closeAllConnections());
+    const page = await open(`http://localhost:${lms.address().port}/`, {
+      before: storage === 'blocked' ? blockStorage : undefined,
+    });
+    const state = () =>
+      page.evaluate(() => [window.API.cmi.core.score.raw, window.API.cmi.core.lesson_status]);
+    await expect.poll(state).toEqual(['0', 'incomplete']);
+    const frame = page.frames().find((each) => each.url().startsWith(site.url));
+    await frame.getByRole('link', { name: /The oldest/ }).click();
+    const exercise = await reach(frame, EXERCISE);
+    await write(exercise, REFERENCE);
+    await checkToEnd(exercise);
+    await expect.poll(state).toEqual(['100', 'completed']);
+    await page.evaluate(() => (document.querySelector('iframe').src = 'about:blank'));
+    await expect
+      .poll(() => page.evaluate(() => [window.API.isTerminated(), window.API.LMSGetLastError()]))
+      .toEqual([true, '0']);
+  },
+);
 
 test('an embed shows one exercise and no navigation', async () => {
   const page = await open(`${SECTION}?embed=${EXERCISE.slice(1)}`);

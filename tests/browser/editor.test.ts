@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import {
+  blockStorage,
   button,
   clipboardOf,
   open,
@@ -66,13 +67,7 @@ test('Live reruns while typing, and a share link opens without running', async (
 });
 
 test('with storage blocked the reader is told, and can still work', async () => {
-  const block = () =>
-    Object.defineProperty(window, 'localStorage', {
-      get() {
-        throw new DOMException('blocked', 'SecurityError');
-      },
-    });
-  const page = await open('playground/', { before: (each) => each.addInitScript(block) });
+  const page = await open('playground/', { before: blockStorage });
   await write(page, 'console.log(5)');
   expect(await runToEnd(page)).toBe('5');
   expect(await page.getByRole('alert').innerText()).toContain('not being saved');

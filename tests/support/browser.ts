@@ -46,6 +46,15 @@ export async function open(path, { before, expectedErrors = /^$/, ...options } =
   return page;
 }
 
+export const blockStorage = (page) =>
+  page.addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('blocked', 'SecurityError');
+      },
+    }),
+  );
+
 export const button = (within, name) => within.getByRole('button', { name, exact: true });
 export const press = (within, name) => button(within, name).click();
 export const outputOf = (within) => within.getByRole('log', { name: 'Output' }).innerText();

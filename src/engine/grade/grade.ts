@@ -10,6 +10,7 @@ import { tooMuchOutput, type Environment } from '../run/execute.ts';
 import { watchByName } from '../runtime/built-ins.ts';
 import { Loader } from '../runtime/loader.ts';
 import { copyOf } from '../values/copy.ts';
+import { isObject } from '../values/fields.ts';
 import type { Checks } from './checks.ts';
 import { freezeAll, lockDown } from './lockdown.ts';
 import { taskOf, THROWS, type Outcome, type Task } from './task.ts';
@@ -37,6 +38,9 @@ function loadChecks(program: Program, meter: Meter): Checks {
   return new Loader(program, meter).loadNow().default as Checks;
 }
 
+const isLinked = (value: unknown): boolean =>
+  isObject(value) && 'value' in value && ('next' in value || 'left' in value);
+
 function reference(task: Task, checks: Checks, input: unknown[]): Outcome {
   const argsAfter = copyOf(input);
   try {
@@ -54,8 +58,11 @@ export function brief(program: Program, name: string): Briefing {
   const examples = Object.values<unknown[]>(checks.cases)
     .slice(0, 2)
     .map((input) => {
-      const expected = task.showOutcome(reference(task, checks, input));
-      return { input: task.showInput(input), expected };
+      const outcome = reference(task, checks, input);
+      const data =
+        checks.arguments &&
+        copyOf([...input, outcome.result], 'data only').map((each) => (isLinked(each) ? each : undefined));
+      return { input: task.showInput(input), expected: task.showOutcome(outcome), data };
     });
   const { time, space } = checks.growth ?? {};
   return { examples, aim: { time, space }, forbidden: Object.keys(checks.forbid ?? {}) };

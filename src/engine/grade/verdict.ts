@@ -25,7 +25,8 @@ export interface Verdict {
 
 /** What an exercise shows before it is tried. */
 export interface Briefing {
-  examples: { input: string; expected: string }[];
+  /** `data` has a function's arguments and then its result, where they are lists or trees to draw. */
+  examples: { input: string; expected: string; data?: unknown[] }[];
   aim: { time?: Growth; space?: Growth };
   forbidden: string[];
 }
