@@ -30,7 +30,7 @@ const { Stage } = (await import(
 )) as typeof import('../components/figure/Stage.tsx');
 const css = buildSync({
   stdin: {
-    contents: '@import "./tokens.css"; @import "./drawing.css";',
+    contents: '@import "./tokens.css"; @import "./drawing.css"; @import "./figure.css";',
     loader: 'css',
     resolveDir: 'src/styles',
   },
