@@ -1,6 +1,17 @@
+import { hierarchy, tree, type HierarchyPointNode } from 'd3-hierarchy';
 import { drawStack } from './collections.ts';
-import { textOf, type Box, type Shape, type Sheet } from './shapes.ts';
-import { drawForest, type Branch } from './tree.ts';
+import {
+  emptyNote,
+  labelWidth,
+  textOf,
+  widthFor,
+  type Box,
+  type Label,
+  type Line,
+  type Point,
+  type Shape,
+  type Sheet,
+} from './shapes.ts';
 
 export interface CallRecord {
   id: number;
@@ -11,7 +22,36 @@ export interface CallRecord {
   result?: string;
 }
 
-const keyOf = (id: number): string => `call ${id}`;
+const HEIGHT = 30;
+const EDGE_HEIGHT = 20;
+/** The band beneath a call that holds its result, and that no edge crosses. */
+const RESULT_HEIGHT = 19;
+/** Between neighbors. The last still leaves room for the mark on a corner. */
+const GAPS = [20, 13, 7];
+/** Stands above the outermost calls, so that several are laid out as one tree. */
+const OUTSIDE: CallRecord = { id: -1, caller: -2, label: '' };
+
+const resultText = (result = ''): string => result && `→ ${result}`;
+
+/** A long label needs padding to clear the round ends of its box. */
+const widthOf = ({ label }: CallRecord): number => widthFor([label], HEIGHT) + (label.length > 3 ? 10 : 0);
+
+/** Callers centered over their calls, as far apart as `room` allows, in the order of calling. */
+function layOut(plan: CallRecord[], room: number): HierarchyPointNode<CallRecord>[] {
+  const root = hierarchy(OUTSIDE, ({ id }) => plan.filter(({ caller }) => caller === id));
+  const reach = (call: CallRecord): number =>
+    Math.max(widthOf(call), labelWidth(resultText(call.result))) / 2;
+  let nodes: HierarchyPointNode<CallRecord>[] = [];
+  for (const gap of GAPS) {
+    const layout = tree<CallRecord>()
+      .nodeSize([1, 1])
+      .separation((a, b) => reach(a.data) + reach(b.data) + gap);
+    nodes = layout(root).descendants().slice(1);
+    const sides = nodes.flatMap(({ x, data }) => [x - reach(data), x + reach(data)]);
+    if (Math.max(...sides) - Math.min(...sides) <= room - 10) break;
+  }
+  return nodes.sort((a, b) => a.data.id - b.data.id);
+}
 
 /**
  * The calls so far: the running one looked at, the finished ones settled. Given
@@ -23,50 +63,48 @@ export function drawCallTree(
   room: number,
   plan: CallRecord[] = calls,
 ): Shape[] {
+  if (plan.length === 0) return [emptyNote(-18, 0)];
+  // A chain has room for results at its side, which keeps it short.
   const isChain = plan.every(({ id, caller }) => caller === id - 1);
-  const branches = new Map<number, Branch>();
-  const roots: Branch[] = [];
-  for (const { id, caller, label, result } of plan) {
-    const tone = id === current ? 'look' : calls[id]?.result === undefined ? undefined : 'settled';
-    const branch: Branch = {
-      key: keyOf(id),
-      text: label,
-      children: [],
-      tone,
-      note: isChain ? undefined : result ? `→ ${result}` : ' ',
-    };
-    branches.set(id, branch);
-    (branches.get(caller)?.children ?? roots).push(branch);
-  }
-  return drawForest(roots, room).flatMap((shape): Shape[] => {
-    const id = /call (\d+)$/.exec(shape.key)?.[1];
-    if (id === undefined) return [shape];
-    const call = calls.at(Number(id));
-    if (!call) return outlineOf(shape);
-    if (shape.kind === 'label' && !call.result) return [];
-    return isChain && shape.kind === 'box' && call.result
-      ? [shape, resultBeside(shape, call.result)]
-      : [shape];
+  const band = !isChain && plan.some(({ result }) => result !== '') ? RESULT_HEIGHT : 0;
+  const at = ({ x, depth }: HierarchyPointNode<CallRecord>, drop = 0): Point => ({
+    x,
+    y: (depth - 1) * (HEIGHT + band + EDGE_HEIGHT) + drop,
   });
+
+  const lines: Line[] = [];
+  const shapes: Shape[] = [];
+  for (const node of layOut(plan, room)) {
+    const { id } = node.data;
+    const call = calls.at(id);
+    const fork = at(node, HEIGHT / 2 + band);
+    const box = boxOf(node.data, at(node), call, current);
+    shapes.push(box);
+    if (call?.result) shapes.push(resultOf(box, call.result, isChain));
+    else if (node.children && band > 0) lines.push(edge(`stem ${id}`, at(node, HEIGHT / 2), fork));
+    for (const child of node.children ?? [])
+      lines.push(edge(`edge call ${child.data.id}`, fork, at(child, -HEIGHT / 2)));
+  }
+  return [...lines, ...shapes];
 }
 
-/** It has a key of its own, so that the call counts as new when it comes. */
-function outlineOf(shape: Shape): Shape[] {
-  return shape.kind === 'box' ? [{ ...shape, key: `later ${shape.key}`, text: '', look: 'empty' }] : [];
+const edge = (key: string, ...points: Point[]): Line => ({ kind: 'line', key, role: 'edge', points });
+
+/** `call` is the planned call as it stands now, if it has begun. */
+function boxOf(planned: CallRecord, place: Point, call: CallRecord | undefined, current: number): Box {
+  const { id, label } = planned;
+  const box = { kind: 'box', width: widthOf(planned), height: HEIGHT, ...place } as const;
+  // An outline has a key of its own, so that the call counts as new when it comes.
+  if (!call) return { ...box, key: `later call ${id}`, look: 'empty', text: id === 0 ? label : '' };
+  const tone = id === current ? 'look' : call.result === undefined ? undefined : 'settled';
+  return { ...box, key: `call ${id}`, look: 'node', text: label, tone };
 }
 
-/** In a chain, a note beneath a call would lie across the edge to the next. */
-function resultBeside({ key, x, y, width }: Box, result: string): Shape {
-  const text = `→ ${result}`;
-  return {
-    kind: 'label',
-    key: `note ${key}`,
-    role: 'weight',
-    text,
-    x: x + width / 2 + 8,
-    y,
-    anchor: 'start',
-  };
+function resultOf({ key, x, y, width }: Box, result: string, isBeside: boolean): Label {
+  const place = isBeside
+    ? { x: x + width / 2 + 8, y, anchor: 'start' as const }
+    : { x, y: y + (HEIGHT + RESULT_HEIGHT) / 2 };
+  return { kind: 'label', key: `note ${key}`, role: 'weight', text: resultText(result), ...place };
 }
 
 export function drawCallStack(calls: CallRecord[], sheet: Sheet): Shape[] {

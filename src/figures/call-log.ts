@@ -4,6 +4,9 @@ import type { Frame } from '../engine/runtime/frame.ts';
 import { evaluate, fillIn, variablesOf } from './scope.ts';
 import type { PanelSpec } from './spec.ts';
 
+/** An author's note may be longer than a bare result. */
+const NOTE_ROOM = 26;
+
 /**
  * The calls that a `calls` panel follows. A tree is a history, so it labels a
  * call as it began. A stack is the present, so its `text` follows each frame's
@@ -33,10 +36,10 @@ export class CallLog {
   leaving(frame: Frame): void {
     const record = this.#records.get(frame);
     const { note } = this.#panel;
-    if (record)
-      record.result = textOf(
-        note ? evaluate(note, { ...variablesOf(frame), result: frame.result }) : frame.result,
-      );
+    if (!record) return;
+    record.result = note
+      ? textOf(evaluate(note, { ...variablesOf(frame), result: frame.result }), NOTE_ROOM)
+      : textOf(frame.result);
   }
 
   draw(top: Frame | undefined, sheet: Sheet): Shape[] {
