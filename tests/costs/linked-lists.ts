@@ -13,6 +13,7 @@ import {
   mergeOrderedLists,
   RecentKeys,
   reverseList,
+  unlinkInnerNode,
 } from 'stepwise-dsa';
 import type { CostInputs } from '../../src/engine/measure/claims.ts';
 
@@ -36,6 +37,15 @@ function line(n) {
   return typed;
 }
 
+function middleNode(n) {
+  const nodes = ordered(n).map((value) => ({ value, previous: null, next: null }));
+  for (let index = 1; index < n; index++) {
+    nodes[index - 1].next = nodes[index];
+    nodes[index].previous = nodes[index - 1];
+  }
+  return nodes[Math.floor(n / 2)];
+}
+
 const call = (structure, method, ...args) => structure[method].bind(structure, ...args);
 const on = (make, method, ...args) => ({ worst: (n) => call(make(n), method, ...args) });
 
@@ -48,6 +58,7 @@ function total(values) {
 const iterating = (make) => ({ worst: (n) => total.bind(null, make(n)) });
 
 export default {
+  unlinkInnerNode: { worst: (n) => unlinkInnerNode.bind(null, middleNode(n)) },
   listFrom: { worst: (n) => listFrom.bind(null, ordered(n)) },
   listValues: { worst: (n) => listValues.bind(null, listFrom(ordered(n))) },
   'LinkedList.read': { best: (n) => call(list(n), 'read', 0), worst: (n) => call(list(n), 'read', n - 1) },

@@ -10,3 +10,4 @@ export * from './list-node.ts';
 export * from './merge-ordered-lists.ts';
 export * from './recent-keys.ts';
 export * from './reverse-list.ts';
+export * from './unlink-inner-node.ts';

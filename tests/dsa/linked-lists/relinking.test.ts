@@ -8,6 +8,7 @@ import {
   listValues,
   mergeOrderedLists,
   reverseList,
+  unlinkInnerNode,
 } from '../../../src/dsa/linked-lists/index.ts';
 import {
   ascending,
@@ -33,6 +34,26 @@ test('both ways of dropping agree with filter', () => {
     dropBySplicing(copy, isUnwanted);
     expect(copy).toEqual(expected);
   });
+});
+
+test('splicing out every other one of 2k readings shifts k² of them', () => {
+  const readings = Array.from({ length: 200 }, (_, index) => (index % 2 === 0 ? -1 : index));
+  let shifts = 0;
+  dropBySplicing(readings, (reading) => {
+    if (reading < 0) shifts += readings.length - readings.indexOf(reading) - 1;
+    return reading < 0;
+  });
+  expect(shifts).toBe(100 * 100);
+});
+
+test('unlinkInnerNode joins both neighbors, and refuses a node at an end', () => {
+  const [first, middle, last] = [14, 52, 37].map((value) => ({ value, previous: null, next: null }));
+  [first.next, middle.previous, middle.next, last.previous] = [middle, first, last, middle];
+  for (const end of [first, last]) expect(() => unlinkInnerNode(end)).toThrow(RangeError);
+  expect(listValues(first)).toEqual([14, 52, 37]);
+  unlinkInnerNode(middle);
+  expect(first.next).toBe(last);
+  expect(last.previous).toBe(first);
 });
 
 test('insertIntoOrderedList keeps the order', () => {
