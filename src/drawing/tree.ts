@@ -2,14 +2,15 @@ import { hierarchy, tree } from 'd3-hierarchy';
 import { fieldsOf, isObject } from '../engine/values/fields.ts';
 import { entriesOf, hasField, linkOf, nodeText } from './nodes.ts';
 import {
-  between,
   boundsOf,
   clamp,
   emptyNote,
+  labelWidth,
   shifted,
   textOf,
   widthFor,
   type Box,
+  type Point,
   type Shape,
   type Sheet,
   type Tone,
@@ -33,6 +34,10 @@ export interface Branch {
 
 const MOST_NODES = 63;
 const NODE = 36;
+const STEM = 19;
+const BESIDE_STEM = 5;
+/** The space between neighbors, from the most wanted to the least that keeps them apart. */
+const GAPS = [18, 14, 10, 7, 5, 3];
 
 function namesFor(sheet: Sheet, target: unknown): string[] {
   return sheet.pointers.filter((pointer) => pointer.target === target).map(({ name }) => name);
@@ -41,6 +46,13 @@ function namesFor(sheet: Sheet, target: unknown): string[] {
 export interface TreeOptions {
   text?: (node: object) => unknown;
   note?: (node: object) => unknown;
+}
+
+/** A trie's children are drawn in alphabetical order, whichever was added first. */
+function childEntries(children: unknown): [unknown, unknown][] {
+  const entries = entriesOf(children);
+  const isByLetter = entries.every(([key]) => typeof key === 'string' && key.length === 1);
+  return isByLetter ? entries.toSorted(([a], [b]) => (String(a) < String(b) ? -1 : 1)) : entries;
 }
 
 /** Linked nodes with `left` and `right`, or with `children`. `seen` collects them. */
@@ -87,7 +99,7 @@ export function branchesOf(
           : undefined;
     branch.children = branch.isBinary
       ? [branchOf(linkOf(node, 'left')), branchOf(linkOf(node, 'right'))]
-      : entriesOf(children).flatMap(([key, child]) => branchOf(child, edgeOf(key)) ?? []);
+      : childEntries(children).flatMap(([key, child]) => branchOf(child, edgeOf(key)) ?? []);
   }
   return top;
 }
@@ -118,23 +130,59 @@ function widestOf(branches: Branch[]): number {
   );
 }
 
-/** Parents centered over their children, with the root at x = 0. */
+/**
+ * Edges that fan out would cross a note beneath their node. So they leave from the foot of a stem,
+ * and the note stands to the right of the stem.
+ */
+const hasStem = (branch: Branch): boolean =>
+  Boolean(branch.note) && !branch.isBinary && childrenOf(branch).length > 0;
+
+/** How far a node's note reaches to the left and to the right of its center. */
+function noteReach(branch: Branch): [left: number, right: number] {
+  const width = labelWidth(branch.note ?? '');
+  return hasStem(branch) ? [0, BESIDE_STEM + width] : [width / 2, width / 2];
+}
+
+/** Parents centered over their children, with the root at x = 0, as far apart as there is room for. */
 function tidyPositions(root: Branch, room: number): Positions {
   const nodes = hierarchy(root, childrenOf);
-  const widest = widestOf(nodes.descendants().map(({ data }) => data));
-  const widthOf = ({ text, note = '' }: Branch): number => widthFor([text, note], NODE - 4);
-  const spread = (gap: number): Positions => {
+  const branches = nodes.descendants().map(({ data }) => data);
+  const halfOf = (branch: Branch): number => widestOf([branch]) / 2;
+  const leastApart = (a: Branch, b: Branch): number => {
+    const [left, right] = branches.indexOf(a) < branches.indexOf(b) ? [a, b] : [b, a];
+    return Math.max(halfOf(a) + halfOf(b), noteReach(left)[1] + noteReach(right)[0] + 4);
+  };
+  let positions: Positions = new Map();
+  for (const gap of GAPS) {
     const layout = tree<Branch>()
       .nodeSize([1, 1])
-      .separation((a, b) => (widthOf(a.data) + widthOf(b.data)) / 2 + gap);
-    return new Map(
-      layout(nodes)
-        .descendants()
-        .map(({ data, x }) => [data, x]),
-    );
-  };
-  const roomy = spread(18);
-  return Math.max(...roomy.values()) - Math.min(...roomy.values()) + widest <= room ? roomy : spread(3);
+      .separation((a, b) => leastApart(a.data, b.data) + gap);
+    const placed = layout(nodes).descendants();
+    positions = new Map(placed.map(({ data, x }) => [data, x]));
+    const left = Math.min(...placed.map(({ data, x }) => x - Math.max(halfOf(data), noteReach(data)[0])));
+    const right = Math.max(...placed.map(({ data, x }) => x + Math.max(halfOf(data), noteReach(data)[1])));
+    if (right - left <= room) break;
+  }
+  return positions;
+}
+
+/** Where the way from a node's center to `toward` crosses its outline, a circle or a pill. */
+function rimOf({ x, y, width, height }: Box, toward: Point): Point {
+  const length = Math.hypot(toward.x - x, toward.y - y);
+  const [across, down] = [(toward.x - x) / length, (toward.y - y) / length];
+  const [radius, flat] = [height / 2, (width - height) / 2];
+  const toFlat = radius / Math.abs(down);
+  const distance =
+    Math.abs(across) * toFlat <= flat
+      ? toFlat
+      : flat * Math.abs(across) + Math.sqrt(radius ** 2 - (flat * down) ** 2);
+  return { x: x + across * distance, y: y + down * distance };
+}
+
+function edgePoints(parent: Box, child: Box, isFromStem: boolean): Point[] {
+  if (!isFromStem) return [rimOf(parent, child), rimOf(child, parent)];
+  const top = { x: parent.x, y: parent.y + parent.height / 2 };
+  return [top, { x: top.x, y: top.y + STEM }, { x: child.x, y: child.y - child.height / 2 }];
 }
 
 /**
@@ -160,10 +208,11 @@ function inOrderPositions(roots: Branch[], room: number): Positions {
 }
 
 function drawOneTree(root: Branch, positions: Positions): Shape[] {
-  const levelHeight = [...positions.keys()].some(({ note }) => note) ? 66 : 56;
+  const branches = [...positions.keys()];
+  const levelHeight = branches.some(hasStem) ? 70 : branches.some(({ note }) => note) ? 66 : 56;
   const lines: Shape[] = [];
   const shapes: Shape[] = [];
-  const place = (branch: Branch, depth: number, parent?: Box): void => {
+  const place = (branch: Branch, depth: number, parent?: Box, isFromStem = false): void => {
     const { key, text, tone, isSlot, note, edge, pointers = [] } = branch;
     const [x, y, width] = [positions.get(branch) ?? 0, depth * levelHeight, widthFor([text], NODE)];
     const box: Box = {
@@ -185,7 +234,7 @@ function drawOneTree(root: Branch, positions: Positions): Shape[] {
         key: `edge ${key}`,
         role: 'edge',
         target: parent.key,
-        points: between(parent, box, 0),
+        points: edgePoints(parent, box, isFromStem),
       });
       if (edge)
         shapes.push({
@@ -194,7 +243,7 @@ function drawOneTree(root: Branch, positions: Positions): Shape[] {
           role: 'weight',
           text: edge,
           x: (x + parent.x) / 2,
-          y: y - levelHeight / 2,
+          y: y - (levelHeight - (isFromStem ? STEM : 0)) / 2,
         });
     }
     if (note)
@@ -203,8 +252,8 @@ function drawOneTree(root: Branch, positions: Positions): Shape[] {
         key: `note ${key}`,
         role: 'weight',
         text: note,
-        x,
         y: y + box.height / 2 + 10,
+        ...(hasStem(branch) ? { x: x + BESIDE_STEM, anchor: 'start' as const } : { x }),
       });
     // Above the node, on the side that its parent's edge leaves free.
     const side = parent && parent.x > x ? -1 : 1;
@@ -221,7 +270,7 @@ function drawOneTree(root: Branch, positions: Positions): Shape[] {
         ...place,
       });
     });
-    for (const child of childrenOf(branch)) place(child, depth + 1, box);
+    for (const child of childrenOf(branch)) place(child, depth + 1, box, hasStem(branch));
   };
   place(root, 0);
   return [...lines, ...shapes];
