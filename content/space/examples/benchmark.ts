@@ -17,7 +17,7 @@ function milliseconds(check: Check, log: number[], repeats: number): string {
     timings.push((performance.now() - start) / repeats);
   }
   return Math.min(...timings)
-    .toFixed(2)
+    .toFixed(3)
     .padStart(9);
 }
 
