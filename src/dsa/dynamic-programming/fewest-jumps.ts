@@ -64,7 +64,13 @@ export function fewestJumpsGreedy(ranges: readonly number[]): number {
   return jumps;
 }
 
+/** Throws if there are no ranges, or one is not a whole number. */
 function lastIndexOf(ranges: readonly number[]): number {
   if (ranges.length === 0) throw new RangeError('There is nowhere to start.');
+  for (const range of ranges) {
+    if (!Number.isInteger(range)) {
+      throw new RangeError(`A range must be a whole number, not ${range}.`);
+    }
+  }
   return ranges.length - 1;
 }

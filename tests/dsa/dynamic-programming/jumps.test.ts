@@ -42,6 +42,13 @@ test('an empty chain is refused', () => {
   expect(() => cheapestJumps([], [])).toThrow(RangeError);
 });
 
+test('a fractional range is refused', () => {
+  for (const solve of solvers) {
+    expect(() => solve([1.5, 1, 1, 1])).toThrow(RangeError);
+    expect(() => solve([1, NaN, 1])).toThrow(RangeError);
+  }
+});
+
 test('the greedy passes take 100,000 islands', () => {
   expect(fewestJumpsGreedy(new Array(100_000).fill(1))).toBe(99_999);
   expect(fewestBeacons(new Array(100_000).fill(2))).toBe(20_000);
