@@ -8,5 +8,8 @@ import type { RandomSource } from './seeded-random.ts';
  */
 export function drawIndex(count: number, random: RandomSource): number {
   if (count < 1) throw new RangeError('There is nothing to pick from.');
+  if (!Number.isInteger(count)) {
+    throw new RangeError(`The count must be a whole number, not ${count}.`);
+  }
   return Math.floor(random() * count);
 }

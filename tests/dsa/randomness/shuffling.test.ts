@@ -74,9 +74,9 @@ test.each([
   for (const count of counts) expect(Math.abs(count - 1000)).toBeLessThan(110);
 });
 
-test('drawIndex stays in range, and refuses an empty one', () => {
+test('drawIndex stays in range, and refuses an empty or fractional one', () => {
   expect([0, 1 - 2 ** -53].map((draw) => drawIndex(3, () => draw))).toEqual([0, 2]);
-  expect(() => drawIndex(0, Math.random)).toThrow(RangeError);
+  for (const count of [0, 2.5, NaN]) expect(() => drawIndex(count, Math.random)).toThrow(RangeError);
 });
 
 test('the draws found for an order produce it, and undo it', () => {
