@@ -33,6 +33,8 @@ const MOST_LINES = 16;
 const GAP = 3;
 /** Leaves room for an outline to pass between cells. */
 const OUTLINED_GAP = 7;
+/** The farthest that an arrow goes into a cell. */
+const REACH = 7;
 
 /** The first of the lines to show, so that the one in focus is among them. */
 function windowStart(count: number, focus: unknown): number {
@@ -63,6 +65,19 @@ function outline(key: string, left: number, top: number, right: number, bottom: 
     { x: left, y: bottom },
   ];
   return { kind: 'line', key, role: 'bracket', tone: 'look', points: [...corners, corners[0]] };
+}
+
+/**
+ * The part of a cell that arrows keep out of. They reach into it, or neighbors
+ * would leave them no length, but less far where its text is wide.
+ */
+function core(cell: Box): Box {
+  return {
+    ...cell,
+    look: 'cell',
+    width: Math.min(cell.width - 4, Math.max(cell.width - 2 * REACH, widthFor([cell.text], 0) + 3)),
+    height: Math.max(cell.height - 2 * REACH, 24),
+  };
 }
 
 /** The first pointer marks a row and the second a column. */
@@ -177,8 +192,6 @@ export function drawGrid(
       anchor: 'end',
     });
   }
-  // An arrow reaches into both cells, or neighbors would leave it no length, but stops short of their text.
-  const reach = clamp((height - 22) / 2, 4, 8);
   for (const [from, to] of arrows) {
     const [a, b] = [cells.get(pairKey(...from)), cells.get(pairKey(...to))];
     if (a && b && a !== b)
@@ -186,7 +199,7 @@ export function drawGrid(
         kind: 'line',
         key: `reads ${a.key} ${b.key}`,
         role: 'pointer',
-        points: between(a, b, -reach),
+        points: between(core(a), core(b), 0),
       });
   }
   if (rows.length > MOST_LINES || columnCount > MOST_LINES) {

@@ -102,8 +102,9 @@ export function drawObjects(variables: [name: string, value: unknown][], sheet: 
 
   for (const { key, from, to } of links) {
     const end = entrances.get(to) as Point;
-    const [pull, rise] = end.x > from.x ? [(end.x - from.x) / 2, 0] : [60, -56];
-    const points = [from, { x: from.x + pull, y: from.y + rise }, { x: end.x - pull, y: end.y + rise }, end];
+    // Going forward, an arrow clears its own box before it bends, so that it misses the fields below.
+    const [out, back, rise] = end.x > from.x ? [end.x - from.x, COLUMN_GAP * 0.75, 0] : [60, 60, -56];
+    const points = [from, { x: from.x + out, y: from.y + rise }, { x: end.x - back, y: end.y + rise }, end];
     shapes.push({ kind: 'line', key, role: 'arrow', target: String(sheet.idOf(to)), points });
   }
   return shapes;
