@@ -1,5 +1,5 @@
-const side = 2048;
-const picture = new Int32Array(side * side).fill(1);
+const side = 4096;
+const picture = new Uint8Array(side * side).fill(1);
 
 function total(outerJump: number, innerJump: number): number {
   let sum = 0;

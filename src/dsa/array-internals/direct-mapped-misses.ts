@@ -17,6 +17,7 @@ export function directMappedMisses(
   const lines = new Array<number>(slots).fill(-1);
   let misses = 0;
   for (const address of addresses) {
+    requireWhole('An address', address);
     const line = Math.floor(address / lineSize);
     if (lines[line % slots] !== line) {
       lines[line % slots] = line;

@@ -13,6 +13,8 @@ export function linesTouched(
   stride: number,
   lineSize: number,
 ): number {
+  requireWhole('The start', start);
+  requireWhole('The count', count);
   requireWhole('The stride', stride, 1);
   requireWhole('The line size', lineSize, 1);
   if (count === 0 || stride >= lineSize) return count;
