@@ -1,33 +1,52 @@
-import { countCacheMisses } from 'stepwise-dsa';
+import { SimulatedCache } from 'stepwise-dsa';
 
 const side = 32;
-const tile = 8;
+const tile = 8; // It must divide the side.
 
-// Every multiplication, as [row, column, term], in the plain order.
-const steps: number[][] = [];
-for (let row = 0; row < side; row++) {
-  for (let column = 0; column < side; column++) {
-    for (let term = 0; term < side; term++) steps.push([row, column, term]);
+type Multiply = (row: number, column: number, term: number) => void;
+
+const upTo = (count: number): number[] => [...new Array(count).keys()];
+
+function cellByCell(multiply: Multiply): void {
+  for (const row of upTo(side)) {
+    for (const column of upTo(side)) {
+      for (const term of upTo(side)) multiply(row, column, term);
+    }
   }
 }
 
-function misses(order: number[][]): number {
-  // The three matrices lie one after another, each in row-major order.
-  const addresses = order.flatMap(([row, column, term]) => [
-    row * side + term,
-    (side + term) * side + column,
-    (2 * side + row) * side + column,
-  ]);
-  return countCacheMisses(addresses, 8, 32); // 32 lines of 8 cells
+function alongRows(multiply: Multiply, size = side): void {
+  for (const row of upTo(size)) {
+    for (const term of upTo(size)) {
+      for (const column of upTo(size)) multiply(row, column, term);
+    }
+  }
 }
 
-// Sorting by the outer loops' variables gives the other two orders.
-const alongRows = steps.toSorted((a, b) => a[0] - b[0] || a[2] - b[2]);
-const tileOf = (step: number[]): number =>
-  step.reduce((number, index) => number * side + Math.floor(index / tile), 0);
-const byTiles = alongRows.toSorted((a, b) => tileOf(a) - tileOf(b));
+function byTiles(multiply: Multiply): void {
+  for (let top = 0; top < side; top += tile) {
+    for (let left = 0; left < side; left += tile) {
+      for (let first = 0; first < side; first += tile) {
+        alongRows((row, column, term) => {
+          multiply(top + row, left + column, first + term);
+        }, tile);
+      }
+    }
+  }
+}
 
-console.log('multiplications:', steps.length);
-console.log('misses, cell by cell:', misses(steps));
-console.log('misses, along rows:', misses(alongRows));
-console.log('misses, by tiles:', misses(byTiles));
+console.log('multiplications:', side ** 3);
+for (const loops of [cellByCell, alongRows, byTiles]) {
+  const cache = new SimulatedCache(8, 32); // 32 lines of 8 cells
+  let misses = 0;
+  // The three matrices lie one after another, each in row-major order.
+  const touch = (matrix: number, row: number, column: number): void => {
+    if (!cache.read((matrix * side + row) * side + column)) misses++;
+  };
+  loops((row, column, term) => {
+    touch(0, row, term);
+    touch(1, term, column);
+    touch(2, row, column);
+  });
+  console.log(loops.name, 'misses:', misses);
+}

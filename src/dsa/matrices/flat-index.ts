@@ -1,3 +1,5 @@
+import { requireWhole } from '../array-internals/require-whole.ts';
+
 /**
  * Where a cell lies in a row-major block. The column must be below `columns`.
  *
@@ -9,7 +11,8 @@ export function flatIndex(
   column: number,
   columns: number,
 ): number {
-  if (column < 0 || column >= columns) {
+  requireWhole('The row', row);
+  if (!Number.isInteger(column) || column < 0 || column >= columns) {
     throw new RangeError(`No column ${column} among ${columns}.`);
   }
   return row * columns + column;
@@ -22,6 +25,7 @@ export function flatIndex(
  * @space O(1)
  */
 export function cellOfIndex(index: number, columns: number): [number, number] {
+  requireWhole('The index', index);
   if (columns < 1) throw new RangeError('There must be a column.');
   return [Math.floor(index / columns), index % columns];
 }

@@ -38,6 +38,9 @@ test('flat indexes count the cells in reading order', () => {
     );
   });
   expect(() => flatIndex(0, 5, 4)).toThrow('No column 5');
+  expect(() => flatIndex(0, 1.5, 4)).toThrow('No column 1.5');
+  expect(() => flatIndex(-1, 0, 4)).toThrow('The row');
+  expect(() => cellOfIndex(-1, 4)).toThrow('The index');
   expect(() => flatIndexIn([2, 3], [1])).toThrow('2 indexes');
 });
 
