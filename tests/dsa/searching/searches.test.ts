@@ -7,6 +7,8 @@ import {
   lastMatch,
   searchOrdered,
 } from '../../../src/dsa/searching/index.ts';
+import { library } from '../../support/book.ts';
+import { run } from '../../support/engine.ts';
 import {
   ascending,
   forAll,
@@ -55,6 +57,12 @@ test.each([
   const targets = n > 10_000 ? [-1, 0, n - 1, n] : range(2 * n + 1).map((half) => half / 2 - 0.5);
   expect(Math.max(...targets.map((target) => probes(items, target)))).toBe(most);
   expect(Math.floor(Math.log2(n)) + 1).toBe(most);
+});
+
+test('without the floor, only the three tickets that the text names are found', async () => {
+  const source = library.files['dsa/searching/binary-search.ts'].replace('Math.floor', '');
+  const code = `${source} const items = [12, 19, 27, 34, 41, 50, 58, 63, 77, 85, 90]; console.log(items.filter((item) => binarySearch(items, item) >= 0).join());`;
+  expect(await run(code)).toEqual({ output: ['27,50,77'] });
 });
 
 test('ticket 63 takes the four probes that the text says', () => {
