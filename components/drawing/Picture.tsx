@@ -107,6 +107,13 @@ export function Picture({ drawing, bounds = boundsOf(drawing.shapes), step }: Pr
           style={{ minWidth: Math.round(width * SMALLEST_SCALE) }}
           textAnchor="middle"
         >
+          {drawing.shapes.length === 0 && width > 70 && (
+            <g className="label note">
+              <text x={bounds.left + width / 2} y={bounds.top + Math.min(height / 2, 24)}>
+                not made yet
+              </text>
+            </g>
+          )}
           {drawing.shapes.map((shape, index) => (
             <AnyShape key={`${index} ${shape.from ? step : ''}`} shape={shape} />
           ))}

@@ -12,7 +12,14 @@ const COLUMNS: Record<Resource, [string, keyof Point][]> = {
 const MOST_ROWS = 8;
 
 export function GrowthTable({ series, resources }: { series: Series[]; resources: Resource[] }): ReactNode {
-  const columns = resources.flatMap((resource) => COLUMNS[resource]);
+  const every = resources.flatMap((resource) => COLUMNS[resource]);
+  // Side by side, a column that never changes is left out, so that the others fit a phone.
+  const columnsOf = (points: Point[]): typeof every => {
+    const changing = every.filter(
+      ([, field]) => field === 'steps' || points.some((point) => point[field] !== points[0][field]),
+    );
+    return series.length < 3 ? every : changing.length > 0 ? changing : every.slice(0, 1);
+  };
   const all = [...new Set(series.flatMap(({ points }) => points.map(({ n }) => n)))].sort((a, b) => a - b);
   const doubling = all.filter((n) => Number.isInteger(Math.log2(n)));
   const sizes =
@@ -26,8 +33,8 @@ export function GrowthTable({ series, resources }: { series: Series[]; resources
           {series.length > 1 && (
             <tr>
               <td />
-              {series.map(({ label }, index) => (
-                <th key={index} colSpan={columns.length}>
+              {series.map(({ label, points }, index) => (
+                <th key={index} colSpan={columnsOf(points).length}>
                   {label.replace(/([a-z])(?=[A-Z])/g, '$1\u200b')}
                 </th>
               ))}
@@ -35,8 +42,8 @@ export function GrowthTable({ series, resources }: { series: Series[]; resources
           )}
           <tr>
             <th>n</th>
-            {series.flatMap((_, index) =>
-              columns.map(([title]) => <th key={`${index} ${title}`}>{title}</th>),
+            {series.flatMap(({ points }, index) =>
+              columnsOf(points).map(([title]) => <th key={`${index} ${title}`}>{title}</th>),
             )}
           </tr>
         </thead>
@@ -45,7 +52,7 @@ export function GrowthTable({ series, resources }: { series: Series[]; resources
             <tr key={n}>
               <th scope="row">{n.toLocaleString('en-US')}</th>
               {series.flatMap(({ points }, index) =>
-                columns.map(([title, field]) => {
+                columnsOf(points).map(([title, field]) => {
                   const count = points.find((point) => point.n === n)?.[field];
                   return (
                     <td key={`${index} ${title}`}>
