@@ -14,6 +14,11 @@ test.each([
     'n²',
   ],
   ['const stack = []; for (const x of a) stack.push(x); while (stack.length) stack.pop()', 'n', 'n'],
+  [
+    'let i; class Loop { next = i-- > 0 && new Loop() } for (const x of a) { i = Math.min(a.length, 2000); new Loop(); }',
+    'n²',
+    '1',
+  ],
   ['for (const x of a) for (const y of a) for (const z of a);', 'n³', '1'],
   ['const go = (n) => n < 2 ? 1 : go(n - 1) + go(n - 2); return go(a.length)', 'exponential', 'n'],
   ['const go = (n) => n < 2 ? 1 : go(n >> 1) + go(n >> 1); return go(a.length)', 'n', 'log n'],

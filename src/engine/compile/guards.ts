@@ -1,7 +1,7 @@
 import type { AnyNode, Program } from 'acorn';
 import type { Mode } from '../program.ts';
 import type { Edits } from './edits.ts';
-import { isLoop, lineOf, walk, type LoopNode, type NodeOf } from './syntax.ts';
+import { isFunction, isLoop, lineOf, walk, type LoopNode, type NodeOf } from './syntax.ts';
 
 /** Built-ins that can return something far larger than the call's own cost. */
 const BULK_CALL =
@@ -21,6 +21,11 @@ export function addGuards(tree: Program, edits: Edits, mode: Mode): void {
         break;
       case 'ThrowStatement':
         edits.wrap(node.argument, ` __sw.thrown(${lineOf(node)},(`, '))');
+        break;
+      case 'PropertyDefinition':
+      case 'AssignmentPattern':
+        if (mode === 'count')
+          chargeInitializer(node.type === 'AssignmentPattern' ? node.right : node.value, edits);
         break;
       case 'SpreadElement':
         guardSpread(node, ancestors, edits);
@@ -42,6 +47,14 @@ function guardLoop(loop: LoopNode, ancestors: AnyNode[], edits: Edits): void {
     `{if(((__swTurns=__swTurns+1|0)&1023)===0)__sw.looping(${lineOf(loop)},__swTurns);`,
     '}',
   );
+}
+
+/** A field's or a parameter's initial value can recurse without ever entering a function's body. */
+function chargeInitializer(value: AnyNode | null | undefined, edits: Edits): void {
+  if (!value || isFunction(value) || value.type === 'ClassExpression') return;
+  let calls = false;
+  walk(value, ({ type }) => (calls ||= /^(Call|New|TaggedTemplate)Expression$/.test(type)));
+  if (calls) edits.wrap(value, '(__sw.initializing(),', ')');
 }
 
 function guardSpread(node: NodeOf<'SpreadElement'>, ancestors: AnyNode[], edits: Edits): void {

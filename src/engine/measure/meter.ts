@@ -32,7 +32,6 @@ export interface Budget {
 
 /** Counts the steps and space of code compiled in `count` mode. One per worker. */
 export class Meter extends Monitor implements BuiltInListener {
-  listening = false;
   /** Reasons by built-in name. Using one stops the program. */
   forbidden = new Map<string, string>();
   /** The functions that the last counted call entered. */
@@ -201,17 +200,6 @@ export class Meter extends Monitor implements BuiltInListener {
       kind: 'stopped',
       message: `This exercise rules out ${name}. ${reason}`,
     });
-  }
-
-  /** The engine's own use of built-ins must not be charged. */
-  quietly<T>(work: () => T): T {
-    const { listening } = this;
-    this.listening = false;
-    try {
-      return work();
-    } finally {
-      this.listening = listening;
-    }
   }
 }
 

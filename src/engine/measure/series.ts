@@ -27,6 +27,8 @@ const DOUBLING = [4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096];
 /** For code too slow to get far by doubling. */
 const CREEPING = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 24, 26, 28, 32, 36, 40, 44, 48, 56];
 const MOST_REPEATS = 24;
+const FEWEST_REPEATS = 4;
+const STEADY_SPREAD = 1.05;
 const STEPS_FOR_REPEATS = 120_000;
 
 export const timeOf = (points: Point[]): Sample[] => points.map(({ n, steps }) => ({ n, value: steps }));
@@ -48,6 +50,16 @@ export async function measureSeries(
   return { ...series, time: classify(timeOf(series.points)), space: classify(spaceOf(series.points)) };
 }
 
+/** Whether more repeats would hardly move the average. */
+function agree(runs: Counts[]): boolean {
+  const isSteady = (values: number[]): boolean => Math.max(...values) <= Math.min(...values) * STEADY_SPREAD;
+  return (
+    runs.length >= FEWEST_REPEATS &&
+    isSteady(runs.map(({ steps }) => steps)) &&
+    isSteady(runs.map(({ cells, depth }) => cells + depth))
+  );
+}
+
 async function climb(label: string, sizes: number[], trial: Trial, budget: Budget): Promise<Series> {
   const points: Point[] = [];
   const totals: number[] = [];
@@ -65,7 +77,7 @@ async function climb(label: string, sizes: number[], trial: Trial, budget: Budge
       if (run.problem) return { label, points, cutBy: { ...run.problem, n } };
       runs.push(run);
       spent += run.steps + 2 * n;
-      if (random.draws === 0 && !run.wasRandom) break;
+      if ((random.draws === 0 && !run.wasRandom) || agree(runs)) break;
     }
     const mean = (count: keyof Counts, per = 1): number =>
       Math.round((10 * runs.reduce((sum, run) => sum + run[count], 0)) / runs.length / per) / 10;

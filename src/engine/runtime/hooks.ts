@@ -35,6 +35,10 @@ export class Hooks {
     this.#monitor.looping(this.#file, line, turns);
   }
 
+  initializing(): void {
+    this.#monitor.copied(1);
+  }
+
   unlessStopped(): void {
     if (this.#monitor.stoppedBy) this.#monitor.stop(this.#monitor.stoppedBy);
   }

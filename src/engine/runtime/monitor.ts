@@ -11,7 +11,20 @@ export class Monitor {
   stoppedBy: Problem | undefined;
   /** Where the last `throw` was, for thrown values that have no stack. */
   lastThrow: (Place & { value: unknown }) | undefined;
+  /** Whether uses of built-ins are the program's, for monitors that watch them. */
+  listening = false;
   protected allocatedCells = 0;
+
+  /** For the engine's own use of built-ins, which must not count as the program's. */
+  quietly<T>(work: () => T): T {
+    const { listening } = this;
+    this.listening = false;
+    try {
+      return work();
+    } finally {
+      this.listening = listening;
+    }
+  }
 
   stop(problem: Problem): never {
     this.stoppedBy ??= problem;

@@ -29,7 +29,7 @@ export async function record(program: Program, environment: Environment): Promis
 }
 
 class Tracer extends Monitor implements BuiltInListener {
-  listening = true;
+  override listening = true;
   readonly #heap = new HeapRecorder();
   readonly trace: Trace = {
     steps: { kind: [], call: [], line: [], printed: [] },
@@ -49,7 +49,7 @@ class Tracer extends Monitor implements BuiltInListener {
   }
 
   usedBuiltIn(_name: string, _steps: number, changed: unknown): void {
-    if (changed) this.#quietly(() => this.#heap.touch(changed));
+    if (changed) this.quietly(() => this.#heap.touch(changed));
   }
 
   override moduleStarted(frame: Frame): void {
@@ -57,7 +57,7 @@ class Tracer extends Monitor implements BuiltInListener {
   }
 
   override activated(frame: Frame): void {
-    this.#quietly(() => {
+    this.quietly(() => {
       const scopes = [];
       for (let each: Frame | undefined = frame; each; each = each.outer) {
         scopes.push({ name: each.name, object: this.#heap.idOf(each) });
@@ -88,7 +88,7 @@ class Tracer extends Monitor implements BuiltInListener {
 
   override leaving(frame: Frame, lastLine: number): void {
     const call = this.trace.calls[this.#callOf.get(frame) ?? -1];
-    call.result = this.#quietly(() => preview(frame.result, ARGUMENT_ROOM * 2));
+    call.result = this.quietly(() => preview(frame.result, ARGUMENT_ROOM * 2));
     call.returnStep = this.trace.steps.kind.length;
     if (frame.result === undefined) frame.line = lastLine;
     this.#step('return', frame);
@@ -97,7 +97,7 @@ class Tracer extends Monitor implements BuiltInListener {
   /** A last step shows the final state, or the state in which it failed. */
   finish(): void {
     const frame = this.trace.problem ? this.#last : (this.#main ?? this.#last);
-    if (frame) this.#quietly(() => this.#write('end', frame));
+    if (frame) this.quietly(() => this.#write('end', frame));
   }
 
   #step(kind: StepKind, frame: Frame): void {
@@ -112,7 +112,7 @@ class Tracer extends Monitor implements BuiltInListener {
       const message = `The trace was cut after ${count.toLocaleString('en-US')} steps. ${why}`;
       this.stop({ kind: 'steps', message, ...this.place() });
     }
-    this.#quietly(() => this.#write(kind, frame));
+    this.quietly(() => this.#write(kind, frame));
   }
 
   #write(kind: StepKind, frame: Frame): void {
@@ -135,15 +135,5 @@ class Tracer extends Monitor implements BuiltInListener {
     steps.printed[index] = output.length;
     steps.kind[index] = STEP_KINDS.indexOf(kind);
     this.#last = frame;
-  }
-
-  #quietly<T>(work: () => T): T {
-    const { listening } = this;
-    this.listening = false;
-    try {
-      return work();
-    } finally {
-      this.listening = listening;
-    }
   }
 }

@@ -6,8 +6,8 @@ const { forEach: eachEntry } = Map.prototype;
 const { forEach: eachMember } = Set.prototype;
 
 /**
- * A deep copy that keeps sharing, cycles and holes, and runs no getter. With
- * `data only` it also drops classes and functions, so it can run no code later.
+ * A deep copy that keeps sharing, cycles and holes, for trusted values. With
+ * `data only` it runs no getter and drops classes and functions, so it can run no code later.
  */
 export function copyOf<T>(original: T, keep: 'classes' | 'data only' = 'classes'): T {
   const copies = new Map<object, object>();
@@ -22,17 +22,33 @@ export function copyOf<T>(original: T, keep: 'classes' | 'data only' = 'classes'
   for (const [from, to] of copies) {
     if (to instanceof Map) eachEntry.call(from, (value, key) => to.set(copy(key), copy(value)));
     else if (to instanceof Set) eachMember.call(from, (value) => to.add(copy(value)));
+    else if (Array.isArray(to) && to.length < SPARSE_LENGTH)
+      copyItems(from as unknown[], to, copy, keep === 'classes');
     else if (!ArrayBuffer.isView(to)) {
-      for (const key of Array.isArray(to) && to.length < SPARSE_LENGTH ? to.keys() : Object.keys(from)) {
+      for (const key of Object.keys(from)) {
         const property = Object.getOwnPropertyDescriptor(from, key);
         if (!property) continue;
         const value = copy(property.value);
-        if (typeof key === 'number') (to as unknown[])[key] = value;
+        // Assignment is far faster, but an inherited name could be a setter.
+        if (!(key in to)) (to as Record<string, unknown>)[key] = value;
         else Object.defineProperty(to, key, { value, enumerable: true, writable: true, configurable: true });
       }
     }
   }
   return result;
+}
+
+function copyItems(
+  from: unknown[],
+  to: unknown[],
+  copy: (value: unknown) => unknown,
+  isTrusted: boolean,
+): void {
+  for (let index = 0; index < to.length; index++) {
+    const item = isTrusted ? from[index] : Object.getOwnPropertyDescriptor(from, index)?.value;
+    if (item !== undefined || Object.hasOwn(from, index))
+      to[index] = typeof item === 'number' ? item : copy(item);
+  }
 }
 
 function inert(): void {}

@@ -19,6 +19,8 @@ function spell(value: unknown, room: number, open: object[]): string {
   if (open.length > MAX_DEPTH) return '…';
   const inside = [...open, value];
   const item = (each: unknown, left: number): string => spell(each, left, inside);
+  if (Array.isArray(value))
+    return `[${listed(value.keys(), room, (index, left) => (index in value ? item(value[index], left) : '<hole>'))}]`;
   if (isArrayLike(value)) return `[${listed(value, room, item)}]`;
   if (value instanceof Set) return `Set {${listed(value, room - 4, item)}}`;
   if (value instanceof Map) {
