@@ -56,6 +56,22 @@ function opposed(a: Box, b: Box): Point[] {
   return bowed(between(a, { ...a, ...nearA })[0], between(b, { ...b, ...nearB })[0], 8);
 }
 
+/** Beside the middle of an edge, on the side away from `center`, so that the line does not cross the text. */
+function besideEdge(p: Point, q: Point, center: Point, text: string): Point {
+  const middle = { x: (p.x + q.x) / 2, y: (p.y + q.y) / 2 };
+  const length = Math.hypot(q.x - p.x, q.y - p.y) || 1;
+  const [across, down] = [(q.y - p.y) / length, (p.x - q.x) / length];
+  const outward = across * (middle.x - center.x) + down * (middle.y - center.y) < -0.5 ? -1 : 1;
+  const gap = outward * (Math.abs(across) * (text.length * 3.6 + 5) + Math.abs(down) * 9);
+  return { x: middle.x + across * gap, y: middle.y + down * gap };
+}
+
+function centerOf(points: Point[]): Point {
+  const mean = (axis: 'x' | 'y'): number =>
+    points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  return { x: mean('x'), y: mean('y') };
+}
+
 export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions = {}): Shape[] {
   const vertices = graph.vertices.slice(0, MOST_VERTICES);
   if (vertices.length === 0) return [emptyNote()];
@@ -138,13 +154,15 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
     const [p, q] = path.length === 4 ? path.slice(1) : path;
     // Edges between the same two vertices share a line, which lists their weights.
     const parallel = edges.filter(({ from, to }) => from === edge.from && to === edge.to);
+    const text = [...new Set(parallel.map(({ weight }) => textOf(weight)))].join(', ');
+    // A curve keeps its weight on its outer side.
+    const center = centerOf(path.length === 4 ? [a, b] : [...boxes.values()]);
     labels.push({
       kind: 'label',
       key: `weight ${key}`,
       role: 'weight',
-      text: [...new Set(parallel.map(({ weight }) => textOf(weight)))].join(', '),
-      x: (p.x + q.x) / 2,
-      y: (p.y + q.y) / 2,
+      text,
+      ...besideEdge(p, q, center, text),
       tone,
     });
   }

@@ -2,7 +2,8 @@ import { ringIndex } from './slots.ts';
 
 /**
  * Inserts `item` at `position` (0 to `size`) among the items of a ring, in
- * place, and returns the new head. Throws if the ring is full.
+ * place, and returns the new head. Throws if the ring is full or has no such
+ * position.
  *
  * @time O(1) best: the position is at either end
  * @time O(n) worst: the position is in the middle
@@ -16,6 +17,9 @@ export function insertIntoRing(
   item: number,
 ): number {
   if (size === slots.length) throw new RangeError('The ring is full.');
+  if (!Number.isInteger(position) || position < 0 || position > size) {
+    throw new RangeError(`The ring has no position ${position}.`);
+  }
   const slotAt = (offset: number): number =>
     ringIndex(head + offset, slots.length);
   if (position < size - position) {

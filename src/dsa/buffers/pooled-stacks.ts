@@ -12,6 +12,9 @@ export class PooledStacks<T> {
 
   /** The stacks are numbered from 0, and share `capacity` slots. */
   constructor(capacity: number, stackCount = 3) {
+    if (!Number.isInteger(stackCount) || stackCount < 1) {
+      throw new RangeError(`A pool cannot have ${stackCount} stacks.`);
+    }
     this.#slots = emptySlots(capacity);
     this.#next = this.#slots.map((_, slot) => slot + 1);
     this.#next[capacity - 1] = NONE;

@@ -13,7 +13,8 @@ export function emptySlots<T>(capacity: number): (T | undefined)[] {
 }
 
 /**
- * Where `index` lands on a ring of `capacity` slots. It may be negative.
+ * The slot where `index` lands on a ring of `capacity` slots, even if `index`
+ * is negative.
  *
  * @time O(1)
  * @space O(1)

@@ -1,7 +1,7 @@
 import { binarySearch } from '../searching/binary-search.ts';
 import { firstMatch } from '../searching/boundaries.ts';
 
-/** Two tables, with an array for each column. Each is ordered by its first. */
+/** Two tables, each ordered by its first column. A column is an array. */
 export interface FriendTables {
   members: { ids: number[]; names: string[] };
   friendships: { memberIds: number[]; friendIds: number[] };

@@ -131,3 +131,9 @@ test('reading and inserting agree with the unrolled ring, at every head, size an
   }
   expect(() => insertIntoRing([1], 0, 1, 0, 2)).toThrow('full');
 });
+
+test('an insertion outside the queue is refused', () => {
+  for (const position of [-1, 0.5, 3]) {
+    expect(() => insertIntoRing([1, 2, null, null], 0, 2, position, 9)).toThrow('no position');
+  }
+});

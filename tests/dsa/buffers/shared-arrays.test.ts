@@ -53,3 +53,7 @@ test('reclaimSlots chains exactly the slots that no stack owns', () => {
     );
   });
 });
+
+test('a pool needs a whole number of stacks', () => {
+  for (const count of [0, -1, 1.5]) expect(() => new PooledStacks(9, count)).toThrow('cannot have');
+});
