@@ -1,8 +1,11 @@
 import mdx from '@astrojs/mdx';
 import react from '@astrojs/react';
 import { defineConfig } from 'astro/config';
+import { fileURLToPath } from 'node:url';
 import { codeTheme } from './src/book/highlight.ts';
 import { bookIntegration, virtualModules } from './src/book/integration.ts';
+
+const unusedLanguages = fileURLToPath(new URL('components/editor/unused-languages.ts', import.meta.url));
 
 export default defineConfig({
   base: process.env.STEPWISE_BASE ?? '/',
@@ -15,6 +18,7 @@ export default defineConfig({
   integrations: [mdx(), react(), bookIntegration],
   vite: {
     plugins: [virtualModules],
+    resolve: { alias: { '@codemirror/lang-html': unusedLanguages, '@codemirror/lang-css': unusedLanguages } },
     worker: { format: 'es', plugins: () => [virtualModules] },
     build: { chunkSizeWarningLimit: 5000 },
   },

@@ -34,7 +34,8 @@ export function createSearch(documents: SearchDocument[]): (query: string) => Se
       boost: BOOSTS,
       combineWith: 'AND',
       prefix: (term) => term.length > 2,
-      fuzzy: (term) => term.length > 5 && 0.2,
+      // Only for a word that the book lacks, or "stack" would also find "stock".
+      fuzzy: (term) => term.length > 3 && index.search(term, { prefix: true }).length === 0 && 0.25,
     });
     const ranked = found.flatMap(({ id }) => byId.get(id) ?? []);
     const rank = (document: SearchDocument): number =>

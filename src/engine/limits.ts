@@ -10,6 +10,8 @@ export const LIMITS = {
   outputCharacters: 1_000_000,
   /** Cells asked for in bulk over a whole run, freed or not. */
   allocatedCells: 150_000_000,
+  /** The length that an array may reach by `push`. */
+  pushedItems: 20_000_000,
   traceSteps: 150_000,
   traceCells: 8_000_000,
   /** Items recorded from one array, map, set or object. */

@@ -2,7 +2,7 @@ import { transformSync } from 'esbuild';
 import { readFileSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { range } from '../../src/engine/random.ts';
-import { gzippedKilobytes, median, report, runnerUrl, timeClick, watchScripts } from '../support/bench.ts';
+import { gzippedKilobytes, median, report, LOAD_RUNNER, timeClick, watchScripts } from '../support/bench.ts';
 import { open, reach, runToEnd, sections, site } from '../support/browser.ts';
 import { playgroundWith } from '../support/playground.ts';
 
@@ -75,7 +75,7 @@ test('the first run, against loading the TypeScript compiler', async () => {
     const scripts = watchScripts(page);
     cold.push(
       await page.evaluate(
-        `(async () => { const start = performance.now(); await (await import('${runnerUrl}')).runCode(${JSON.stringify(SMALL)}); return performance.now() - start; })()`,
+        `(async () => { const start = performance.now(); await (await ${LOAD_RUNNER}).runCode(${JSON.stringify(SMALL)}); return performance.now() - start; })()`,
       ),
     );
     kilobytes = scripts();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readText } from '../../src/book/files.ts';
-import { attemptOf, median, peakMemoryOf, report, runnerUrl, timeClick } from '../support/bench.ts';
+import { attemptOf, median, peakMemoryOf, report, LOAD_RUNNER, timeClick } from '../support/bench.ts';
 import { open, sections, site, statusOf } from '../support/browser.ts';
 import { playgroundWith } from '../support/playground.ts';
 
@@ -57,7 +57,7 @@ test.each([
 
 test('Check, on a right answer to every exercise', async () => {
   const page = await open('cost-model/');
-  await page.evaluate(`import('${runnerUrl}').then((runner) => { window.runner = runner; })`);
+  await page.evaluate(`${LOAD_RUNNER}.then((runner) => { window.runner = runner; })`);
   const times = [];
   for (const { id } of sections.flatMap(({ exercises }) => exercises)) {
     const task = JSON.parse(readText(`${site.folder}/tasks/${id.split('/')[0]}.json`))[id];

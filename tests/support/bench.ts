@@ -5,7 +5,9 @@ import { site } from './browser.ts';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const gzippedKilobytes = (bytes) => gzipSync(bytes).length / 1000;
-export const runnerUrl = `${site.url}_astro/${readdirSync(`${site.folder}/_astro`).find((name) => name.startsWith('runner.'))}`;
+const runnerFile = readdirSync(`${site.folder}/_astro`).find((name) => name.startsWith('runner.'));
+/** Code that loads the runner in a page. The bundler renames exports, but not those of the module's object. */
+export const LOAD_RUNNER = `import('${site.url}_astro/${runnerFile}').then((chunk) => Object.values(chunk).find((each) => each?.runCode))`;
 
 /** Benchmarks report. They fail only on a wrong result, never on time. */
 export function report(name, figures) {

@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.ts';
 import { isObject, registerPrivateFields, sizeOf } from '../values/fields.ts';
 import { Frame, type Capture } from './frame.ts';
 import type { Monitor } from './monitor.ts';
@@ -5,12 +6,19 @@ import type { Monitor } from './monitor.ts';
 /** Smaller results cannot fill memory within the time limit. */
 const BULK_CELLS = 32;
 const PUSH_BATCH = 64;
+// Kept from the start: checking an exercise removes the global.
+const { Proxy } = globalThis;
 
 /** What the instrumented code of one file calls, as `__sw`. */
 export class Hooks {
   readonly #monitor: Monitor;
   readonly #file: string;
   readonly privateFields = registerPrivateFields;
+  /** The proxy keeps V8 from inlining this rare call, which halves the speed of a tight loop. */
+  readonly looping = new Proxy(
+    (line: number, turns: number): void => this.#monitor.looping(this.#file, line, turns),
+    {},
+  );
 
   constructor(monitor: Monitor, file: string) {
     this.#monitor = monitor;
@@ -29,10 +37,6 @@ export class Hooks {
     frame.activate();
     this.#monitor.called(frame);
     return frame;
-  }
-
-  looping(line: number, turns: number): void {
-    this.#monitor.looping(this.#file, line, turns);
   }
 
   initializing(): void {
@@ -55,7 +59,13 @@ export class Hooks {
 
   /** `length` is what `push` returned. */
   pushed<T>(line: number, length: T): T {
-    if (typeof length === 'number' && length % PUSH_BATCH === 0) this.#allocate(line, PUSH_BATCH);
+    if (typeof length !== 'number' || length % PUSH_BATCH !== 0) return length;
+    // Beyond this, one pause for garbage collection can outlast the time limit.
+    if (length > LIMITS.pushedItems) {
+      const message = `Stopped: an array grew past ${LIMITS.pushedItems / 1e6} million items, which takes too much memory. Is it growing without end?`;
+      this.#monitor.stop({ kind: 'memory', message, file: this.#file, line });
+    }
+    this.#allocate(line, PUSH_BATCH);
     return length;
   }
 

@@ -21,6 +21,6 @@ export default {
   },
   growth: {
     time: 'log n',
-    input: (n, random) => [skipping(n, random.integer(1, n + 1))],
+    input: (n, random) => [skipping(n, random.integer(n / 2, (3 * n) / 4))],
   },
 } satisfies FunctionChecks<typeof firstMissingTicket>;
