@@ -3,7 +3,9 @@ import type { Assignable } from '../../src/classroom/catalog.ts';
 import { inLanes, markOf } from '../../src/classroom/grading.ts';
 import type { Graded, ResultRecord } from '../../src/classroom/results.ts';
 import { openFile } from '../../src/classroom/unpack-files.ts';
-import { perform, runCode } from '../../src/sandbox/runner.ts';
+import { sharedWorker } from '../../src/engine/shared-worker.ts';
+import { takeWorker } from '../../src/sandbox/frame.ts';
+import { runCode } from '../../src/sandbox/runner.ts';
 import { fetchTask } from '../../src/site/tasks.ts';
 import type { NamedFile } from './dropped-files.ts';
 
@@ -44,6 +46,7 @@ export async function gradeFiles(
   onProgress({ done, total: handIns.length });
   await inLanes(handIns, LANES, signal, async (record) => {
     const marks: Graded['marks'] = {};
+    const { perform, close } = sharedWorker(takeWorker);
     try {
       for (const item of items) {
         const mark = await markOf(item, record.handIn, { taskOf: fetchTask, perform, runCode, signal });
@@ -55,6 +58,8 @@ export async function gradeFiles(
         `Grading stopped, because the checks could not be loaded. Check your connection. (${(error as Error).message})`,
         { cause: error },
       );
+    } finally {
+      close();
     }
     onRecords([{ ...record, marks }]);
     onProgress({ done: ++done, total: handIns.length });

@@ -9,7 +9,7 @@ import type { Program } from './program.ts';
 import type { OutputEntry } from './run/console.ts';
 import type { Trace } from './trace/trace.ts';
 
-/** The work that a sandboxed worker can be given. Each worker does one job. */
+/** The work that a sandboxed worker can be given. Each worker does one job, but see `sharedWorker`. */
 export type Job =
   | { kind: 'run'; program: Program; milliseconds?: number }
   | { kind: 'trace'; program: Program }

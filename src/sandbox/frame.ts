@@ -65,9 +65,11 @@ export function warmUp(): void {
   spare ??= connect();
 }
 
-/** Does a job in a worker that has never run anything. */
-export const performInSandbox: Perform = (job, options) => {
+/** A worker that has never run anything. */
+export function takeWorker(): Connection {
   const connection = spare ?? connect();
   spare = undefined;
-  return performOn(connection, job, options);
-};
+  return connection;
+}
+
+export const performInSandbox: Perform = (job, options) => performOn(takeWorker(), job, options);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readText } from '../../src/book/files.ts';
-import { attemptOf, median, peakMemoryOf, report, LOAD_RUNNER, timeClick } from '../support/bench.ts';
+import { attemptOf } from '../support/attempts.ts';
+import { median, peakMemoryOf, report, LOAD_RUNNER, timeClick } from '../support/bench.ts';
 import { open, sections, site, statusOf } from '../support/browser.ts';
 import { playgroundWith } from '../support/playground.ts';
 

@@ -5,7 +5,7 @@ import { measureSeries, spaceOf, timeOf } from '../measure/series.ts';
 import { describeProblem, type Problem } from '../problem.ts';
 import type { Program } from '../program.ts';
 import { Random } from '../random.ts';
-import { createConsole } from '../run/console.ts';
+import { createConsole, type Level, type OutputEntry } from '../run/console.ts';
 import { tooMuchOutput, type Environment } from '../run/execute.ts';
 import { watchByName } from '../runtime/built-ins.ts';
 import { Loader } from '../runtime/loader.ts';
@@ -68,15 +68,22 @@ export function brief(program: Program, name: string): Briefing {
   return { examples, aim: { time, space }, forbidden: Object.keys(checks.forbid ?? {}) };
 }
 
+/** Locking down cannot be undone, so a worker's later checks inherit the first one's meter and console. */
+let latest: { meter: Meter; grader: Grader } | undefined;
+
 /** Judges an attempt compiled in `count` mode. Nothing in it depends on time. */
 export async function grade(
   { checks: program, attempt, name }: Submission,
   environment: Environment,
 ): Promise<Verdict> {
-  const meter = new Meter();
+  const meter = latest?.meter ?? new Meter();
   const checks = loadChecks(program, meter);
   const grader = new Grader(meter, checks, name, environment);
-  lockDown();
+  if (!latest) {
+    globalThis.console = createConsole((level, text) => latest?.grader.print(level, text)) as Console;
+    lockDown();
+  }
+  latest = { meter, grader };
   // Inputs may lead to the solution's classes, which an attempt must not rewrite.
   freezeAll([checks]);
   return (await grader.load(attempt)) ?? grader.checkCases() ?? (await grader.checkGrowth());
@@ -90,7 +97,7 @@ class Grader {
   #subject: unknown;
   #casesPassed = 0;
   /** Printed by the current case. It is shown only if that case fails. */
-  #printed: Parameters<Environment['print']>[0][] = [];
+  #printed: OutputEntry[] = [];
   #printCount = 0;
   #mayPrint = true;
   readonly #environment: Environment;
@@ -101,20 +108,22 @@ class Grader {
     this.#name = name;
     this.#task = taskOf(checks, name, meter);
     this.#environment = environment;
+    meter.forbidden.clear();
     for (const [builtIn, reason] of Object.entries(checks.forbid ?? {})) {
       const names = SAME_BUILT_INS.find((group) => group.includes(builtIn)) ?? [builtIn];
       for (const each of names) {
         meter.forbidden.set(each, reason);
-        watchByName(each, meter);
+        watchByName(each, meter, () => meter.quietly(() => meter.forbidden.has(each)));
       }
     }
-    globalThis.console = createConsole((level, text) => {
-      if (!this.#mayPrint || !meter.listening) return;
-      if (++this.#printCount > LIMITS.outputEntries / 10) meter.stop(tooMuchOutput(meter));
-      if (this.#printCount > SHOWN_ENTRIES) return;
-      // Formatting stays on the meter: it can run the attempt's getters.
-      this.#printed.push({ level, text: text().slice(0, 2000) });
-    }) as Console;
+  }
+
+  print(level: Level, text: () => string): void {
+    if (!this.#mayPrint || !this.#meter.listening) return;
+    if (++this.#printCount > LIMITS.outputEntries / 10) this.#meter.stop(tooMuchOutput(this.#meter));
+    if (this.#printCount > SHOWN_ENTRIES) return;
+    // Formatting stays on the meter: it can run the attempt's getters.
+    this.#printed.push({ level, text: text().slice(0, 2000) });
   }
 
   async load(attempt: Program): Promise<Verdict | undefined> {

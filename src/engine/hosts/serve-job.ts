@@ -10,6 +10,9 @@ import { explain } from '../runtime/explain.ts';
 import { Monitor } from '../runtime/monitor.ts';
 import { record } from '../trace/record.ts';
 
+// Deep enough to find the reader's line beneath the runtime's own frames.
+Error.stackTraceLimit = 30;
+
 async function resultOf(job: Job, environment: Environment): Promise<unknown> {
   switch (job.kind) {
     case 'run': {
@@ -37,8 +40,6 @@ export function serveJob(
   reply: (reply: Reply) => void,
   onUncaught: Environment['onUncaught'],
 ): void {
-  // Deep enough to find the reader's line beneath the runtime's own frames.
-  Error.stackTraceLimit = 30;
   onUncaught(() => {});
   resultOf(job, { print: (output) => reply({ output }), onUncaught }).then(
     (result) => reply({ result }),

@@ -172,7 +172,7 @@ function ownersOf(path: string): Owner[] {
 
 /**
  * Replaces the built-ins themselves, so that aliases and computed names are
- * charged too. It cannot be undone: call it only in a worker that runs one job.
+ * charged too. It cannot be undone: call it only in a worker of its own.
  */
 export function watchBuiltIns(listener: BuiltInListener): void {
   for (const rule of BUILT_IN_RULES) {
@@ -186,13 +186,18 @@ export function watchBuiltIns(listener: BuiltInListener): void {
 
 const OTHER_OWNERS = ['Array.prototype', 'String.prototype', 'Number.prototype', 'Math', 'globalThis'];
 
-/** Reports uses of a built-in that has no cost of its own, such as `max` or `Set`. */
-export function watchByName(name: string, listener: BuiltInListener): void {
+/**
+ * Reports uses of a built-in that has no cost of its own, such as `max` or `Set`, for as long as
+ * it is forbidden. It throws in a worker that is already locked down.
+ */
+export function watchByName(name: string, listener: BuiltInListener, isForbidden: () => boolean): void {
   if (BUILT_IN_RULES.some(({ names }) => Object.values(names).some((list) => list.split(' ').includes(name))))
     return;
   const owners = OTHER_OWNERS.flatMap(ownersOf).filter((owner) => Object.hasOwn(owner, name));
   if (owners.length === 0) throw new Error(`There is no built-in named ${name} to rule out.`);
-  const report = (): void => void (listener.listening && listener.usedBuiltIn(name, 1, undefined, undefined));
+  const report = (): void => {
+    if (listener.listening && isForbidden()) listener.usedBuiltIn(name, 1, undefined, undefined);
+  };
   for (const owner of owners) {
     owner[name] = new Proxy(owner[name] as () => unknown, {
       apply: (target, receiver, args) => (report(), apply(target, receiver, args)),
