@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { graphOf } from '../../../src/drawing/graph-data.ts';
-import { drawGraph } from '../../../src/drawing/graph.ts';
-import { NARROW, WIDE, type Line, type Point } from '../../../src/drawing/shapes.ts';
-import { buildWeightedGraph } from '../../../src/dsa/graphs/weighted-graph.ts';
+import { graphOf } from '../../src/drawing/graph-data.ts';
+import { drawGraph } from '../../src/drawing/graph.ts';
+import { NARROW, WIDE, type Line, type Point } from '../../src/drawing/shapes.ts';
+import { buildWeightedGraph } from '../../src/dsa/graphs/weighted-graph.ts';
 
 function distanceTo({ points: [p, q] }: Line, { x, y }: Point): number {
   return Math.abs((q.x - p.x) * (y - p.y) - (q.y - p.y) * (x - p.x)) / Math.hypot(q.x - p.x, q.y - p.y);
