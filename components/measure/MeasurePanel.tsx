@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Measurable } from '../../src/engine/compile/measurable.ts';
 import { bigO } from '../../src/engine/measure/growth.ts';
-import { ABSENT_TARGET, INPUT_KINDS, inputLabel, type InputKind } from '../../src/engine/measure/inputs.ts';
+import { inputLabel, inputsFor, type InputKind } from '../../src/engine/measure/inputs.ts';
 import type { Subject } from '../../src/engine/measure/measure.ts';
 import type { Series } from '../../src/engine/measure/series.ts';
 import { describeProblem } from '../../src/engine/problem.ts';
@@ -23,7 +23,7 @@ interface Props {
 
 const MOST_SERIES = 4;
 
-function Finding({ series: { label, time, space, points, cutBy } }: { series: Series }): ReactNode {
+function Finding({ series: { label, time, space, points, cutBy, refusal } }: { series: Series }): ReactNode {
   const hasFailed = cutBy && cutBy.kind !== 'steps' && cutBy.kind !== 'stack';
   return (
     <div className="finding">
@@ -32,6 +32,10 @@ function Finding({ series: { label, time, space, points, cutBy } }: { series: Se
         <>
           <b>{`Time: ${bigO(time)}`}</b> <b>{`Extra space: ${bigO(space)}`}</b>
         </>
+      )}
+      {refusal && <small>{refusal}</small>}
+      {time === '1' && (
+        <small>If you expected more, the function may be stopping early on this input. Try another.</small>
       )}
       {cutBy && (
         <small>
@@ -47,8 +51,12 @@ function Finding({ series: { label, time, space, points, cutBy } }: { series: Se
 export default function MeasurePanel({ measurement, onMeasure, onClose }: Props): ReactNode {
   const { functions, hasInput, subjects, series } = measurement;
   const [choice, setChoice] = useState<Subject>(subjects.at(-1) ?? { name: functions[0], input: 'random' });
-  const kinds = [...(hasInput ? ['own'] : []), ...Object.keys(INPUT_KINDS)] as InputKind[];
+  const kinds = inputsFor(measurement, choice.name);
   const others = subjects.filter(({ name, input }) => name !== choice.name || input !== choice.input);
+  const chooseFunction = (name: string): void => {
+    const suited = inputsFor(measurement, name);
+    setChoice({ name, input: suited.includes(choice.input) ? choice.input : suited[0] });
+  };
   return (
     <section className="panel" aria-label="Measurement">
       <div className="panel-head">
@@ -74,10 +82,7 @@ export default function MeasurePanel({ measurement, onMeasure, onClose }: Props)
         <div className="button-row measure-choice">
           <label className="field">
             Function
-            <select
-              value={choice.name}
-              onChange={(event) => setChoice({ ...choice, name: event.target.value })}
-            >
+            <select value={choice.name} onChange={(event) => chooseFunction(event.target.value)}>
               {functions.map((name) => (
                 <option key={name}>{name}</option>
               ))}
@@ -104,8 +109,7 @@ export default function MeasurePanel({ measurement, onMeasure, onClose }: Props)
       )}
       <p className="fine-print">
         A class is evidence from these inputs, not a proof: another input may cost more.
-        {!hasInput &&
-          ` A second argument gets ${ABSENT_TARGET}; to choose the arguments yourself, export input(n) and return them in a list.`}{' '}
+        {!hasInput && ' To choose the arguments yourself, export input(n) and return them in a list.'}{' '}
         <a href={urlOf('cost-model/')}>How steps are counted</a>
       </p>
     </section>

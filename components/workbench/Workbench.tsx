@@ -192,7 +192,7 @@ export function Workbench({
       {measurement && !recorded && (
         <Suspense>
           <MeasurePanel
-            key={measurement.functions.join()}
+            key={JSON.stringify(measurement.parameters)}
             measurement={measurement}
             onMeasure={measure}
             onClose={() => setMeasurement(undefined)}

@@ -33,20 +33,11 @@ export function measuring(
   chosen: Subject[] | undefined,
   onDone: (measurement: Measurement) => void,
 ): Work {
-  return async ({ measurableIn, prepare, perform }, options) => {
-    const found = measurableIn(entry, files[entry]);
-    const [name] = found.functions;
-    const firstParameter = new RegExp(
-      `\\b${name}\\b[^(\\n]*\\(\\s*\\w+\\s*:\\s*(number|string)\\s*[,)=]`,
-    ).exec(files[entry])?.[1];
-    const input = found.hasInput
-      ? 'own'
-      : firstParameter === 'number'
-        ? 'number'
-        : firstParameter
-          ? 'text'
-          : 'random';
-    const subjects: Subject[] = chosen ?? (name ? [{ name, input }] : []);
+  return async ({ inputsFor, measurableIn, prepare, perform }, options) => {
+    const found = measurableIn(entry, files[entry], Object.values(files));
+    const wanted =
+      chosen ?? found.functions.slice(0, 1).map((name) => ({ name, input: inputsFor(found, name)[0] }));
+    const subjects = wanted.map((each) => ({ ...each, parameters: found.parameters[each.name] }));
     const program = await prepare({ entry, files: { ...files, [entry]: found.source } }, 'count');
     onDone({ ...found, subjects, series: await perform({ kind: 'measure', program, subjects }, options) });
     return 'Measured.';

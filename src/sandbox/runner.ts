@@ -7,6 +7,7 @@ import { performInSandbox, warmUp } from './frame.ts';
 
 export { check } from '../engine/grade/check.ts';
 export { measurableIn } from '../engine/compile/measurable.ts';
+export { inputsFor } from '../engine/measure/inputs.ts';
 export { performInSandbox as perform };
 
 // Whoever loads the runner is about to need a worker.

@@ -78,3 +78,64 @@ test('a function that never ends is reported', async () => {
     cutBy: { kind: 'steps' },
   });
 });
+
+test.each([
+  [
+    'const f = (a: number[], b: readonly number[]) => a.filter((x) => b.includes(x));',
+    'random',
+    'n²',
+    'f on random numbers, b: random numbers',
+  ],
+  [
+    'function f<T>(items: Array<T>, target: T, from = 0) { return items.indexOf(target, from); }',
+    'sorted',
+    'n',
+    'f on sorted numbers, target: -1',
+  ],
+  [
+    'function f(\n  a: string, // first, or (only)\n  b: string,\n) { for (const x of a) for (const y of b); }',
+    'text',
+    'n²',
+    'f on text, b: text',
+  ],
+  [
+    'function f(grid: number[][]) { for (const row of grid) for (const cell of row); }',
+    'random',
+    'n²',
+    'f on n rows of random numbers',
+  ],
+  [
+    'function f(words: string[]) { return words.map((word) => word.toUpperCase()); }',
+    'random',
+    'n',
+    'f on random numbers, as strings',
+  ],
+  [
+    'function f(rows: number, columns: number) { for (let i = 0; i < rows * columns; i++); }',
+    'number',
+    'n²',
+    'f on a number n, columns: a number n',
+  ],
+  [
+    'function f(n: number) { for (let d = 2; d * d <= n; d++) if (n % d === 0) return; }',
+    'prime',
+    '√n',
+    'f on a prime near n',
+  ],
+  [
+    'function f(s: string) { for (let i = 0; i < s.length; i++) if (s[i] !== s.at(-i - 1)) return; }',
+    'letter',
+    'n',
+    'f on one repeated letter',
+  ],
+])('every parameter is filled by its type: %s', async (code, input, time, label) => {
+  expect(await measure(code, input)).toMatchObject({ time, label });
+});
+
+test.each(['Map<string, number>', '(a: number, b: number) => number', '{ next: null }'])(
+  'a parameter of type %s is named, not guessed',
+  async (type) => {
+    const { points, refusal } = await measure(`function f(items: number[], other: ${type}) {}`);
+    expect([points, refusal]).toEqual([[], expect.stringContaining(`type ${type} for other`)]);
+  },
+);

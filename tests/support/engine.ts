@@ -22,9 +22,17 @@ export async function run(code, files) {
 export const trace = (code) => performInNode({ kind: 'trace', program: programOf(code, 'trace') }, PATIENT);
 
 export async function measure(code, input = 'random') {
-  const { functions, source } = measurableIn('main.ts', code);
+  const {
+    functions: [name],
+    parameters,
+    source,
+  } = measurableIn('main.ts', code);
   const [series] = await performInNode(
-    { kind: 'measure', program: programOf(source, 'count'), subjects: [{ name: functions[0], input }] },
+    {
+      kind: 'measure',
+      program: programOf(source, 'count'),
+      subjects: [{ name, input, parameters: parameters[name] }],
+    },
     PATIENT,
   );
   return series;

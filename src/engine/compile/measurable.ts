@@ -1,10 +1,13 @@
 import type { AnyNode } from 'acorn';
+import { parametersOf, type Parameter } from './parameters.ts';
 import { parseTypeScript } from './parse.ts';
 import { declaredBy, isFunction } from './syntax.ts';
 
 export interface Measurable {
   /** In source order, exported ones first. `input` is left out. */
   functions: string[];
+  /** By function. */
+  parameters: Record<string, Parameter[]>;
   hasInput: boolean;
   /** The source with every top-level function exported, so that it can be called. */
   source: string;
@@ -18,7 +21,8 @@ function functionsIn(node: AnyNode): string[] {
   );
 }
 
-export function measurableIn(file: string, source: string): Measurable {
+/** `tabs` are the other open files, where an imported function may be. */
+export function measurableIn(file: string, source: string, tabs: string[] = []): Measurable {
   const { body } = parseTypeScript(file, source).tree;
   const exported = body.flatMap((node) => {
     if (node.type !== 'ExportNamedDeclaration') return [];
@@ -38,8 +42,12 @@ export function measurableIn(file: string, source: string): Measurable {
     );
   const hasInput = exported.includes('input');
   const others = hasInput && exported.length > 1 ? [] : [...local, ...imported];
+  const functions = [...exported, ...others].filter((name) => name !== 'input');
+  const declared = (name: string): Parameter[] =>
+    [source, ...tabs].map((text) => parametersOf(name, text)).find(Boolean) ?? [];
   return {
-    functions: [...exported, ...others].filter((name) => name !== 'input'),
+    functions,
+    parameters: Object.fromEntries(functions.map((name) => [name, declared(name)])),
     hasInput,
     source: `${source}\nexport { ${others.join(', ')} };`,
   };

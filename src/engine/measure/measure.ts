@@ -1,14 +1,17 @@
+import type { Parameter } from '../compile/parameters.ts';
 import { ProblemError } from '../problem.ts';
 import type { Program } from '../program.ts';
 import { createConsole } from '../run/console.ts';
 import { Loader, type Exports } from '../runtime/loader.ts';
-import { ABSENT_TARGET, INPUT_KINDS, inputLabel, type InputKind } from './inputs.ts';
-import { Meter } from './meter.ts';
+import { inputLabel, recipeFor, refusalOf, type InputKind, type Recipe } from './inputs.ts';
+import { MEASURE_BUDGET, Meter } from './meter.ts';
 import { measureSeries, type Series, type Trial } from './series.ts';
 
 export interface Subject {
   name: string;
   input: InputKind;
+  /** Not needed with the file's own input. */
+  parameters?: Parameter[];
 }
 
 export type Callable = (...args: unknown[]) => unknown;
@@ -38,13 +41,13 @@ export async function measure(program: Program, subjects: Subject[]): Promise<Se
   };
 
   const trialOf =
-    ({ name, input }: Subject): Trial =>
+    (name: string, recipe: Recipe | undefined): Trial =>
     async (n, random, budget) => {
       const exports = await load();
       const subject = exports[name] as Callable;
       if (typeof subject !== 'function') fail(`${name} is not a function, so it cannot be measured.`);
       let args: unknown;
-      if (input === 'own') {
+      if (!recipe) {
         const made = meter.count(() => (exports.input as Callable)(n), {
           steps: SETUP_STEPS,
           seed: budget.seed,
@@ -53,15 +56,22 @@ export async function measure(program: Program, subjects: Subject[]): Promise<Se
         if (made.wasRandom) random.next();
         args = made.result;
       } else {
-        args = [INPUT_KINDS[input].make(n, random), ABSENT_TARGET].slice(0, Math.max(1, subject.length));
+        args = recipe.make(n, random);
       }
       if (!Array.isArray(args)) fail('input(n) must return the list of arguments, such as [items, target].');
       return meter.count(() => drain(subject(...args)), budget);
     };
 
   const series: Series[] = [];
-  for (const subject of subjects) {
-    series.push(await measureSeries(`${subject.name} on ${inputLabel(subject.input)}`, trialOf(subject)));
+  for (const { name, input, parameters = [] } of subjects) {
+    const refusal = input === 'own' ? undefined : refusalOf(parameters);
+    if (refusal) {
+      series.push({ label: name, points: [], refusal });
+      continue;
+    }
+    const recipe = input === 'own' ? undefined : recipeFor(input, parameters);
+    const label = `${name} on ${recipe?.description ?? inputLabel(input)}`;
+    series.push(await measureSeries(label, trialOf(name, recipe), MEASURE_BUDGET, recipe?.largest));
   }
   return series;
 }

@@ -14,6 +14,8 @@ export interface Series {
   space?: Growth;
   /** What ended the series before the largest size. */
   cutBy?: Problem & { n: number };
+  /** Why it was not started. */
+  refusal?: string;
 }
 
 /** Builds an input of size n and counts one call on it. */
