@@ -1,5 +1,5 @@
 import { hierarchy, tree, type HierarchyPointNode } from 'd3-hierarchy';
-import { drawStack } from './collections.ts';
+import { drawStack } from './stack.ts';
 import {
   emptyNote,
   labelWidth,

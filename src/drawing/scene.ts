@@ -1,14 +1,18 @@
+import { LIMITS } from '../engine/limits.ts';
 import type { Variables } from '../engine/runtime/frame.ts';
 import { classNameOf, fieldsOf, isObject } from '../engine/values/fields.ts';
 import { drawArray } from './array.ts';
-import { drawBuckets, drawEntries, drawRing, drawStack } from './collections.ts';
+import { drawBuckets } from './buckets.ts';
+import { drawEntries } from './entries.ts';
+import { drawRing } from './ring.ts';
+import { drawStack } from './stack.ts';
 import { describeShapes } from './describe.ts';
 import { graphOf, isAdjacencyList, neighborField } from './graph-data.ts';
 import { drawGraph } from './graph.ts';
 import { drawGrid } from './grid.ts';
 import { drawHeap } from './heap.ts';
-import { drawList } from './list.ts';
-import { bucketEntries, hasField } from './nodes.ts';
+import { drawList, withNodesBehind } from './list.ts';
+import { bucketEntries, entriesOf, hasField } from './nodes.ts';
 import { drawObjects } from './objects.ts';
 import { drawQueue } from './queue.ts';
 import type { Drawing, Pointer, Shape, Sheet } from './shapes.ts';
@@ -18,6 +22,8 @@ export interface SceneContext extends Pick<Sheet, 'width' | 'idOf'> {
   fullSizeOf(value: object): number | undefined;
   /** The variables that the source uses to index the named array, by dimension. */
   indexersOf(name: string): string[][];
+  /** The values of every variable that the running line can see. */
+  inScope: unknown[];
 }
 
 type Kind = 'list' | 'tree' | 'graph' | 'array' | 'grid' | 'buckets' | 'map' | 'set' | 'objects';
@@ -33,8 +39,11 @@ const MOST_DRAWINGS = 8;
 const isPlain = (value: unknown): boolean => !isObject(value);
 const lastPart = (name: string): string => name.replace(/^.*[.#]/, '');
 
-function kindOf({ value, names, owner }: Found): Kind {
-  const hint = `${names.join(' ')} ${owner ? classNameOf(owner) : ''}`;
+const hintOf = ({ names, owner }: Found): string => `${names.join(' ')} ${owner ? classNameOf(owner) : ''}`;
+
+function kindOf(item: Found): Kind {
+  const { value, owner } = item;
+  const hint = hintOf(item);
   if (
     hasField(value, 'left') &&
     hasField(value, 'right') &&
@@ -108,9 +117,18 @@ export function drawScene(scopes: Variables[], context: SceneContext): Drawing[]
     return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
   };
 
+  const others = ofKind('objects');
+  // An array that a drawn object holds is drawn there, so that it does not look like two.
+  const held = ofKind('array').filter(({ value }) =>
+    others.some((other) => entriesOf(other.value).some(([, each]) => each === value)),
+  );
+
   for (const item of found) {
     const { value, names } = item;
-    const [kind, key, title] = [kindOf(item), String(context.idOf(value)), names.join(' = ')];
+    if (held.includes(item) && names.every((name) => !context.indexersOf(name)[0]?.length)) continue;
+    const isShadowed = names.every((name) => name in latest && latest[name] !== value);
+    const title = `${names.join(' = ')}${isShadowed ? ' (earlier call)' : ''}`;
+    const [kind, key] = [kindOf(item), String(context.idOf(value))];
     const size = context.fullSizeOf(value);
     if (kind === 'array')
       add(key, title, drawSequence(item, indexPointers(item, innermost, context, 0), context));
@@ -151,19 +169,25 @@ export function drawScene(scopes: Variables[], context: SceneContext): Drawing[]
       add(key, title, drawGraph(graph, sheetWith(pointers.map(([name, target]) => ({ name, target })))));
     }
   }
-  const [lists, trees, others] = [ofKind('list'), ofKind('tree'), ofKind('objects')];
+  for (const [name, text] of Object.entries(innermost)) {
+    if (typeof text !== 'string' || !context.indexersOf(name)[0]?.length) continue;
+    const pointers = integersAmong(context.indexersOf(name)[0], (indexer) => innermost[indexer]);
+    add(
+      `text ${name}`,
+      name,
+      drawArray(text.slice(0, LIMITS.traceItems).split(''), sheetWith(pointers), { length: text.length }),
+    );
+  }
+  const [lists, trees] = [ofKind('list'), ofKind('tree')];
   if (lists.length > 0)
     add(
       'lists',
       'linked nodes',
-      drawList(
-        lists.map(({ value }) => value),
-        sheetWith(pointersTo(lists)),
-      ),
+      drawList(withNodesBehind(lists.map(({ value }) => value)), sheetWith(pointersTo(lists))),
     );
   if (trees.length > 0) add('trees', 'tree', drawTrees(trees, sheetWith(pointersTo(trees))));
   if (others.length > 0) {
-    const variables = others.flatMap(({ value, names }) =>
+    const variables = [...others, ...held].flatMap(({ value, names }) =>
       names.map((name): [string, unknown] => [name, value]),
     );
     add('objects', 'objects', drawObjects([...new Map(variables)].slice(0, 10), sheetWith([])));
@@ -196,27 +220,31 @@ function indexPointers(
   axis: number,
 ): Pointer[] {
   const own = new Map(owner ? fieldsOf(owner).map(([name, each]) => [lastPart(name), each]) : []);
-  const isInView = owner !== undefined || Object.values(variables).includes(value);
+  const isInView = owner !== undefined || context.inScope.includes(value);
   const indexers = new Set(
     isInView ? names.flatMap((name) => context.indexersOf(lastPart(name))[axis] ?? []) : [],
   );
   if (axis === 0)
     for (const name of own.keys()) if (/^(head|tail|front|back|top)$/.test(name)) indexers.add(name);
-  return [...indexers]
-    .map((name) => ({ name, target: variables[name] ?? own.get(name) }))
+  return integersAmong([...indexers], (name) => variables[name] ?? own.get(name));
+}
+
+function integersAmong(names: string[], valueOf: (name: string) => unknown): Pointer[] {
+  return names
+    .map((name) => ({ name, target: valueOf(name) }))
     .filter(({ target }) => Number.isInteger(target));
 }
 
 /** Only its name tells a stack, a queue or a heap from any other array. */
-function drawSequence({ value, names, owner }: Found, pointers: Pointer[], context: SceneContext): Shape[] {
-  const items = value as unknown[];
-  const hint = `${names.join(' ')} ${owner ? classNameOf(owner) : ''}`;
+function drawSequence(item: Found, pointers: Pointer[], context: SceneContext): Shape[] {
+  const items = item.value as unknown[];
+  const hint = hintOf(item);
   const sheet = { ...context, marks: new Map(), pointers };
   if (/heap|priority/i.test(hint)) return drawHeap(items, sheet);
   if (/ring(?![a-z])|circular/i.test(hint.replace(/string/gi, '')) && items.length > 2 && items.length <= 16)
     return drawRing(items, sheet);
   if (/stack(?!s)/i.test(hint) && pointers.length === 0) return drawStack(items, sheet);
   if (/queue/i.test(hint) && pointers.length === 0) return drawQueue(items, sheet);
-  const length = context.fullSizeOf(value) ?? items.length;
+  const length = context.fullSizeOf(items) ?? items.length;
   return drawArray(items, sheet, { length, bars: items.length > 48 && length === items.length });
 }

@@ -173,3 +173,9 @@ export function bowed(a: Point, b: Point, bulge: number): Point[] {
 export function emptyNote(x = 0, y = CELL_HEIGHT / 2): Label {
   return { kind: 'label', key: 'empty', text: 'empty', role: 'note', x, y, anchor: 'start' };
 }
+
+export function moreNote(count: number, x: number, y: number): Shape[] {
+  return count > 0
+    ? [{ kind: 'label', key: 'more', role: 'note', text: `… ${count} more`, x, y, anchor: 'start' }]
+    : [];
+}

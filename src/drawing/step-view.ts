@@ -29,6 +29,7 @@ export interface StepView extends Step {
 
 const MOST_FRAMES = 8;
 const MOST_CALLS_DRAWN = 40;
+const LONGEST_LABEL = 14;
 
 const titleOf = ({ name, args, file }: Call): string => (name ? `${name}(${args})` : file);
 
@@ -60,7 +61,9 @@ function look(trace: Trace, index: number, sources: Files, width: number): Omit<
     })),
   }));
   const indexersOf = (name: string): string[][] => indexersIn(sources[top.file] ?? '', name);
-  const drawings = drawScene(scopes, { width, idOf: memory.idOf, fullSizeOf: memory.fullSizeOf, indexersOf });
+  const inScope = top.scopes.flatMap(({ object }) => Object.values(memory.variables(object)));
+  const { idOf, fullSizeOf } = memory;
+  const drawings = drawScene(scopes, { width, idOf, fullSizeOf, indexersOf, inScope });
   return {
     ...step,
     file: top.file,
@@ -68,6 +71,14 @@ function look(trace: Trace, index: number, sources: Files, width: number): Omit<
     hiddenFrames: step.stack.length - shown.length,
     drawings: [...drawings, ...recursionTree(trace, step, index, width)],
   };
+}
+
+/** Arguments short enough for a node. A collection gives way to the others, if there are any. */
+function briefly(args: string): string {
+  if (args.length <= LONGEST_LABEL) return args || '()';
+  const others = args.replace(/[[{].*[\]}]/, '…');
+  const text = others === '…' ? args.replaceAll(', ', ',') : others;
+  return text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text;
 }
 
 /** The calls so far beneath the outermost call that recurses. */
@@ -100,12 +111,11 @@ function recursionTree({ calls, steps }: Trace, { stack }: Step, index: number, 
     if (name !== root.name) continue;
     let { caller } = calls[id];
     while (caller >= 0 && calls[caller].name !== name) caller = calls[caller].caller;
-    const brief = args.length > 14 ? args.replace(/[[{].*[\]}]/, '…').slice(0, 14) : args;
     places.set(id, records.length);
     records.push({
       id: records.length,
       caller: places.get(caller) ?? -1,
-      label: brief || '()',
+      label: briefly(args),
       result: returnStep <= index ? result.replace('undefined', '').slice(0, 12) : undefined,
     });
   }

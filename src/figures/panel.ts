@@ -1,5 +1,8 @@
 import { drawArray, type ArrayOptions, type Region } from '../drawing/array.ts';
-import { drawBuckets, drawEntries, drawRing, drawStack } from '../drawing/collections.ts';
+import { drawBuckets } from '../drawing/buckets.ts';
+import { drawEntries } from '../drawing/entries.ts';
+import { drawRing } from '../drawing/ring.ts';
+import { drawStack } from '../drawing/stack.ts';
 import { graphOf } from '../drawing/graph-data.ts';
 import { drawGraph } from '../drawing/graph.ts';
 import { drawGrid, type GridOptions, type GridRegion } from '../drawing/grid.ts';

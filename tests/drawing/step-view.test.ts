@@ -71,3 +71,39 @@ test('recursion is drawn as a tree of calls', async () => {
 test('a huge array is elided', async () => {
   expect((await shapesAtEnd('const a = new Array(1e6).fill(0);')).boxes.length).toBeLessThan(50);
 });
+
+const pointersIn = ({ shapes }) =>
+  shapes
+    .filter(({ kind, role }) => kind === 'label' && role === 'pointer')
+    .map(({ text }) => text)
+    .sort();
+
+test('a node that only a stale back link holds is still drawn', async () => {
+  const code = `const head = { value: 1, prev: null, next: null };
+    head.next = { value: 2, prev: head, next: null };
+    head.next.next = { value: 3, prev: head.next, next: null };
+    head.next = head.next.next;`;
+  expect(await shapesAtEnd(code)).toMatchObject({ texts: '1 3 2', arrows: 4 });
+});
+
+test('a row that a grid repeats is drawn once, with its own name', async () => {
+  const drawn = await shapesAtEnd('const row = [7]; const grid = [row, row];');
+  expect(drawn.boxes.filter(({ text }) => text === '7')).toHaveLength(1);
+  expect(pointersIn(drawn)).toEqual(['grid', 'row']);
+});
+
+test('an indexed string, and an array from an outer scope, get their pointers', async () => {
+  const text = await shapesAtEnd('const word = "abc"; const at = 1; word[at];');
+  expect([text.texts, pointersIn(text)]).toEqual(['a b c', ['at']]);
+  const outer = await shapesAtEnd(
+    'const items = [5, 6];\nfunction read(at) {\nreturn items[at];\n}\nread(1);',
+    2,
+  );
+  expect(pointersIn(outer)).toEqual(['at']);
+});
+
+test('a node is summed up by its own value first', async () => {
+  const recorded = await trace('const a = { next: { next: { next: null, val: 3 }, val: 2 }, val: 1 };');
+  const { frames } = viewStep(recorded, recorded.steps.line.length - 1, {}, WIDE);
+  expect(frames[0].variables[0].text).toMatch(/^\{val: 1, next: \{val: 2/);
+});

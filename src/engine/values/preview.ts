@@ -1,6 +1,7 @@
 import { classNameOf, fieldsOf, isArrayLike, isObject } from './fields.ts';
 
 const MAX_DEPTH = 12;
+const LINK = /^#?(next|prev|previous|left|right|parent)$/;
 
 /** A value on one line of about `room` characters, as code would spell it. */
 export function preview(value: unknown, room = 60): string {
@@ -27,8 +28,11 @@ function spell(value: unknown, room: number, open: object[]): string {
     return `Map {${listed(value, room - 4, ([key, each], left) => `${item(key, left)} → ${item(each, left)}`)}}`;
   }
   if (value instanceof Error || value instanceof RegExp) return String(value);
+  // A node's own value comes before its links, which would use up the room.
+  const isLink = ([name, each]: [string, unknown]): number =>
+    Number(LINK.test(name) && typeof each === 'object');
   const fields = listed(
-    fieldsOf(value),
+    fieldsOf(value).sort((a, b) => isLink(a) - isLink(b)),
     room,
     ([name, each], left) => `${name}: ${item(each, left - name.length)}`,
   );
