@@ -19,6 +19,10 @@ export default defineConfig({
   vite: {
     plugins: [virtualModules],
     resolve: { alias: { '@codemirror/lang-html': unusedLanguages, '@codemirror/lang-css': unusedLanguages } },
+    // Otherwise the dev server meets lazy imports one by one, and reloads the page for each.
+    optimizeDeps: {
+      entries: ['components/**/*.{ts,tsx}', 'src/typing/type-worker.ts', '!components/prose/**'],
+    },
     worker: { format: 'es', plugins: () => [virtualModules] },
     build: { chunkSizeWarningLimit: 5000 },
   },

@@ -5,6 +5,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
+import { BookError } from '../src/book/files.ts';
 import { readSharedModule } from '../src/book/library.ts';
 import { readPage } from '../src/book/page.ts';
 import { NARROW, WIDE } from '../src/drawing/shapes.ts';
@@ -95,6 +96,10 @@ try {
     await page.screenshot({ path, fullPage: true, animations: 'disabled', timeout: 120_000 });
     console.log(`\nWrote ${path}`);
   }
+} catch (error) {
+  if (!(error instanceof BookError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
 } finally {
   await browser.close();
 }

@@ -2,6 +2,7 @@ import { checkBook } from './check-book.ts';
 import { readSharedModule, type SharedModule } from './library.ts';
 import { outline, selectedChapters } from './outline.ts';
 import { readPage, type Page } from './page.ts';
+import { rejectUnlisted } from './unlisted.ts';
 
 export interface Section extends Page {
   number: string;
@@ -25,6 +26,7 @@ const LANES = 2;
 
 /** Reads the whole book, runs its code and checks it. */
 export async function readBook(): Promise<Book> {
+  for (const { id, sections } of selectedChapters) rejectUnlisted(id, sections);
   const library = readSharedModule();
   const waiting = selectedChapters.flatMap(({ id, sections }) => [id, ...sections]);
   const read = new Map<string, Page>();

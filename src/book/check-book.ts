@@ -1,7 +1,7 @@
 import { slug } from 'github-slugger';
 import { BookError, filesUnder } from './files.ts';
 import type { SharedModule } from './library.ts';
-import type { Page } from './page.ts';
+import { termsOf, type Page } from './page.ts';
 import type { Tag } from './page-source.ts';
 
 export function termOf({ props, text }: Pick<Tag, 'props' | 'text'>): string {
@@ -25,9 +25,7 @@ export function checkBook(pages: Page[], library: SharedModule, pageIds: string[
     'id',
     pages.flatMap(({ items, file }) => items.map(({ id }) => [id, file])),
   );
-  const terms = pages.flatMap((page) =>
-    Object.keys(page.terms).map((term) => [term.toLowerCase(), page.file]),
-  );
+  const terms = pageIds.flatMap(termsOf);
   rejectRepeats('term', terms);
 
   const sitePages = filesUnder('src/pages').filter((path) => /\.(astro|mdx)$/.test(path));
@@ -36,7 +34,6 @@ export function checkBook(pages: Page[], library: SharedModule, pageIds: string[
       `/${id}/`.replace('//', '/'),
     ),
   );
-  const isWhole = pages.length === pageIds.length;
   for (const page of pages) {
     for (const { url, line } of page.links.filter((link) => !/^https?:/.test(link.url))) {
       const [path, fragment] = url.split('#');
@@ -47,12 +44,13 @@ export function checkBook(pages: Page[], library: SharedModule, pageIds: string[
       ];
       const isBroken =
         (path !== '' && !paths.has(path)) || (fragment && anchors && !anchors.includes(fragment));
-      if (isBroken) throw new BookError(`${page.file}:${line}`, `The link ${url} leads nowhere.`);
+      const hint = paths.has(`${path}/`) && path !== '' ? ' A page’s path ends in a slash.' : '';
+      if (isBroken) throw new BookError(`${page.file}:${line}`, `The link ${url} leads nowhere.${hint}`);
     }
     const missing = page.needs.find((id) => !pageIds.slice(0, pageIds.indexOf(page.id)).includes(id));
     if (missing) throw new BookError(page.file, `It needs ${missing}, which is not an earlier section.`);
     for (const tag of page.tags) {
-      if (!isWhole || tag.component !== 'Term' || terms.some(([term]) => term === termOf(tag))) continue;
+      if (tag.component !== 'Term' || terms.some(([term]) => term === termOf(tag))) continue;
       throw new BookError(`${page.file}:${tag.line}`, `No page defines the term "${termOf(tag)}".`);
     }
   }

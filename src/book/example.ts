@@ -3,8 +3,6 @@ import { instrument } from '../engine/compile/instrument.ts';
 import { performInNode } from '../engine/hosts/node.ts';
 import { LIBRARY_NAME, type Files, type Library } from '../engine/program.ts';
 import type { OutputEntry } from '../engine/run/console.ts';
-import { Loader } from '../engine/runtime/loader.ts';
-import { Monitor } from '../engine/runtime/monitor.ts';
 
 /** The time limit is for readers; a busy build machine gets longer. */
 const BUILD_WATCHDOG = 60_000;
@@ -33,14 +31,4 @@ export async function outputOf(source: string, library: Library, entry = 'main.t
     { onOutput: (each) => output.push(each), watchdogMilliseconds: BUILD_WATCHDOG },
   );
   return output;
-}
-
-/** Evaluates an author's expression, which may use any export of the shared module. */
-export function valueOf(expression: string, library: Library): unknown {
-  const names = [...new Set(expression.match(/\w+/g))].filter((word) => Object.hasOwn(library.exports, word));
-  const source = `import { ${names.join()} } from '${LIBRARY_NAME}';\nexport default (${expression});`;
-  const program = compile({ entry: 'value.ts', files: { 'value.ts': source } }, library, 'plain');
-  const value = new Loader(program, new Monitor()).loadNow().default;
-  if (value === undefined || Number.isNaN(value)) throw new Error(`"${expression}" comes out as ${value}.`);
-  return value;
 }

@@ -33,8 +33,15 @@ export function filesUnder(folder: string): string[] {
 
 export function validated<S extends v.GenericSchema>(schema: S, value: unknown): v.InferOutput<S> {
   const result = v.safeParse(schema, value);
-  if (!result.success) throw new Error(v.summarize(result.issues).replaceAll('\n', ' '));
+  if (!result.success) throw new Error(result.issues.map(inWords).join(' '));
   return result.output;
+}
+
+function inWords(issue: v.BaseIssue<unknown>): string {
+  const path = v.getDotPath(issue);
+  if (!path) return `${issue.message}.`;
+  if (issue.expected === 'never') return `There is no setting named "${path}".`;
+  return issue.input === undefined ? `"${path}" is missing.` : `"${path}": ${issue.message}.`;
 }
 
 /** `body` keeps its line numbers. */

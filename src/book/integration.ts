@@ -1,4 +1,5 @@
 import type { AstroIntegration } from 'astro';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundleWorker } from '../engine/hosts/bundle.ts';
 import { writeOfflineFiles } from '../offline/write-files.ts';
@@ -35,6 +36,15 @@ export const virtualModules = {
 export const bookIntegration: AstroIntegration = {
   name: 'stepwise',
   hooks: {
+    'astro:config:setup': ({ addWatchFile }) => addWatchFile(resolve('content/contents.ts')),
+    // The book reads these files itself, so Vite does not know that pages depend on them.
+    'astro:server:setup'({ server }) {
+      const folders = ['content', 'src/dsa'].map((folder) => resolve(folder));
+      server.watcher.add(folders).on('change', (path) => {
+        if (!path.endsWith('.mdx') && folders.some((folder) => path.startsWith(folder)))
+          server.ws.send({ type: 'full-reload' });
+      });
+    },
     'astro:build:start'() {
       const errors = typeErrors();
       if (errors.length > 0) throw new Error(`The book's code has type errors.\n${errors.join('\n')}`);

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { claimsOf } from './costs.ts';
-import { valueOf } from './example.ts';
-import { blaming, BookError, readText, validated } from './files.ts';
+import { blaming, BookError, readText, splitFrontMatter, validated } from './files.ts';
 import { ITEM_COMPONENTS, readItem, type Item } from './items.ts';
 import { findDeclaration, type SharedModule } from './library.ts';
 import { parsePage, type PageSource, type Tag } from './page-source.ts';
+import { valueOf } from './value.ts';
 
 const frontMatterSchema = v.strictObject({
   title: v.string(),
@@ -41,10 +41,20 @@ export function namesOf(props: Tag['props']): string[] {
     .split(/[\s,]+/);
 }
 
+function fileOf(id: string): string {
+  return `content/${id.includes('/') ? id : `${id}/index`}.mdx`;
+}
+
+/** The terms that a page defines, and its file, without running anything on it. */
+export function termsOf(id: string): [term: string, file: string][] {
+  const file = fileOf(id);
+  const { terms = {} } = splitFrontMatter(readText(file)).data as Partial<Page>;
+  return Object.keys(terms).map((term) => [term.toLowerCase(), file]);
+}
+
 /** Reads a page, runs everything on it, and throws if anything is wrong. */
 export function readPage(id: string, library: SharedModule): Promise<Page> {
-  const [chapter, section = 'index'] = id.split('/');
-  const file = `content/${chapter}/${section}.mdx`;
+  const [[chapter], file] = [id.split('/'), fileOf(id)];
   return blaming(file, async () => {
     const { frontMatter, ...source } = parsePage(readText(file));
     const items: Item[] = [];

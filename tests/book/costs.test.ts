@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { describe, expect, test, vi } from 'vitest';
-import { claimsOf, valueOfBound } from '../../src/book/costs.ts';
+import { claimsOf } from '../../src/book/costs.ts';
 import { readText } from '../../src/book/files.ts';
 import { compile } from '../../src/engine/compile/compile.ts';
 import { performInNode } from '../../src/engine/hosts/node.ts';
@@ -10,6 +10,7 @@ import { Random } from '../../src/engine/random.ts';
 import { Loader } from '../../src/engine/runtime/loader.ts';
 import { Monitor } from '../../src/engine/runtime/monitor.ts';
 import { chapterIds, exportsOf, library, PATIENT } from '../support/book.ts';
+import { valueOfBound } from '../support/bounds.ts';
 
 function inputsOf(chapter, mode) {
   const files = { 'costs.ts': readText(`tests/costs/${chapter}.ts`) };
@@ -27,7 +28,7 @@ function mismatch(claim, { series, sizes }) {
     : Math.abs(exponentOf(counted) - exponentOf(claimed)) < 0.15;
   return fits
     ? undefined
-    : `counted ${classify(counted) ?? 'no clear class'} (${counted.map(({ n, value }) => `${n}: ${value}`).join(', ')})`;
+    : `counted ${classify(counted) ?? 'no clear class'} (${counted.map(({ n, value }) => `${n}: ${value}`).join(', ')}). Check the bound, and that the input brings its case at every n.`;
 }
 
 function resultsIn(chapter, mode) {

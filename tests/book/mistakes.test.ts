@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkBook } from '../../src/book/check-book.ts';
 import { readPage } from '../../src/book/page.ts';
+import { rejectUnlisted } from '../../src/book/unlisted.ts';
 import { library } from '../support/book.ts';
 
 /** Reads a one-page book in a folder of its own, as the build would. */
@@ -39,10 +40,18 @@ test.each([
   [example('absent'), /page.mdx:6.*no file/],
   [`${example('good')}\n\n${example('good')}`, /page.mdx.*duplicate/],
   ['[x](/nowhere/)', /page.mdx:6.*leads nowhere/],
+  ['[x](/trial/page)', /page.mdx:6.*ends in a slash/],
+  ['<Example title="E" />', /page.mdx:6.*"file" is missing/],
   ['[x](#nowhere)', /page.mdx:6.*leads nowhere/],
   ['A <Term>blorp</Term>.', /page.mdx:6.*No page defines/],
   [figure("{ at: 'let gone', say: 'G' }"), /page.mdx:6.*starts no statement/],
   [figure("{ at: 'let low', say: '{gone}' }"), /page.mdx:6.*gone is not in scope/],
 ])('%s fails the build and names the file', async (body, message) => {
   await expect(build(body)).rejects.toThrow(message);
+});
+
+test('a section that the contents do not list is named', () => {
+  expect(() => rejectUnlisted('searching', ['searching/ordered-arrays'])).toThrow(
+    /binary-search.mdx.*contents.ts/,
+  );
 });

@@ -54,6 +54,8 @@ function reference(task: Task, checks: Checks, input: unknown[]): Outcome {
 export function brief(program: Program, name: string): Briefing {
   const meter = new Meter();
   const checks = loadChecks(program, meter);
+  if (!checks.arguments && !String(checks.solution).startsWith('class'))
+    throw new Error("A function's checks need arguments: 'untouched', 'in-place' or 'free'.");
   const task = taskOf(checks, name, meter);
   const examples = Object.values<unknown[]>(checks.cases)
     .slice(0, 2)
