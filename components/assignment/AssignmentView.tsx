@@ -9,6 +9,7 @@ import { Button } from '../common/Button.tsx';
 import { StorageWarning } from '../common/StorageWarning.tsx';
 import { useReport } from '../common/use-report.tsx';
 import { useSavedWork } from '../common/use-stored.ts';
+import { plural } from '../../src/site/plural.ts';
 import { Deadline } from './Deadline.tsx';
 import { downloadCalendar, printLink } from './links.ts';
 
@@ -72,7 +73,7 @@ export function AssignmentView({
           <li key={id}>
             <div>
               <a href={url}>{title}</a>
-              <small>{`${kind} · section ${section.number}${points > 0 ? ` · ${points} ${points === 1 ? 'point' : 'points'}` : ''}`}</small>
+              <small>{`${kind} · section ${section.number}${points > 0 ? ` · ${plural(points, 'point')}` : ''}`}</small>
             </div>
             {isDone(id) && <span className="solved-mark">Done</span>}
           </li>
@@ -107,7 +108,7 @@ export function AssignmentView({
         {report}
       </form>
       <p className="button-row controls">
-        <a className="button quiet" href={printLink(assignment, title)}>
+        <a className="button quiet" href={printLink(assignment)}>
           Print the assignment
         </a>
         {assignment.due && (

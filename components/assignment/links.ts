@@ -7,8 +7,7 @@ import { urlOf } from '../../src/site/urls.ts';
 
 export const linkTo = (shared: Shared): string => location.origin + urlOf('assignment/') + fragmentOf(shared);
 export const assignmentLink = (assignment: Assignment): string => linkTo({ assignment });
-export const printLink = ({ items }: Assignment, title: string): string =>
-  urlOf(`print/?${new URLSearchParams({ title })}#${items.map(({ id }) => id).join()}`);
+export const printLink = (assignment: Assignment): string => urlOf('print/') + fragmentOf({ assignment });
 
 export function downloadCalendar(course: Course): string {
   if (!course.assignments.some(({ due }) => due))

@@ -14,6 +14,7 @@ export interface EditorProps {
   active: string;
   problem?: Problem;
   onChange(path: string, code: string): void;
+  onTypeError(description: string | undefined): void;
 }
 
 const token = (name: string): string => `var(--code-token-${name})`;
@@ -52,12 +53,14 @@ const THEME: SandpackTheme = {
 /** Sandpack's own bundler is hosted elsewhere, so it must never start. */
 const OPTIONS = { autorun: false, autoReload: false, initMode: 'lazy' } as const;
 
-function FileEditor({ files, active, problem, onChange }: EditorProps): ReactNode {
+function FileEditor({ files, active, problem, onChange, onTypeError }: EditorProps): ReactNode {
   const editor = useRef<CodeEditorRef>(null);
   const latest = useRef({ files, onChange });
   useLayoutEffect(() => void (latest.current = { files, onChange }));
   // Sandpack keeps the first extensions and the first listener that it is given.
-  const [extensions] = useState(() => editorExtensions(active, () => latest.current.files));
+  const [extensions] = useState(() =>
+    editorExtensions({ path: active, files: () => latest.current.files, onTypeError }),
+  );
   useEffect(() => {
     const view = editor.current?.getCodemirror();
     if (view) showProblem(view, problem?.file === active ? problem : undefined);

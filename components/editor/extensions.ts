@@ -1,7 +1,7 @@
 import { Compartment, StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, type DecorationSet } from '@codemirror/view';
 import type { Problem } from '../../src/engine/problem.ts';
-import type { Files } from '../../src/engine/program.ts';
+import type { TypeOptions } from './type-extensions.ts';
 
 const setProblem = StateEffect.define<Problem | undefined>();
 
@@ -54,7 +54,7 @@ const straightQuotes = EditorView.inputHandler.of((view, from, to, text) => {
 let typing: Promise<typeof import('./type-extensions.ts')> | undefined;
 
 /** The type checker is large, so it waits for the first edit on the page. */
-function typesOnceEditing(path: string, files: () => Files): Extension {
+function typesOnceEditing(options: TypeOptions): Extension {
   const slot = new Compartment();
   let isAdded = false;
   const listener = EditorView.updateListener.of(({ view, transactions }) => {
@@ -63,7 +63,7 @@ function typesOnceEditing(path: string, files: () => Files): Extension {
     if (!typing || isAdded) return;
     isAdded = true;
     typing.then(
-      ({ typeExtensions }) => view.dispatch({ effects: slot.reconfigure(typeExtensions(path, files)) }),
+      ({ typeExtensions }) => view.dispatch({ effects: slot.reconfigure(typeExtensions(options)) }),
       // Editing and running work without it.
       () => {},
     );
@@ -71,13 +71,13 @@ function typesOnceEditing(path: string, files: () => Files): Extension {
   return [slot.of([]), listener];
 }
 
-export function editorExtensions(path: string, files: () => Files): Extension[] {
+export function editorExtensions(options: TypeOptions): Extension[] {
   return [
     problemLine,
     wrapperRole,
     ownEnterKey,
     straightQuotes,
-    typesOnceEditing(path, files),
+    typesOnceEditing(options),
     EditorView.contentAttributes.of({ autocorrect: 'off', autocapitalize: 'off', spellcheck: 'false' }),
   ];
 }

@@ -7,8 +7,15 @@ import { askTypes } from '../../src/typing/client.ts';
 import type { Query } from '../../src/typing/service.ts';
 import { element } from '../site/elements.ts';
 
+export interface TypeOptions {
+  path: string;
+  files(): Files;
+  /** Hears the file's first error after each check, or undefined. */
+  onTypeError(description: string | undefined): void;
+}
+
 /** Type errors, types on hover and completion, all answered by a worker. */
-export function typeExtensions(path: string, files: () => Files): Extension {
+export function typeExtensions({ path, files, onTypeError }: TypeOptions): Extension {
   const about = (state: EditorState, position = 0): Omit<Query, 'kind'> => ({
     files: { ...files(), [path]: state.doc.toString() },
     path,
@@ -29,6 +36,8 @@ export function typeExtensions(path: string, files: () => Files): Extension {
     linter(
       async ({ state }) => {
         const errors = (await askTypes({ kind: 'errors', ...about(state) })) ?? [];
+        const [first] = errors;
+        onTypeError(first && `line ${state.doc.lineAt(first.from).number}: ${first.text}`);
         return errors.map(({ from, to, text }) => ({ from, to, message: text, severity: 'error' }));
       },
       { delay: 400 },

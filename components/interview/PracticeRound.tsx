@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { DIFFICULTIES, sectionsOf } from '../../src/book/model.ts';
 import { drawRound, rounds } from '../../src/progress/practice-round.ts';
+import { plural } from '../../src/site/plural.ts';
 import { passes } from '../../src/storage/work.ts';
 import { Button } from '../common/Button.tsx';
 import { useBook } from '../common/use-book.ts';
@@ -34,6 +35,7 @@ export function PracticeRound(): ReactNode {
   const loaded = useBook();
   const [minutes, setMinutes] = useState(45);
   const [difficulty, setDifficulty] = useState('any');
+  const [summary, setSummary] = useState('');
   const round = useSavedWork() ? rounds.get('current') : undefined;
   const exercises =
     typeof loaded === 'string' ? [] : sectionsOf(loaded.book).flatMap((section) => section.exercises);
@@ -69,9 +71,18 @@ export function PracticeRound(): ReactNode {
         <Button look="primary" disabled={exercises.length === 0} onClick={start}>
           Start a round
         </Button>
+        <p role="status">{summary}</p>
       </div>
     );
   }
+  const end = (): void => {
+    const times = round.ids.map((id) => passes.get(id)?.at ?? 0);
+    const solved = times.filter((at) => at >= round.startedAt && at <= round.endsAt).length;
+    setSummary(
+      `You solved ${solved} of ${plural(round.ids.length, 'problem')} in time. Your drafts are saved.`,
+    );
+    rounds.delete('current');
+  };
   return (
     <div className="prompt tool">
       <Countdown endsAt={round.endsAt} />
@@ -96,7 +107,7 @@ export function PracticeRound(): ReactNode {
             );
           })}
       </ol>
-      <Button onClick={() => rounds.delete('current')}>End the round</Button>
+      <Button onClick={end}>End the round</Button>
     </div>
   );
 }

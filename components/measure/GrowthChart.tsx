@@ -4,7 +4,7 @@ import { bigO, CURVES, type Growth } from '../../src/engine/measure/growth.ts';
 import { spaceOf, timeOf, type Series } from '../../src/engine/measure/series.ts';
 
 export type Resource = 'time' | 'space';
-export const samplesOf = { time: timeOf, space: spaceOf };
+const samplesOf = { time: timeOf, space: spaceOf };
 
 const [WIDTH, HEIGHT] = [340, 250];
 const MARGIN = { left: 40, right: 54, top: 24, bottom: 36 };

@@ -3,8 +3,10 @@ export function arrangeEmbed(): void {
   const anchor = document.documentElement.dataset.embed;
   if (anchor === undefined) return;
   const item = document.getElementById(anchor);
-  if (item) item.classList.add('embedded');
-  else document.documentElement.dataset.embed = '';
+  item?.classList.add('embedded');
+  if (!item) document.documentElement.dataset.embed = '';
+  // The section's title would give a practice problem's technique away.
+  document.title = item?.querySelector('.card-title')?.textContent ?? document.title;
   addEventListener('click', ({ target }) => {
     const link = (target as Element).closest('a');
     if (link && link.pathname !== location.pathname) link.target = '_blank';

@@ -1,5 +1,9 @@
 import type { BookIndex } from '../../src/book/model.ts';
-import { catalogOf } from '../../src/classroom/catalog.ts';
+import { sum, titleOf, type Assignment } from '../../src/classroom/assignment.ts';
+import { catalogOf, resolveItems } from '../../src/classroom/catalog.ts';
+import { deadlineOf, formatInstant } from '../../src/classroom/deadline.ts';
+import { readLink } from '../../src/classroom/links.ts';
+import { plural } from '../../src/site/plural.ts';
 import { fetchJson } from '../../src/site/urls.ts';
 import { all, element } from './elements.ts';
 
@@ -19,23 +23,51 @@ async function sheetOf(path: string, urls: string[], isWhole: boolean): Promise<
   return element('div', { className: 'prose' }, ...[...page.querySelectorAll('.card')].filter(isWanted));
 }
 
-/** The fragment lists ids: one chapter, or an assignment's sections and items. */
+/** Writes the head of an assignment, and gives the addresses of its items. */
+function introduce(assignment: Assignment, book: BookIndex): string[] {
+  const { known } = resolveItems(assignment, catalogOf(book));
+  const { due, instructions } = assignment;
+  document.title = title.textContent = titleOf(assignment);
+  title.after(
+    element(
+      'p',
+      {},
+      `${due ? `Due ${formatInstant(deadlineOf(due), due.zone)}` : 'No due date'} · ${plural(sum(known.map(({ points }) => points)), 'point')}`,
+    ),
+    element('p', { className: 'instructions' }, instructions),
+    element(
+      'ol',
+      {},
+      ...known.map((item) =>
+        element(
+          'li',
+          {},
+          `${item.title} (${item.kind}, section ${item.section.number}${item.points > 0 ? `, ${plural(item.points, 'point')}` : ''})`,
+        ),
+      ),
+    ),
+  );
+  return known.map(({ url }) => url);
+}
+
+/** The fragment is a chapter's id, or that of an assignment's link. */
 async function gather(): Promise<void> {
   const book = await fetchJson<BookIndex>('book.json');
-  const [ids, catalog] = [location.hash.slice(1).split(','), catalogOf(book)];
-  const chapter = book.chapters.find(({ id }) => id === ids[0]);
-  const urls = chapter
-    ? [chapter, ...chapter.sections].map(({ url }) => url)
-    : ids.flatMap((id) => catalog.get(id)?.url ?? []);
+  const chapter = book.chapters.find(({ id }) => `#${id}` === location.hash);
+  const shared = location.hash.startsWith('#work') ? readLink(location.hash) : undefined;
+  let urls: string[] = [];
+  if (shared && 'assignment' in shared) urls = introduce(shared.assignment, book);
+  if (chapter) {
+    urls = [chapter, ...chapter.sections].map(({ url }) => url);
+    document.title = chapter.title;
+    title.hidden = true;
+  }
   if (urls.length === 0)
     throw new Error('There is nothing to print here. Use the Print link of a chapter or an assignment.');
   const paths = [...new Set(urls.map((url) => url.split('#')[0]))];
   sheets.replaceChildren(
     ...(await Promise.all(paths.map((path) => sheetOf(path, urls, chapter !== undefined)))),
   );
-  document.title = title.textContent =
-    chapter?.title ?? new URLSearchParams(location.search).get('title') ?? 'Assignment';
-  title.hidden = chapter !== undefined;
   button.removeAttribute('disabled');
 }
 

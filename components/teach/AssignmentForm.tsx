@@ -85,7 +85,7 @@ export function AssignmentForm({
         </Button>
         <Button onClick={() => share(saveScorm)}>Download SCORM package</Button>
         {known.length > 0 && (
-          <a className="button quiet" href={printLink(assignment, titleOf(assignment))}>
+          <a className="button quiet" href={printLink(assignment)}>
             Print
           </a>
         )}
@@ -114,6 +114,7 @@ export function AssignmentForm({
               {title}
               <small>{`${kind} · section ${section.number}`}</small>
             </div>
+            <small aria-hidden="true">Points</small>
             <PointsField
               label={`Points for ${title}`}
               value={points}

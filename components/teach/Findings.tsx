@@ -33,7 +33,9 @@ export function Findings({
       book,
     )
       .slice(0, MOST_HARD_ITEMS)
-      .map(({ item, passed }) => `${item.title}: ${passed} of ${book.rows.length} passed`),
+      .map(
+        ({ item, passed, tried }) => `${item.title}: ${passed} of ${book.rows.length} passed, ${tried} tried`,
+      ),
   };
   return (
     <div className="tiles">

@@ -58,6 +58,11 @@ export function StudentWork({
                 {` of ${points}`}
               </span>
             </div>
+            {cells[index].points > points && (
+              <p className="notice warning" role="status">
+                That is more than this item is worth. It counts as extra credit.
+              </p>
+            )}
             {mark && Object.hasOwn(counted.handIn.work, id) && (
               <pre className="student-code scrolls" tabIndex={0}>
                 {counted.handIn.work[id]}

@@ -7,6 +7,7 @@ import { sharedWorker } from '../../src/engine/shared-worker.ts';
 import { takeWorker } from '../../src/sandbox/frame.ts';
 import { runCode } from '../../src/sandbox/runner.ts';
 import { fetchTask } from '../../src/site/tasks.ts';
+import { plural } from '../../src/site/plural.ts';
 import type { NamedFile } from './dropped-files.ts';
 
 interface Listener {
@@ -67,5 +68,5 @@ export async function gradeFiles(
   const refused = problems.length > 0 ? ` ${problems.length} could not be used; see below.` : '';
   return signal.aborted
     ? `Canceled after ${done} of ${handIns.length} hand-ins. Those are kept.`
-    : `Graded ${done} ${done === 1 ? 'hand-in' : 'hand-ins'}.${refused}`;
+    : `Graded ${plural(done, 'hand-in')}.${refused}`;
 }

@@ -70,6 +70,8 @@ export function Workbench({
   const [measurement, setMeasurement] = useState<Measurement>();
   const [message, setMessage] = useState('');
   const [keystrokes, setKeystrokes] = useState(0);
+  const [typeError, setTypeError] = useState<string>();
+  const [keystrokesAtStart, setKeystrokesAtStart] = useState<number>();
   const [dismissed, setDismissed] = useState<Problem>();
   const isLive = useStored(() => switches.get('live')) ?? false;
   const root = useRef<HTMLDivElement>(null);
@@ -80,6 +82,7 @@ export function Workbench({
   const start = (status: string, work: Work): void => {
     setMessage('');
     setRecorded(undefined);
+    setKeystrokesAtStart(keystrokes);
     job.start(status, work);
   };
   const run = (): void => start('Running…', running({ entry, files }));
@@ -100,6 +103,7 @@ export function Workbench({
 
   const selectTab = (path: string): void => {
     setDismissed(job.problem);
+    setTypeError(undefined);
     setChosenTab(path);
   };
   const runByKey = (event: KeyboardEvent): void => {
@@ -128,6 +132,7 @@ export function Workbench({
           files={files}
           active={active}
           problem={job.problem}
+          onTypeError={setTypeError}
           onChange={(path, code) => {
             setChosenTab(path);
             open.change(path, code);
@@ -188,6 +193,9 @@ export function Workbench({
             placeholder={job.status === 'Finished.' ? 'Nothing was printed.' : undefined}
           />
         </div>
+      )}
+      {typeError && keystrokesAtStart === keystrokes && job.status !== '' && !job.problem && (
+        <p className="notice">{`A type error does not stop a run, but there is one on ${typeError}`}</p>
       )}
       {measurement && !recorded && (
         <Suspense>

@@ -107,13 +107,16 @@ export function gradebookOf(items: { id: string; points: number }[], results: Re
   };
 }
 
-/** Items that someone failed or skipped, hardest first. */
+/** Items that someone failed or skipped, hardest first: fewest passes, then most tries. */
 export function hardest<T extends { id: string }>(
   items: T[],
   { rows }: Gradebook,
-): { item: T; passed: number }[] {
+): { item: T; passed: number; tried: number }[] {
   return items
-    .map((item) => ({ item, passed: rows.filter(({ counted }) => counted.marks[item.id]?.isPassed).length }))
+    .map((item) => {
+      const marks = rows.flatMap(({ counted }) => counted.marks[item.id] ?? []);
+      return { item, passed: marks.filter(({ isPassed }) => isPassed).length, tried: marks.length };
+    })
     .filter(({ passed }) => passed < rows.length)
-    .sort((a, b) => a.passed - b.passed);
+    .sort((a, b) => a.passed - b.passed || b.tried - a.tried);
 }

@@ -1,6 +1,7 @@
 import type { Random } from '../engine/random.ts';
 import type { Variables } from '../engine/runtime/frame.ts';
 import { isObject } from '../engine/values/fields.ts';
+import { plural } from '../site/plural.ts';
 import type { FigureSpec, Rule } from './spec.ts';
 
 type Inputs = Pick<FigureSpec, 'input' | 'rules'>;
@@ -81,7 +82,7 @@ function complaint(value: unknown, model: unknown, rule: Rule): string | undefin
   const { maxLength = Math.max((model as string).length, unit === 'item' ? MOST_ITEMS : LONGEST_TEXT) } =
     rule;
   if (value.length > maxLength) return `can have at most ${maxLength} ${unit}s here`;
-  if (value.length < minLength) return `needs at least ${minLength} ${unit}${minLength === 1 ? '' : 's'}`;
+  if (value.length < minLength) return `needs at least ${plural(minLength, unit)}`;
   const items = [...value];
   const disorder = items.findIndex((item, index) => index > 0 && item < items[index - 1]);
   if (rule.sorted && disorder > 0)

@@ -39,7 +39,7 @@ function named(names: string[] | Record<string, string> = []): [string, string][
   return Array.isArray(names) ? names.map((name) => [name, name]) : Object.entries(names);
 }
 
-export function marksOf(kind: PanelKind, given: [Tone, unknown][]): Map<unknown, Tone> {
+function marksOf(kind: PanelKind, given: [Tone, unknown][]): Map<unknown, Tone> {
   const marks = new Map<unknown, Tone>();
   for (const [tone, value] of given) {
     const isOneCell = kind === 'grid' && Array.isArray(value) && typeof value[0] === 'number';

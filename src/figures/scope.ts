@@ -4,12 +4,12 @@ import { fieldOf, isObject } from '../engine/values/fields.ts';
 import { preview } from '../engine/values/preview.ts';
 import { itemsOf } from '../drawing/nodes.ts';
 import { textOf } from '../drawing/shapes.ts';
+import { plural } from '../site/plural.ts';
 
 /** What captions can use besides the program's own variables. */
 const HELPERS = {
   range: (from: number, to: number): number[] => range(Math.max(0, to - from + 1), from),
-  plural: (count: number, one: string, many = `${one}s`): string =>
-    `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`,
+  plural,
   join: (items: unknown, separator = ', '): string => itemsOf(items).map(spoken).join(separator),
   privateField: fieldOf,
 };

@@ -104,8 +104,9 @@ test('types load at the first edit, give errors, hovers and completions, and do 
     "import { binarySearch } from 'stepwise-dsa';\nconst found: string = binarySearch([1, 2], 2);\nconsole.log(found);\n",
   );
   expect(await runToEnd(page)).toBe('1');
+  await page.getByText('A type error does not stop a run, but there is one on line 2').waitFor();
   await page.locator('.cm-lintRange-error').hover();
-  await page.getByText("Type 'number' is not assignable to type 'string'").waitFor();
+  await page.locator('.cm-tooltip').getByText("Type 'number' is not assignable to type 'string'").waitFor();
   expect(await page.locator('.cm-lintRange-error').count()).toBe(1);
   await page.locator('.cm-line').nth(1).getByText('binarySearch').hover();
   await expect.poll(() => page.locator('.type-tip').innerText()).toContain('target: number');

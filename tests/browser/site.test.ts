@@ -123,6 +123,22 @@ test('a printed chapter has all its code and key frames, and no controls', async
   expect(await page.locator('button:visible').count()).toBe(0);
 });
 
+test('a printed assignment has its deadline, instructions and points, and only its own tasks', async () => {
+  const assignment = {
+    ...newAssignment('Week <b>2</b>'),
+    instructions: 'Work <i>alone</i>.',
+    due: { local: '2027-03-14T23:59', zone: 'America/New_York' },
+    items: [{ id: 'searching/exercise-first-missing-ticket', points: 2.5 }],
+  };
+  const page = await open(`print/${fragmentOf({ assignment })}`);
+  await page.locator('#exercise-first-missing-ticket').waitFor();
+  await page.emulateMedia({ media: 'print' });
+  expect(await page.locator('main').innerText()).toMatch(
+    /^Week <b>2<\/b>\s+Due Sun, Mar 14, 2027, 11:59\sPM EDT · 2.5 points\s+Work <i>alone<\/i>/,
+  );
+  expect(await page.locator('.card').count()).toBe(1);
+});
+
 test.each(['predict', 'next', 'order'])('a %s question is judged against its computed key', async (kind) => {
   const tasks = book.chapters.flatMap(({ id }) =>
     Object.entries(JSON.parse(readText(`${site.folder}/tasks/${id}.json`))),

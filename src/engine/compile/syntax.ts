@@ -39,7 +39,7 @@ export function walk(
 }
 
 /** The identifiers and members that a pattern writes to. */
-export function targetsOf(pattern: AnyNode | null): AnyNode[] {
+function targetsOf(pattern: AnyNode | null): AnyNode[] {
   switch (pattern?.type) {
     case undefined:
       return [];

@@ -1,4 +1,4 @@
-export const GROWTH_CLASSES = ['1', 'log n', '√n', 'n', 'n log n', 'n²', 'n³', 'exponential'] as const;
+const GROWTH_CLASSES = ['1', 'log n', '√n', 'n', 'n log n', 'n²', 'n³', 'exponential'] as const;
 export type Growth = (typeof GROWTH_CLASSES)[number];
 
 export interface Sample {
