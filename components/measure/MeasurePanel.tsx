@@ -53,6 +53,7 @@ export default function MeasurePanel({ measurement, onMeasure, onClose }: Props)
   const [choice, setChoice] = useState<Subject>(subjects.at(-1) ?? { name: functions[0], input: 'random' });
   const kinds = inputsFor(measurement, choice.name);
   const others = subjects.filter(({ name, input }) => name !== choice.name || input !== choice.input);
+  const plotted = series.filter(({ points }) => points.length > 1);
   const chooseFunction = (name: string): void => {
     const suited = inputsFor(measurement, name);
     setChoice({ name, input: suited.includes(choice.input) ? choice.input : suited[0] });
@@ -69,13 +70,13 @@ export default function MeasurePanel({ measurement, onMeasure, onClose }: Props)
         </div>
         <Button icon="close" label="Close the measurement" look="quiet" onClick={onClose} />
       </div>
-      {series.some(({ points }) => points.length > 1) && (
+      {plotted.length > 0 && (
         <>
           <div className="growth">
-            <GrowthChart series={series} resource="time" />
-            <GrowthChart series={series} resource="space" />
+            <GrowthChart series={plotted} resource="time" />
+            <GrowthChart series={plotted} resource="space" />
           </div>
-          <GrowthTable series={series} resources={['time', 'space']} />
+          <GrowthTable series={plotted} resources={['time', 'space']} />
         </>
       )}
       {functions.length > 0 && (

@@ -13,7 +13,12 @@ function rowsOf(value: object): [string, unknown][] {
   return entriesOf(value).map(([key, item]) => [textOf(key, 10), item]);
 }
 
-/** Variables as arrows to boxes. An object is drawn once, however many refer to it. */
+export const shownPartsOf = (value: object): unknown[] =>
+  rowsOf(value)
+    .slice(0, MOST_FIELDS)
+    .map(([, item]) => item);
+
+/** Variables as arrows to boxes, and pointers as names above them. An object is drawn once, however many refer to it. */
 export function drawObjects(variables: [name: string, value: unknown][], sheet: Sheet): Shape[] {
   const shapes: Shape[] = [];
   const links: { key: string; from: Point; to: object }[] = [];
@@ -69,6 +74,20 @@ export function drawObjects(variables: [name: string, value: unknown][], sheet: 
         y: y - 8,
         anchor: 'start',
       });
+      const names = sheet.pointers
+        .filter(({ target }) => target === value)
+        .map(({ name }) => name)
+        .join(', ');
+      if (names)
+        shapes.push({
+          kind: 'label',
+          key: `names ${id}`,
+          role: 'pointer',
+          text: `← ${names}`,
+          x: left + labelWidth(title),
+          y: y - 8,
+          anchor: 'start',
+        });
       entrances.set(value, { x: left - 2, y: tables[index].length > 0 ? y + ROW / 2 : y - 8 });
       tables[index].slice(0, MOST_FIELDS).forEach(({ name, item, text }, row) => {
         const box = { kind: 'box', y: y + ROW / 2, height: ROW - 2 } as const;

@@ -12,8 +12,8 @@ import { drawGraph } from './graph.ts';
 import { drawGrid } from './grid.ts';
 import { drawHeap } from './heap.ts';
 import { drawList, withNodesBehind } from './list.ts';
-import { bucketEntries, entriesOf, hasField } from './nodes.ts';
-import { drawObjects } from './objects.ts';
+import { bucketEntries, hasField } from './nodes.ts';
+import { drawObjects, shownPartsOf } from './objects.ts';
 import { drawQueue } from './queue.ts';
 import type { Drawing, Pointer, Shape, Sheet } from './shapes.ts';
 import { branchesOf, drawForest } from './tree.ts';
@@ -117,11 +117,12 @@ export function drawScene(scopes: Variables[], context: SceneContext): Drawing[]
     return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
   };
 
-  const others = ofKind('objects');
-  // An array that a drawn object holds is drawn there, so that it does not look like two.
-  const held = ofKind('array').filter(({ value }) =>
-    others.some((other) => entriesOf(other.value).some(([, each]) => each === value)),
-  );
+  // What a drawn object holds is drawn there and named there, so that it does not look like two.
+  const isHeldBy = (holders: Found[], item: Found): boolean =>
+    holders.some((holder) => holder !== item && shownPartsOf(holder.value).includes(item.value));
+  const outermost = ofKind('objects').filter((item) => !isHeldBy(ofKind('objects'), item));
+  const held = [...ofKind('array'), ...ofKind('objects')].filter((item) => isHeldBy(outermost, item));
+  const others = ofKind('objects').filter((item) => !held.includes(item));
 
   for (const item of found) {
     const { value, names } = item;
@@ -187,10 +188,10 @@ export function drawScene(scopes: Variables[], context: SceneContext): Drawing[]
     );
   if (trees.length > 0) add('trees', 'tree', drawTrees(trees, sheetWith(pointersTo(trees))));
   if (others.length > 0) {
-    const variables = [...others, ...held].flatMap(({ value, names }) =>
+    const variables = others.flatMap(({ value, names }) =>
       names.map((name): [string, unknown] => [name, value]),
     );
-    add('objects', 'objects', drawObjects([...new Map(variables)].slice(0, 10), sheetWith([])));
+    add('objects', 'objects', drawObjects([...new Map(variables)].slice(0, 10), sheetWith(pointersTo(held))));
   }
   return drawings.slice(-MOST_DRAWINGS);
 }

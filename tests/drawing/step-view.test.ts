@@ -89,7 +89,7 @@ test('a node that only a stale back link holds is still drawn', async () => {
 test('a row that a grid repeats is drawn once, with its own name', async () => {
   const drawn = await shapesAtEnd('const row = [7]; const grid = [row, row];');
   expect(drawn.boxes.filter(({ text }) => text === '7')).toHaveLength(1);
-  expect(pointersIn(drawn)).toEqual(['grid', 'row']);
+  expect(pointersIn(drawn)).toEqual(['grid', '← row']);
 });
 
 test('an indexed string, and an array from an outer scope, get their pointers', async () => {
