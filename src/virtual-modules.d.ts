@@ -1,6 +1,6 @@
 declare module 'virtual:book-pages' {
-  const importsById: Record<string, () => Promise<unknown>>;
-  export default importsById;
+  const importsByPath: Record<string, () => Promise<unknown>>;
+  export default importsByPath;
 }
 
 declare module 'virtual:worker-script' {

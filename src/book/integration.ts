@@ -4,15 +4,12 @@ import { fileURLToPath } from 'node:url';
 import { bundleWorker } from '../engine/hosts/bundle.ts';
 import { writeOfflineFiles } from '../offline/write-files.ts';
 import { typeLibraries } from '../typing/libraries.ts';
-import { selectedChapters } from './outline.ts';
 import { typeErrors } from './type-check.ts';
 
+/** Only the chosen chapters, since Vite compiles every page that is named here. */
 function pageImports(): string {
-  const paths = selectedChapters.flatMap(({ id, sections }) => [
-    [id, `${id}/index`],
-    ...sections.map((section) => [section, section]),
-  ]);
-  return `{ ${paths.map(([id, path]) => `'${id}': () => import('/content/${path}.mdx')`).join()} }`;
+  const chapters = process.env.STEPWISE_CHAPTERS?.split(',') ?? ['*'];
+  return `import.meta.glob(${JSON.stringify(chapters.map((id) => `/content/${id}/*.mdx`))})`;
 }
 
 /** The code of each module's default export. `virtual-modules.d.ts` has their types. */
@@ -36,7 +33,6 @@ export const virtualModules = {
 export const bookIntegration: AstroIntegration = {
   name: 'stepwise',
   hooks: {
-    'astro:config:setup': ({ addWatchFile }) => addWatchFile(resolve('content/contents.ts')),
     // The book reads these files itself, so Vite does not know that pages depend on them.
     'astro:server:setup'({ server }) {
       const folders = ['content', 'src/dsa'].map((folder) => resolve(folder));

@@ -72,7 +72,7 @@ describe.each(chapters.map((chapter) => [chapter.id, chapter]))('%s', (id, chapt
       const hasOwnTool = tags.some(({ component }) => ['PracticeRound', 'Worksheet'].includes(component));
       const kinds = hasOwnTool ? ['question'] : ['example', 'figure', 'exercise', 'question'];
       expect(items.map(({ kind }) => kind)).toEqual(expect.arrayContaining(kinds));
-      expect(prose.split(/\s+/).length, 'words of prose').toBeGreaterThan(700);
+      expect(prose.split(/\s+/).length, 'words of prose').toBeGreaterThanOrEqual(900);
       expect(prose.match(/\b(easy|easily|simple|simply|powerful|obviously)\b/gi)).toBeNull();
     },
   );

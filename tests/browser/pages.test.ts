@@ -59,7 +59,9 @@ test.each(spread(sections, 16).map((section) => [section.id, section]))(
     }
     for (const item of figures) {
       const figure = await reachItem(item);
-      await button(figure, 'Next step').press('End');
+      // A click waits until the button is enabled, and a key does not.
+      await button(figure, 'Next step').click();
+      await page.keyboard.press('End');
       expect(await statusOf(figure), item.id).toMatch(/^Step (\d+) of \1:/);
     }
     for (const item of [...questions, ...exercises]) await reachItem(item);
