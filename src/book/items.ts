@@ -56,7 +56,8 @@ export function anchorOf({ component, props }: Pick<Tag, 'component' | 'props'>)
     : QUESTION_COMPONENTS.includes(component)
       ? 'question'
       : component.toLowerCase();
-  return `${prefix}-${validated(nameSchema, props.id ?? props.file ?? props.name)}`;
+  const key = component === 'Example' ? 'file' : component === 'Exercise' ? 'name' : 'id';
+  return `${prefix}-${validated(v.object({ [key]: nameSchema }), props)[key]}`;
 }
 
 export async function readItem(
