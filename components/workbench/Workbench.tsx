@@ -52,6 +52,11 @@ export interface WorkbenchProps {
 }
 
 const LIVE_DELAY = 500;
+/** What stands in for empty output, by status. */
+const PLACEHOLDERS: Partial<Record<string, string>> = {
+  '': 'Press Run to see what this prints.',
+  'Finished.': 'Nothing was printed. To see a value, pass it to console.log.',
+};
 
 export function Workbench({
   id,
@@ -179,19 +184,12 @@ export function Workbench({
           <Stepper {...recorded} onClose={closeStepper} />
         </Suspense>
       ) : (
-        <div
-          className="result"
-          data-empty={job.output.length === 0 && !job.problem && !job.status && !message ? '' : undefined}
-        >
+        <div className="result" data-empty={mainButton && !job.status && !message ? '' : undefined}>
           <div className="result-head">
             <span aria-hidden="true">{isBookOutput ? 'Output before your edits' : 'Output'}</span>
             <span role="status">{message || job.status}</span>
           </div>
-          <Output
-            entries={job.output}
-            problem={job.problem}
-            placeholder={job.status === 'Finished.' ? 'Nothing was printed.' : undefined}
-          />
+          <Output entries={job.output} problem={job.problem} placeholder={PLACEHOLDERS[job.status]} />
         </div>
       )}
       {typeError && keystrokesAtStart === keystrokes && job.status !== '' && !job.problem && (

@@ -63,7 +63,7 @@ test('Live reruns while typing, and a share link opens without running', async (
   await expect.poll(() => statusOf(page)).toContain('Link copied');
   const other = await open(await clipboardOf(page));
   await expect.poll(() => codeOf(other)).toContain('6 * 7');
-  expect(await other.locator('.output').textContent()).toBe('');
+  expect(await outputOf(other)).toBe('');
 });
 
 test('with storage blocked the reader is told, and can still work', async () => {
