@@ -139,3 +139,10 @@ test.each(['Map<string, number>', '(a: number, b: number) => number', '{ next: n
     expect([points, refusal]).toEqual([[], expect.stringContaining(`type ${type} for other`)]);
   },
 );
+
+test('a function whose signature is not in the file still gets a target', async () => {
+  const code = `import { linearSearch } from 'stepwise-dsa';
+    export const f: (items: number[], target: number) => number = (items, target) =>
+      target === undefined ? 0 : linearSearch(items, target);`;
+  expect((await measure(code)).time).toBe('n');
+});

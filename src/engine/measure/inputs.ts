@@ -64,7 +64,8 @@ export function inputsFor({ hasInput, parameters }: Measurable, name: string): I
 }
 
 export interface Recipe {
-  make(n: number, random: Random): unknown[];
+  /** `arity` is the function's `length`, for when its signature could not be read. */
+  make(n: number, random: Random, arity: number): unknown[];
   /** What each parameter gets, for the reader. */
   description: string;
   largest: number;
@@ -101,7 +102,10 @@ export function recipeFor(chosen: MadeKind, given: Parameter[]): Recipe {
     return kind;
   });
   return {
-    make: (n, random) => parts.map(({ make }) => make(n, random)),
+    make(n, random, arity) {
+      const args = parts.map(({ make }) => make(n, random));
+      return given.length === 0 && arity > 1 ? [...args, ABSENT_TARGET] : args;
+    },
     description: parts
       .map(({ label }, index) => (index > 0 ? `${parameters[index].name}: ${label}` : label))
       .join(', '),

@@ -56,7 +56,7 @@ export async function measure(program: Program, subjects: Subject[]): Promise<Se
         if (made.wasRandom) random.next();
         args = made.result;
       } else {
-        args = recipe.make(n, random);
+        args = recipe.make(n, random, subject.length);
       }
       if (!Array.isArray(args)) fail('input(n) must return the list of arguments, such as [items, target].');
       return meter.count(() => drain(subject(...args)), budget);
