@@ -6,7 +6,7 @@ import { writeOfflineFiles } from '../offline/write-files.ts';
 import { typeLibraries } from '../typing/libraries.ts';
 import { typeErrors } from './type-check.ts';
 
-/** Only the chosen chapters, since Vite compiles every page that is named here. */
+/** Only the chosen chapters, since Vite compiles them all. Not from the outline, which a dev server would keep stale. */
 function pageImports(): string {
   const chapters = process.env.STEPWISE_CHAPTERS?.split(',') ?? ['*'];
   return `import.meta.glob(${JSON.stringify(chapters.map((id) => `/content/${id}/*.mdx`))})`;

@@ -54,7 +54,8 @@ export function termsOf(id: string): [term: string, file: string][] {
 
 /** Reads a page, runs everything on it, and throws if anything is wrong. */
 export function readPage(id: string, library: SharedModule): Promise<Page> {
-  const [[chapter], file] = [id.split('/'), fileOf(id)];
+  const [chapter] = id.split('/');
+  const file = fileOf(id);
   return blaming(file, async () => {
     const { frontMatter, ...source } = parsePage(readText(file));
     const items: Item[] = [];

@@ -120,9 +120,10 @@ export function drawScene(scopes: Variables[], context: SceneContext): Drawing[]
   // What a drawn object holds is drawn there and named there, so that it does not look like two.
   const isHeldBy = (holders: Found[], item: Found): boolean =>
     holders.some((holder) => holder !== item && shownPartsOf(holder.value).includes(item.value));
-  const outermost = ofKind('objects').filter((item) => !isHeldBy(ofKind('objects'), item));
-  const held = [...ofKind('array'), ...ofKind('objects')].filter((item) => isHeldBy(outermost, item));
-  const others = ofKind('objects').filter((item) => !held.includes(item));
+  const objects = ofKind('objects');
+  const outermost = objects.filter((item) => !isHeldBy(objects, item));
+  const held = [...ofKind('array'), ...objects].filter((item) => isHeldBy(outermost, item));
+  const others = objects.filter((item) => !held.includes(item));
 
   for (const item of found) {
     const { value, names } = item;

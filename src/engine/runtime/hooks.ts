@@ -14,7 +14,7 @@ export class Hooks {
   readonly #monitor: Monitor;
   readonly #file: string;
   readonly privateFields = registerPrivateFields;
-  /** The proxy keeps V8 from inlining this rare call, which halves the speed of a tight loop. */
+  /** Inlined, this rare call halves the speed of a tight loop. V8 does not inline through a proxy. */
   readonly looping = new Proxy(
     (line: number, turns: number): void => this.#monitor.looping(this.#file, line, turns),
     {},
