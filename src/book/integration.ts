@@ -6,7 +6,10 @@ import { writeOfflineFiles } from '../offline/write-files.ts';
 import { typeLibraries } from '../typing/libraries.ts';
 import { typeErrors } from './type-check.ts';
 
-/** Only the chosen chapters, since Vite compiles them all. Not from the outline, which a dev server would keep stale. */
+/**
+ * Vite compiles every page named here, so only the chosen chapters are.
+ * A pattern, unlike the outline, lets a dev server find new sections.
+ */
 function pageImports(): string {
   const chapters = process.env.STEPWISE_CHAPTERS?.split(',') ?? ['*'];
   return `import.meta.glob(${JSON.stringify(chapters.map((id) => `/content/${id}/*.mdx`))})`;

@@ -1,16 +1,9 @@
-import { clamp, type Box, type Label, type Line, type Point } from './shapes.ts';
+import { clamp, distance, pointAlong, type Box, type Label, type Line, type Point } from './shapes.ts';
 
 /** A weight this far from everything else, in pixels, plainly belongs to its own edge. */
 const CLEAR_DISTANCE = 20;
 /** How far along its edge a weight may stand, best first. */
 const WEIGHT_SHARES = [0.5, 0.35, 0.65, 0.22, 0.78];
-
-const pointAlong = (p: Point, q: Point, share: number): Point => ({
-  x: p.x + (q.x - p.x) * share,
-  y: p.y + (q.y - p.y) * share,
-});
-
-const distance = (p: Point, q: Point): number => Math.hypot(q.x - p.x, q.y - p.y);
 
 /** A curve is measured by its control points, which lie close to it. */
 function distanceToLine(point: Point, { points }: Line): number {

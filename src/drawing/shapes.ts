@@ -145,6 +145,13 @@ export function shifted(shapes: Shape[], dx: number, dy: number): Shape[] {
   );
 }
 
+export const pointAlong = (p: Point, q: Point, share: number): Point => ({
+  x: p.x + (q.x - p.x) * share,
+  y: p.y + (q.y - p.y) * share,
+});
+
+export const distance = (p: Point, q: Point): number => Math.hypot(q.x - p.x, q.y - p.y);
+
 /** The part of the way from `a` to `b` that lies outside both boxes. */
 export function between(a: Box, b: Box, gap = 2): Point[] {
   const edge = (box: Box, toward: Point): Point => {
@@ -161,12 +168,12 @@ export function between(a: Box, b: Box, gap = 2): Point[] {
 
 /** A curve from `a` to `b` that bulges to the left of the way it goes. */
 export function bowed(a: Point, b: Point, bulge: number): Point[] {
-  const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
+  const length = distance(a, b) || 1;
   const [nx, ny] = [((b.y - a.y) / length) * bulge, ((a.x - b.x) / length) * bulge];
-  const at = (share: number): Point => ({
-    x: a.x + (b.x - a.x) * share + nx,
-    y: a.y + (b.y - a.y) * share + ny,
-  });
+  const at = (share: number): Point => {
+    const { x, y } = pointAlong(a, b, share);
+    return { x: x + nx, y: y + ny };
+  };
   return [a, at(0.25), at(0.75), b];
 }
 
