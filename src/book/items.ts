@@ -76,7 +76,7 @@ export async function readItem(
   return { ...(await contentOf(tag, pageTags, chapter, library)), ...address, title };
 }
 
-function figureOf({ props: { id: _id, title: _title, ...spec } }: Tag, library: SharedModule): Figure {
+export function figureOf({ props: { id: _id, title: _title, ...spec } }: Tag, library: SharedModule): Figure {
   return compileFigure(validated(figureSchema, spec), library);
 }
 
