@@ -182,9 +182,10 @@ class Director extends Monitor {
     const variables = { ...lingering, ...live };
     this.#offCamera(() => {
       const previous = this.#frames.at(-1)?.drawings;
-      const drawings = this.#figure.show.map((_, index) =>
-        withChanges(this.#draw(index, moment, frame, variables, live), previous?.[index]),
-      );
+      const drawings = this.#figure.show.map(({ marksChanges = true }, index) => {
+        const drawing = this.#draw(index, moment, frame, variables, live);
+        return marksChanges ? withChanges(drawing, previous?.[index]) : drawing;
+      });
       this.#frames.push({
         caption: fillIn(moment.say, variables),
         code: moment.code,

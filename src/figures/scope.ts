@@ -35,7 +35,7 @@ export function variablesOf(top: Frame | undefined): Variables {
 export function evaluate(expression: string, variables: Variables): unknown {
   let run = compiled.get(expression);
   if (!run) {
-    const code = expression.replace(/([\w.]+)\.(#\w+)/g, 'privateField($1,"$2")');
+    const code = expression.replace(/(\w[\w.]*)\.(#\w+)/g, 'privateField($1,"$2")');
     run = new Function('scope', `with (scope) return (${code})`) as Compiled;
     compiled.set(expression, run);
   }

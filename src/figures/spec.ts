@@ -27,6 +27,7 @@ const panel = v.pipe(
     title: v.optional(v.string()),
     pointers: v.optional(names),
     regions: v.optional(v.union([v.array(region), expression])),
+    marksChanges: v.optional(v.boolean()),
     labels: v.optional(v.union([expression, v.literal(false)])),
     fixed: v.optional(v.boolean()),
     directed: v.optional(v.boolean()),
