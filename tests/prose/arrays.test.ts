@@ -1,8 +1,7 @@
 import { cellAddress, deleteAt, indexAtAddress, insertAt, insertUnique, linearSearch } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { readText } from '../../src/book/files.ts';
 import { range } from '../support/properties.ts';
-import { grouped, ordinal, pageOf, word } from '../support/prose.ts';
+import { grouped, ordinal, pageOf, promptOf, word } from '../support/prose.ts';
 
 /** How often `work` reads and writes a cell of the array 0, 1, …, n - 1. */
 function accesses(n, work) {
@@ -32,7 +31,7 @@ test('counting steps', async () => {
   says(`it starts ${cellAddress(500, 100, 4) - 500} bytes past the base`);
 
   const bytes = range(300).filter((address) => indexAtAddress(200, 8, 7, address) === 1);
-  const prompt = readText('content/arrays/exercises/index-at-address/prompt.md');
+  const prompt = promptOf('arrays', 'index-at-address');
   expect(prompt).toContain(`from ${bytes[0]} to ${bytes.at(-1)} all belong to index 1`);
   expect(prompt).toContain(`\`Math.floor(13 / 8)\` is ${Math.floor(13 / 8)}:`);
 });

@@ -1,26 +1,15 @@
 import { listLayerings, selectionSort, tallyInsertionSort } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { readItem } from '../../src/book/items.ts';
 import { Random } from '../../src/engine/random.ts';
-import { countSortSteps } from '../dsa/quadratic-time/count-sort-steps.ts';
-import { library } from '../support/book.ts';
+import { countSortSteps } from '../support/count-sort-steps.ts';
 import { range } from '../support/properties.ts';
-import { altered, grouped, pageOf, word } from '../support/prose.ts';
+import { altered, grouped, pageOf, sum, word } from '../support/prose.ts';
 
-const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 const shiftsOf = (items) => tallyInsertionSort(items).shifts;
 const roughly = (n) => grouped(Number(n.toPrecision(2)));
 
-/** The steps that a plot of the example shows, by function and then by n. */
-async function plotOf(example) {
-  const tag = { component: 'Growth', props: { id: example, title: example, caption: example, example } };
-  const { series } = await readItem(tag, [], 'average-case', library);
-  const byN = (points) => Object.fromEntries(points.map(({ n, steps }) => [n, steps]));
-  return Object.fromEntries(series.map(({ label, points }) => [label, byN(points)]));
-}
-
 test('insertion sort', async () => {
-  const { says, figure, example } = pageOf('average-case/insertion-sort');
+  const { says, figure, example, stepsIn } = pageOf('average-case/insertion-sort');
   const { input, counts, watch } = figure('insertion-sort');
   says(`all ${countSortSteps(selectionSort, input.items).comparisons} of its comparisons`);
   const roundOf = (time) => {
@@ -41,7 +30,7 @@ test('insertion sort', async () => {
   expect(100 * (1 - 1000 ** 2 / steps), 'a tenth of one percent').toBeCloseTo(0.1);
   says(`the larger part up to n = ${range(1000).findLast((n) => 50 * n ** 2 > 3 * n ** 3)}`);
 
-  const plot = await plotOf('add-or-multiply');
+  const plot = await stepsIn('add-or-multiply');
   const doubling = (name) => word(Math.round(plot[name][128] / plot[name][64]));
   says(`a factor of about ${word(Math.round(plot.searchThenShiftSort[128] / plot.insertionSort[128]))}`);
   says(`both insertion sorts by about ${doubling('insertionSort')}`);
@@ -68,7 +57,7 @@ test('insertion sort', async () => {
 });
 
 test('best, average and worst', async () => {
-  const { says, figure } = pageOf('average-case/best-average-worst');
+  const { says, figure, stepsIn } = pageOf('average-case/best-average-worst');
   const { input, counts } = figure('nearly-sorted');
   const { comparisons } = countSortSteps(selectionSort, input.items);
   says(`take ${comparisons} comparisons on these ${word(input.items.length)} stickers`);
@@ -101,7 +90,7 @@ test('best, average and worst', async () => {
   );
   says(`${sorted[1] / sorted[0]} times faster on sorted input`);
   expect(reversed[0] / reversed[1], 'about twice as slow').toBeCloseTo(2, 1);
-  const plot = await plotOf('three-inputs');
+  const plot = await stepsIn('three-inputs');
   says(`a factor of ${word(Math.round(plot.reversed[512] / plot.random[512]))} apart`);
 
   says(`text: '${grouped(shiftsOf([...range(1000, 1), 0]))}', correct: true`);

@@ -10,25 +10,14 @@ import {
 } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
 import { readText } from '../../src/book/files.ts';
-import { readItem } from '../../src/book/items.ts';
-import { library } from '../support/book.ts';
 import { measure } from '../support/engine.ts';
 import { range } from '../support/properties.ts';
-import { altered, grouped, listed, ordinal, pageOf, word } from '../support/prose.ts';
+import { altered, grouped, listed, ordinal, pageOf, promptOf, word } from '../support/prose.ts';
 
-const promptOf = (name) => readText(`content/big-o/exercises/${name}/prompt.md`);
 const divisorsOf = (n) => range(n, 1).filter((each) => n % each === 0);
 
-/** The steps that a plot of the example shows, by function and then by n. */
-async function plotOf(example) {
-  const tag = { component: 'Growth', props: { id: example, title: example, caption: example, example } };
-  const { series } = await readItem(tag, [], 'big-o', library);
-  const byN = (points) => Object.fromEntries(points.map(({ n, steps }) => [n, steps]));
-  return Object.fromEntries(series.map(({ label, points }) => [label, byN(points)]));
-}
-
 test('how work grows', async () => {
-  const { says, figure } = pageOf('big-o/growth');
+  const { says, figure, stepsIn } = pageOf('big-o/growth');
   const { counts } = figure('two-spreads');
   const [scan, ends] = [counts['looks by the scan'], counts['looks at the ends']];
   says(`${word(scan)} looks against ${word(ends)}`);
@@ -38,7 +27,7 @@ test('how work grows', async () => {
   says(`2n + 1 goes from ${grouped(2 * 1000 + 1)} to ${grouped(2 * 2000 + 1)}`);
   expect(range(1000, 1).every((n) => 2 * n + 1 <= 3 * n)).toBe(true);
 
-  const { spreadByScanning, endsAfterSelfTest } = await plotOf('head-start');
+  const { spreadByScanning, endsAfterSelfTest } = await stepsIn('head-start');
   const crossing = endsAfterSelfTest[4096] / (spreadByScanning[4096] / 4096);
   says(`cheaper up to about ${Math.round(crossing / 100) * 100} runners`);
   expect(Math.round(50_000 / crossing), 'a hundred times the work').toBe(100);
@@ -48,7 +37,7 @@ test('how work grows', async () => {
 });
 
 test('logarithms', async () => {
-  const { says, figure, example } = pageOf('big-o/logarithms');
+  const { says, figure, example, stepsIn } = pageOf('big-o/logarithms');
   const { input, counts } = figure('knockout');
   const rounds = (players) => knockoutRounds(players, 2);
   const fields = (n) => (n > 1 ? [n, ...fields(Math.ceil(n / 2))] : [n]);
@@ -82,7 +71,7 @@ test('logarithms', async () => {
   says(`With ${countHalvings(1e6) + 1} looks, a linear search`);
   says(`now covers ${countHalvings(1e9) + 1} items, and the binary search about a billion`);
 
-  const { readLast, binarySearch, linearSearch } = await plotOf('three-classes');
+  const { readLast, binarySearch, linearSearch } = await stepsIn('three-classes');
   expect(readLast[4096]).toBe(readLast[2048]);
   says(`adds ${word(binarySearch[4096] - binarySearch[2048])} step to the binary search`);
   expect(linearSearch[4096] / linearSearch[2048]).toBeCloseTo(2);
@@ -92,16 +81,18 @@ test('logarithms', async () => {
   says(`visits only ${listed(doubled)}, and log₂ 64 is ${doubled.length}`);
 
   const rounded = Math.ceil(Math.log(125) / Math.log(5));
-  expect(promptOf('knockout-rounds')).toContain(`a hair above ${knockoutRounds(125, 5)},`);
-  expect(promptOf('knockout-rounds')).toContain(`books a ${ordinal(rounded)} round`);
-  expect(promptOf('knockout-rounds')).toContain(`need ${word(Math.ceil(10 / 4))} tables`);
-  expect(promptOf('count-shirt-digits')).toContain(`Twelve shirts take ${countShirtDigits(12)}:`);
+  expect(promptOf('big-o', 'knockout-rounds')).toContain(`a hair above ${knockoutRounds(125, 5)},`);
+  expect(promptOf('big-o', 'knockout-rounds')).toContain(`books a ${ordinal(rounded)} round`);
+  expect(promptOf('big-o', 'knockout-rounds')).toContain(`need ${word(Math.ceil(10 / 4))} tables`);
+  expect(promptOf('big-o', 'count-shirt-digits')).toContain(`Twelve shirts take ${countShirtDigits(12)}:`);
   const turns = altered('countShirtDigits', 'digits += n - place + 1', 'digits++');
-  expect(promptOf('count-shirt-digits')).toContain(`a billion shirts take ${word(turns(1e9))} turns`);
+  expect(promptOf('big-o', 'count-shirt-digits')).toContain(
+    `a billion shirts take ${word(turns(1e9))} turns`,
+  );
 });
 
 test('reading the cost of code', async () => {
-  const { says, figure } = pageOf('big-o/reading-code');
+  const { says, figure, stepsIn } = pageOf('big-o/reading-code');
   expect(Math.round(2 ** 30 / 1e9), 'a billion steps').toBe(1);
   const years = range(30, 1).reduce((product, each) => product * each) / 1e9 / (365 * 24 * 3600);
   expect(years, 'after the sun burns out').toBeGreaterThan(1e10);
@@ -122,7 +113,7 @@ test('reading the cost of code', async () => {
   says(`${turns.join(' + ')} for three fruits`);
   expect(figure('every-mix').counts['mixes added']).toBe(turns.reduce((sum, each) => sum + each));
 
-  const plot = await plotOf('upper-rungs');
+  const plot = await stepsIn('upper-rungs');
   expect(plot.listBlends[1024] / plot.listBlends[512]).toBeCloseTo(4);
   const largest = Math.max(...Object.keys(plot.listMixPrices).map(Number));
   says(`had to stop before n reached ${Math.ceil((largest + 1) / 10) * 10}`);
@@ -140,7 +131,7 @@ test('reading the cost of code', async () => {
   const mistaken = range(50).findLast((each) => strict(each) !== isPrime(each));
   says(`just short of ${Math.sqrt(mistaken)} and call ${mistaken} prime`);
 
-  expect(promptOf('count-divisors')).toContain(
+  expect(promptOf('big-o', 'count-divisors')).toContain(
     `they are ${listed(divisorsOf(12))}, so the answer is ${countDivisors(12)}.`,
   );
 });

@@ -1,20 +1,10 @@
 import { breakEvenSize, bubbleSort, everyOtherByStriding, selectionSort } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { readItem } from '../../src/book/items.ts';
-import { countSortSteps } from '../dsa/quadratic-time/count-sort-steps.ts';
-import { library } from '../support/book.ts';
+import { countSortSteps } from '../support/count-sort-steps.ts';
 import { ascending, range } from '../support/properties.ts';
 import { altered, grouped, listed, ordinal, pageOf, word } from '../support/prose.ts';
 
 const MINUTES_PER_SWAP = 10;
-
-/** The steps that a plot of the example shows, by function and then by n. */
-async function plotOf(example) {
-  const tag = { component: 'Growth', props: { id: example, title: example, caption: example, example } };
-  const { series } = await readItem(tag, [], 'constant-factors', library);
-  const byN = (points) => Object.fromEntries(points.map(({ n, steps }) => [n, steps]));
-  return Object.fromEntries(series.map(({ label, points }) => [label, byN(points)]));
-}
 
 test('selection sort', async () => {
   const { says, figure, example } = pageOf('constant-factors/selection-sort');
@@ -77,7 +67,7 @@ test('selection sort', async () => {
 });
 
 test('what Big O hides', async () => {
-  const { says, figure } = pageOf('constant-factors/what-big-o-hides');
+  const { says, figure, stepsIn } = pageOf('constant-factors/what-big-o-hides');
   const perSample = (name) => {
     const { input, counts } = figure(name);
     return (counts.turns + counts.copies) / input.items.length;
@@ -86,7 +76,7 @@ test('what Big O hides', async () => {
   says(`n/2 copies, or ${testing}n steps`);
   says(`testing takes ${grouped(1000 * testing)} steps, and for 2,000 it takes ${grouped(2000 * testing)}`);
   says(`Striding goes from ${grouped(1000 * striding)} to ${grouped(2000 * striding)}`);
-  const plot = await plotOf('thin-a-recording');
+  const plot = await stepsIn('thin-a-recording');
   const saved = 1 - plot.everyOtherByStriding[4096] / plot.everyOtherByTesting[4096];
   expect(saved, 'It saves a third').toBeCloseTo(1 / 3);
   says(`The loop visits ${listed(everyOtherByStriding(range(9)))}`);

@@ -1,8 +1,7 @@
 import { collapseListRuns, LinkedDeque, listFrom, listValues } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { readText } from '../../src/book/files.ts';
 import { range } from '../support/properties.ts';
-import { altered, grouped, libraryWith, pageOf, word } from '../support/prose.ts';
+import { altered, grouped, libraryWith, pageOf, promptOf, word } from '../support/prose.ts';
 
 /** The first value that an expression has in a figure. */
 const first = ({ watch }, expression) => watch(expression).find((value) => value !== undefined);
@@ -175,7 +174,7 @@ test('lists or arrays', () => {
   const repeats = listFrom([4, 4, 4, 7, 4]);
   const given = listValues(repeats).join(', ');
   collapseListRuns(repeats);
-  expect(readText('content/linked-lists/exercises/collapse-list-runs/prompt.md')).toContain(
+  expect(promptOf('linked-lists', 'collapse-list-runs')).toContain(
     `\`${given}\` becomes \`${listValues(repeats).join(', ')}\``,
   );
 });

@@ -1,21 +1,11 @@
 import { bubbleSort, hasDuplicateByPairs } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { readItem } from '../../src/book/items.ts';
-import { countSortSteps } from '../dsa/quadratic-time/count-sort-steps.ts';
-import { library } from '../support/book.ts';
+import { countSortSteps } from '../support/count-sort-steps.ts';
 import { ascending, range } from '../support/properties.ts';
 import { altered, grouped, listed, ordinal, pageOf, word } from '../support/prose.ts';
 
-/** The steps that a plot of the example shows, by function and then by n. */
-async function plotOf(example) {
-  const tag = { component: 'Growth', props: { id: example, title: example, caption: example, example } };
-  const { series } = await readItem(tag, [], 'quadratic-time', library);
-  const byN = (points) => Object.fromEntries(points.map(({ n, steps }) => [n, steps]));
-  return Object.fromEntries(series.map(({ label, points }) => [label, byN(points)]));
-}
-
 test('bubble sort', async () => {
-  const { says, figure, example } = pageOf('quadratic-time/bubble-sort');
+  const { says, figure, example, stepsIn } = pageOf('quadratic-time/bubble-sort');
   const sorting = (items) => figure('bubble-sort', { items });
   const seedlings = figure('bubble-sort');
   const { items } = seedlings.input;
@@ -50,7 +40,7 @@ test('bubble sort', async () => {
     return comparisons + swaps;
   };
   says(`adds ${Math.round(100 * (work(41) / work(40) - 1))} percent`);
-  const { onReversed } = await plotOf('sorted-or-reversed');
+  const { onReversed } = await stepsIn('sorted-or-reversed');
   expect(onReversed[64] / work(64), 'a little above our formula').toSatisfy(
     (ratio) => ratio > 1 && ratio < 1.1,
   );
@@ -60,7 +50,7 @@ test('bubble sort', async () => {
 });
 
 test('finding duplicates', async () => {
-  const { says, figure } = pageOf('quadratic-time/finding-duplicates');
+  const { says, figure, stepsIn } = pageOf('quadratic-time/finding-duplicates');
   const comparisons = (items) => figure('every-pair', { items }).counts.comparisons;
   const early = altered('hasDuplicateByPairs', 'first + 1', 'first');
   says(`text: '\`${early([4, 7, 1])}\`, which is wrong', correct: true`);
@@ -76,7 +66,7 @@ test('finding duplicates', async () => {
   const setFirst = altered('hasDuplicateByFlags', 'if (seen[value])', 'seen[value] = true; if (seen[value])');
   expect(setFirst([4])).toBe(true);
 
-  const plot = await plotOf('pairs-or-flags');
+  const plot = await stepsIn('pairs-or-flags');
   const factor = (name) => word(Math.round(plot[name][512] / plot[name][256]));
   says(`pairs is multiplied by about ${factor('hasDuplicateByPairs')}`);
   says(`the count for flags by ${factor('hasDuplicateByFlags')}`);

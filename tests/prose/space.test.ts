@@ -1,21 +1,12 @@
 import { halvedCopy } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { readItem } from '../../src/book/items.ts';
 import { range } from '../../src/engine/random.ts';
-import { library } from '../support/book.ts';
 import { grouped, listed, pageOf, word } from '../support/prose.ts';
-
-/** The points that a `<Growth>` plots for each function of an example. */
-async function pointsOf(example) {
-  const tag = { component: 'Growth', props: { id: example, title: example, caption: example, example } };
-  const { series } = await readItem(tag, [], 'space', library);
-  return series.map(({ points }) => points);
-}
 
 const spaceOf = ({ cells, depth }) => cells + depth;
 
 test('counting memory', async () => {
-  const { says, figure, example } = pageOf('space/auxiliary-space');
+  const { says, figure, example, plot } = pageOf('space/auxiliary-space');
   const copying = figure('copying');
   const { samples } = copying.input;
   says(`such as \`${samples.join(', ')}\`, that gives \`${halvedCopy(samples).join(', ')}\``);
@@ -41,7 +32,7 @@ test('counting memory', async () => {
   says(`That is ${sizes.length} frames, out of ${splitting.counts.calls} calls`);
   expect(splitting.frames.at(-1).caption).toContain(`more than ${sizes.length} frames`);
 
-  const [copy, oneByOne, bySplitting] = await pointsOf('four-ways');
+  const [copy, oneByOne, bySplitting] = Object.values(await plot('four-ways'));
   for (const { n, depth } of bySplitting) expect(depth).toBe(Math.log2(n) + 2);
   says(`doubling the recording adds just ${word(bySplitting[1].depth - bySplitting[0].depth)} frame`);
   oneByOne.forEach((point, index) => expect(spaceOf(copy[index]) - spaceOf(point)).toBe(1));
@@ -51,7 +42,7 @@ test('counting memory', async () => {
 });
 
 test('trading time for space', async () => {
-  const { says, figure } = pageOf('space/trade-offs');
+  const { says, figure, plot } = pageOf('space/trade-offs');
   const { items } = figure('by-set').input;
   says(`The log begins \`${items.join(', ')}\``);
 
@@ -74,7 +65,7 @@ test('trading time for space', async () => {
   const bands = 5e6;
   says(`${grouped(bands / 1000)} passes make over ${Math.floor(lookups(bands, 1000) / 1e9)} billion lookups`);
   says(`takes over ${Math.floor(pairs(bands) / 1e12)} trillion comparisons`);
-  const ways = await pointsOf('three-ways');
+  const ways = Object.values(await plot('three-ways'));
   const [byPairs, bySorting, bySet] = ways.map((points) => points.find(({ n }) => n === 1024));
   const ranked = (cost) => [byPairs, bySorting, bySet].toSorted((a, b) => cost(a) - cost(b));
   expect(ranked(({ steps }) => steps)).toEqual([bySet, bySorting, byPairs]);

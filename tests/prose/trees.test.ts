@@ -18,10 +18,8 @@ import {
   visitPostOrder,
 } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { readItem } from '../../src/book/items.ts';
 import { Random, range } from '../../src/engine/random.ts';
 import { chainOf, nodesOf } from '../dsa/trees/oracles.ts';
-import { library } from '../support/book.ts';
 import { altered, grouped, libraryWith, listed, pageOf, word } from '../support/prose.ts';
 
 const BERTHS = [42, 21, 63, 14, 35, 56, 77];
@@ -32,13 +30,6 @@ const perfectTree = (height) =>
   height < 0 ? null : treeNode(0, perfectTree(height - 1), perfectTree(height - 1));
 const balanceOf = ({ left, right }) => treeHeight(right) - treeHeight(left);
 const lostFrom = (root, values) => values.filter((value) => !treeFind(root, value)).sort((a, b) => a - b);
-
-/** The steps that a `<Growth>` plots for each function of an example, by size. */
-async function stepsOf(example) {
-  const tag = { component: 'Growth', props: { id: example, title: example, caption: example, example } };
-  const { series } = await readItem(tag, [], 'trees', library);
-  return series.map(({ points }) => points.map(({ steps }) => steps));
-}
 
 /** The values that a search meets on its way down. */
 function pathTo(node, target) {
@@ -253,7 +244,7 @@ test('traversal', async () => {
 });
 
 test('keeping a tree balanced', async () => {
-  const { says, figure, example } = pageOf('trees/balancing');
+  const { says, figure, example, stepsIn } = pageOf('trees/balancing');
   const comparisons = (root) => pathTo(root, 1000).length;
   says(`filing the next takes ${grouped(comparisons(searchTreeFrom(range(1000))))} comparisons`);
   says(`a well-shaped tree would take ${word(comparisons(balancedTreeFrom(range(1000))))}`);
@@ -288,7 +279,7 @@ test('keeping a tree balanced', async () => {
   const fewest = [1, 2];
   while (fewest.length <= 1000) fewest.push(1 + fewest.at(-1) + fewest.at(-2));
   says(`down to about ${(1000 / Math.log2(fewest[1000])).toFixed(2)} log₂ n`);
-  const [plain, avl] = await stepsOf('file-in-order');
+  const [plain, avl] = Object.values(await stepsIn('file-in-order')).map(Object.values);
   const winners = plain.map((steps, index) => (steps < avl[index] ? 'plain' : 'AVL'));
   expect(winners.join(' ')).toMatch(/^(plain )+(AVL ?)+$/);
 
@@ -298,7 +289,7 @@ test('keeping a tree balanced', async () => {
 });
 
 test('heaps', async () => {
-  const { says, figure } = pageOf('trees/heaps');
+  const { says, figure, stepsIn } = pageOf('trees/heaps');
   const push = figure('heap-push');
   const { times } = push.input;
   expect(push.watch('[...due]')[0]).toEqual(times);
@@ -337,7 +328,7 @@ test('heaps', async () => {
   says(`that is ${firsts} first swaps and ${build.counts.swaps - firsts} second swap`);
   says(`where pushing took ${byPushing.counts.swaps} in all`);
 
-  const [pushing, bottomUp] = await stepsOf('two-builds');
+  const [pushing, bottomUp] = Object.values(await stepsIn('two-builds')).map(Object.values);
   for (const index of range(bottomUp.length - 1, 1)) {
     expect(bottomUp[index] / bottomUp[index - 1]).toBeCloseTo(2, 0);
     expect(pushing[index] / bottomUp[index]).toBeGreaterThan(pushing[index - 1] / bottomUp[index - 1]);

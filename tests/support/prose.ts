@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { outputOf } from '../../src/book/example.ts';
 import { readText } from '../../src/book/files.ts';
-import { figureOf } from '../../src/book/items.ts';
+import { figureOf, readItem } from '../../src/book/items.ts';
 import { findDeclaration } from '../../src/book/library.ts';
 import { parsePage } from '../../src/book/page-source.ts';
 import { valueOf } from '../../src/book/value.ts';
@@ -18,8 +18,12 @@ const ORDINALS = 'zeroth first second third fourth fifth sixth seventh eighth ni
 export const word = (n) => WORDS.split(' ')[n];
 export const ordinal = (n) => ORDINALS.split(' ')[n];
 export const grouped = (n) => n.toLocaleString('en-US');
+export const signed = (n) => grouped(n).replace('-', '−');
 /** `1, 2 and 3`. */
 export const listed = (items) => items.join(', ').replace(/, (?=[^,]*$)/, ' and ');
+
+export const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
+export const defined = (values) => values.filter((value) => value !== undefined);
 
 const plain = (text) => text.replace(/\s+/g, ' ').toLowerCase();
 
@@ -30,22 +34,35 @@ function replaced(source, from, to) {
 
 /** The shared module, with one edit inside the declaration `name`. */
 export function libraryWith(name, from, to) {
-  const { file, signature } = findDeclaration(library, name);
+  const { file, signature, code } = findDeclaration(library, name);
   const source = library.files[file];
   const declared = source.indexOf(signature.split('\n')[0]);
   const start = source.indexOf(from, declared);
-  expect(findDeclaration(library, name).code).toContain(from);
+  expect(start, `place of "${from}"`).toBeGreaterThan(-1);
+  // A listing is dedented, so only the words can be compared.
+  expect(plain(code)).toContain(plain(from));
   const edited = source.slice(0, start) + to + source.slice(start + from.length);
   return { ...library, files: { ...library.files, [file]: edited } };
 }
 
-/** An export of the shared module, with the mistake that the text describes. */
-export const altered = (name, from, to) => valueOf(name.split('.')[0], libraryWith(name, from, to));
+/** An export of the shared module, with the mistake that the text describes in it or in its helper `name`. */
+export const altered = (name, from, to, exported = name.split('.')[0]) =>
+  valueOf(exported, libraryWith(name, from, to));
+
+export const promptOf = (chapter, name) => readText(`content/${chapter}/exercises/${name}/prompt.md`);
 
 /** A page's text, figures and examples, for pinning the numbers in the text to what the code does. */
 export function pageOf(id) {
   const source = readText(`content/${id}.mdx`);
+  const [chapter] = id.split('/');
   const { tags } = parsePage(source);
+
+  async function plot(example) {
+    const tag = { component: 'Growth', props: { id: example, title: example, caption: example, example } };
+    const { series } = await readItem(tag, [], chapter, library);
+    return Object.fromEntries(series.map(({ label, points }) => [label, points]));
+  }
+
   return {
     /** The page holds this phrase, apart from case and spacing, and not as part of a longer number. */
     says(phrase) {
@@ -75,9 +92,23 @@ export function pageOf(id) {
       return { input, frames, counts: frames.at(-1).counters, watch };
     },
 
+    /** The points that a plot of an example shows, by function. */
+    plot,
+
+    /** The steps in that plot, by function and then by n. */
+    async stepsIn(example) {
+      const byN = (points) => Object.fromEntries(points.map(({ n, steps }) => [n, steps]));
+      return Object.fromEntries(
+        Object.entries(await plot(example)).map(([label, points]) => [label, byN(points)]),
+      );
+    },
+
+    /** The props of a tag, such as a question's code or a diagram's setup. */
+    propsOf: (name) => tags.find(({ props }) => props.id === name).props,
+
     /** What an example prints, by line, after the edits that the text suggests. */
     async example(file, { edits = [], module = library } = {}) {
-      const original = readText(`content/${id.split('/')[0]}/examples/${file}.ts`);
+      const original = readText(`content/${chapter}/examples/${file}.ts`);
       const edited = edits.reduce((code, [from, to]) => replaced(code, from, to), original);
       return (await outputOf(edited, module)).flatMap(({ text }) => text.split('\n'));
     },

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { fewestCraneSwaps, planCraneSwaps, selectionSort } from '../../../src/dsa/constant-factors/index.ts';
 import { bubbleSort } from '../../../src/dsa/quadratic-time/index.ts';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
-import { countSortSteps } from '../quadratic-time/count-sort-steps.ts';
+import { countSortSteps } from '../../support/count-sort-steps.ts';
 
 const smallestLast = (n) => [...range(n - 1, 1), 0];
 

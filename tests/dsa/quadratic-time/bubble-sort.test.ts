@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { backwardBubblePass, bubbleSort, countBubblePasses } from '../../../src/dsa/quadratic-time/index.ts';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
-import { countSortSteps } from './count-sort-steps.ts';
+import { countSortSteps } from '../../support/count-sort-steps.ts';
 
 /** A pass from the left, by carrying the largest item so far. */
 function afterPass(items) {
