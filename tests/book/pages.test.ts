@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { readBook } from '../../src/book/book.ts';
 import { filesUnder } from '../../src/book/files.ts';
 import { typeErrors } from '../../src/book/type-check.ts';
@@ -43,6 +43,33 @@ function faultOn(figure, input) {
   }
 }
 
+/** A stable sort that compares other pairs than Node's does, as another browser's may. */
+function sortOtherwise(items, compare = (a, b) => (String(a) < String(b) ? -1 : 1)) {
+  for (let end = 1; end < items.length; end++) {
+    const item = items[end];
+    let gap = end;
+    for (; gap > 0 && compare(item, items[gap - 1]) < 0; gap--) items[gap] = items[gap - 1];
+    items[gap] = item;
+  }
+  return items;
+}
+
+function playedWithOtherSort(figure) {
+  const spies = [
+    vi.spyOn(Array.prototype, 'sort').mockImplementation(function (compare) {
+      return sortOtherwise(this, compare);
+    }),
+    vi.spyOn(Array.prototype, 'toSorted').mockImplementation(function (compare) {
+      return sortOtherwise([...this], compare);
+    }),
+  ];
+  try {
+    return play(figure, { width: NARROW });
+  } finally {
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
 test('the examples, the exercises and the shared module type-check', () => {
   expect(typeErrors()).toEqual([]);
 });
@@ -50,6 +77,7 @@ test('the examples, the exercises and the shared module type-check', () => {
 describe.each(chapters.map((chapter) => [chapter.id, chapter]))('%s', (id, chapter) => {
   const pages = [chapter, ...chapter.sections];
   const tags = pages.flatMap((page) => page.tags);
+  const figures = pages.flatMap(({ items }) => items).filter(({ kind }) => kind === 'figure');
 
   test('its page says what it assumes and teaches, and has a recap', () => {
     expect(chapter.headings).toEqual(
@@ -77,8 +105,15 @@ describe.each(chapters.map((chapter) => [chapter.id, chapter]))('%s', (id, chapt
     },
   );
 
+  test('its figures do not depend on how a browser sorts', () => {
+    const differing = figures.filter(
+      ({ figure }) =>
+        JSON.stringify(playedWithOtherSort(figure)) !== JSON.stringify(play(figure, { width: NARROW })),
+    );
+    expect(differing.map(({ id }) => id)).toEqual([]);
+  });
+
   test('its figures survive the inputs that readers try', () => {
-    const figures = pages.flatMap(({ items }) => items).filter(({ kind }) => kind === 'figure');
     const faults = figures.flatMap(({ id, figure }) =>
       variationsOf(figure).flatMap((input) => {
         const fault = faultOn(figure, input);

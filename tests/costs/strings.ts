@@ -1,6 +1,7 @@
 import {
   ArrayTrie,
   commonPrefixLengths,
+  compareSuffixes,
   completeByScanning,
   countDistinctSubstrings,
   longestRepeatedSubstring,
@@ -56,6 +57,10 @@ export default {
     },
   },
   shortestAbbreviations: onWords((n) => shortestAbbreviations.bind(null, words(n))),
+  compareSuffixes: {
+    best: (n) => compareSuffixes.bind(null, `b${same(n)}`, 0, 1),
+    worst: (n) => compareSuffixes.bind(null, same(n), 0, 1),
+  },
   suffixArrayBySorting: { repetitive: (n) => suffixArrayBySorting.bind(null, repetitive(n)) },
   suffixArrayByDoubling: { worst: (n) => suffixArrayByDoubling.bind(null, repetitive(n)) },
   searchSuffixArray: {

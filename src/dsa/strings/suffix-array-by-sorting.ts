@@ -11,7 +11,19 @@ export function suffixArrayBySorting(text: string): number[] {
   return suffixes.sort((a, b) => compareSuffixes(text, a, b));
 }
 
-function compareSuffixes(text: string, first: number, second: number): number {
+/**
+ * Negative if the suffix at `first` comes before the one at `second`, positive
+ * if it comes after, and 0 if they are the same suffix.
+ *
+ * @time O(1) best: the first letters differ
+ * @time O(n) worst: the text is one letter, repeated
+ * @space O(1)
+ */
+export function compareSuffixes(
+  text: string,
+  first: number,
+  second: number,
+): number {
   for (let offset = 0; ; offset++) {
     const a = text[first + offset];
     const b = text[second + offset];

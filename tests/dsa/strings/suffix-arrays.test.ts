@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   commonPrefixLengths,
+  compareSuffixes,
   countDistinctSubstrings,
   longestRepeatedSubstring,
   longestSharedSubstring,
@@ -28,6 +29,14 @@ const longestOf = (strings) => strings.reduce((best, each) => (each.length > bes
 test.each([suffixArrayBySorting, suffixArrayByDoubling])('%o sorts the suffixes', (build) => {
   forAll(texts, (text) => expect(build(text)).toEqual(startsOf(text)));
   expect([build(''), build('a'), build('aaaa')]).toEqual([[], [0], [3, 2, 1, 0]]);
+});
+
+test('compareSuffixes agrees with comparing the strings', () => {
+  forAll(texts, fc.nat(20), fc.nat(20), (text, one, other) => {
+    const [first, second] = [one, other].map((start) => Math.min(start, text.length));
+    const [a, b] = [text.slice(first), text.slice(second)];
+    expect(Math.sign(compareSuffixes(text, first, second))).toBe(a < b ? -1 : a > b ? 1 : 0);
+  });
 });
 
 test('searchSuffixArray finds every occurrence, overlapping ones too', () => {
