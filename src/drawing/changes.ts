@@ -1,4 +1,4 @@
-import type { Box, Drawing, Line, Point, Shape } from './shapes.ts';
+import { distance, type Box, type Drawing, type Line, type Point, type Shape } from './shapes.ts';
 
 const anchorOf = (shape: Shape): Point => (shape.kind === 'line' ? shape.points[0] : shape);
 
@@ -13,17 +13,19 @@ function offset(from: Shape, to: Shape): Point | undefined {
 
 /** Where a slot's new value was: preferably in a slot that it has now left. */
 function sourceOf(box: Box, before: Shape[], now: Map<string, Shape>): Box | undefined {
-  const distance = (other: Box): number => {
+  const remoteness = (other: Box): number => {
     const current = now.get(other.key);
     const wasLeft = current?.kind !== 'box' || current.text !== other.text;
-    return Math.hypot(other.x - box.x, other.y - box.y) + (wasLeft ? 0 : 1e4);
+    return distance(box, other) + (wasLeft ? 0 : 1e4);
   };
   const holders = before.filter(
     (other): other is Box => other.kind === 'box' && other.isSlot === true && other.text === box.text,
   );
-  const [nearest] = holders.sort((a, b) => distance(a) - distance(b));
+  const [nearest] = holders.sort((a, b) => remoteness(a) - remoteness(b));
   const isCopyFromNeighbor = nearest && Math.abs(nearest.x - box.x) <= box.width + 8;
-  return nearest && box.text !== '' && (distance(nearest) < 1e4 || isCopyFromNeighbor) ? nearest : undefined;
+  return nearest && box.text !== '' && (remoteness(nearest) < 1e4 || isCopyFromNeighbor)
+    ? nearest
+    : undefined;
 }
 
 /** Marks what differs from the drawing before, and notes where things came from. */
