@@ -20,7 +20,8 @@ import {
 import { expect, test } from 'vitest';
 import directMapped from '../../content/array-internals/exercises/direct-mapped-misses/checks.ts';
 import holes from '../../content/array-internals/exercises/hole-indexes/checks.ts';
-import { altered, grouped, listed, pageOf, promptOf, signed, sum, word } from '../support/prose.ts';
+import { sum } from '../support/properties.ts';
+import { altered, grouped, listed, pageOf, promptOf, signed, word } from '../support/prose.ts';
 
 const raised = (n) => [...String(n)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[digit]).join('');
 

@@ -1,6 +1,6 @@
 import { cellAddress, deleteAt, indexAtAddress, insertAt, insertUnique, linearSearch } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { range } from '../support/properties.ts';
+import { range, sum } from '../support/properties.ts';
 import { grouped, ordinal, pageOf, promptOf, word } from '../support/prose.ts';
 
 /** How often `work` reads and writes a cell of the array 0, 1, …, n - 1. */
@@ -92,7 +92,7 @@ test('an array without duplicates', async () => {
   };
   const steps = range(Number(count)).map((n) => stepsToAdd(n));
   says(`The first value takes ${steps[0]} step, the second ${steps[1]}, the third ${steps[2]}`);
-  says(`cost ${steps.join(' + ')} = ${steps.reduce((sum, each) => sum + each)} steps`);
+  says(`cost ${steps.join(' + ')} = ${sum(steps)} steps`);
   says(`It takes ${looksForAbsent(200)} looks to be sure that it is new`);
   says(`and then a write: ${stepsToAdd(200)} steps`);
   says(`It takes ${stepsToAdd(200, 199)} looks, but it is then refused`);

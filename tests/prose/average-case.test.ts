@@ -2,8 +2,8 @@ import { listLayerings, selectionSort, tallyInsertionSort } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/engine/random.ts';
 import { countSortSteps } from '../support/count-sort-steps.ts';
-import { range } from '../support/properties.ts';
-import { altered, grouped, pageOf, sum, word } from '../support/prose.ts';
+import { range, sum } from '../support/properties.ts';
+import { altered, grouped, pageOf, word } from '../support/prose.ts';
 
 const shiftsOf = (items) => tallyInsertionSort(items).shifts;
 const roughly = (n) => grouped(Number(n.toPrecision(2)));

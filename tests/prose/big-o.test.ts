@@ -3,6 +3,7 @@ import {
   countHalvings,
   countPrizeBibs,
   countShirtDigits,
+  factorial,
   isPrime,
   knockoutRounds,
   listDrinks,
@@ -11,7 +12,7 @@ import {
 import { expect, test } from 'vitest';
 import { readText } from '../../src/book/files.ts';
 import { measure } from '../support/engine.ts';
-import { range } from '../support/properties.ts';
+import { range, sum } from '../support/properties.ts';
 import { altered, grouped, listed, ordinal, pageOf, promptOf, word } from '../support/prose.ts';
 
 const divisorsOf = (n) => range(n, 1).filter((each) => n % each === 0);
@@ -94,7 +95,7 @@ test('logarithms', async () => {
 test('reading the cost of code', async () => {
   const { says, figure, stepsIn } = pageOf('big-o/reading-code');
   expect(Math.round(2 ** 30 / 1e9), 'a billion steps').toBe(1);
-  const years = range(30, 1).reduce((product, each) => product * each) / 1e9 / (365 * 24 * 3600);
+  const years = factorial(30) / 1e9 / (365 * 24 * 3600);
   expect(years, 'after the sun burns out').toBeGreaterThan(1e10);
   expect(Math.round(1e6 ** 2 / 1e9 / (15 * 60)), 'about a quarter of an hour').toBe(1);
 
@@ -111,7 +112,7 @@ test('reading the cost of code', async () => {
   says(`there are ${word(fruits.length)} fruits, so the grid has ${fruits.length ** 2} cells`);
   const turns = range(3).map((size) => listMixPrices(range(size)).length);
   says(`${turns.join(' + ')} for three fruits`);
-  expect(figure('every-mix').counts['mixes added']).toBe(turns.reduce((sum, each) => sum + each));
+  expect(figure('every-mix').counts['mixes added']).toBe(sum(turns));
 
   const plot = await stepsIn('upper-rungs');
   expect(plot.listBlends[1024] / plot.listBlends[512]).toBeCloseTo(4);

@@ -10,16 +10,16 @@ import { expect, test } from 'vitest';
 import {
   altered,
   defined,
+  distinct,
   grouped,
   libraryWith,
   listed,
   ordinal,
   pageOf,
   promptOf,
-  sum,
   word,
 } from '../support/prose.ts';
-import { ascending } from '../support/properties.ts';
+import { ascending, range, sum } from '../support/properties.ts';
 
 /** Partitions a copy of a whole array. */
 function partitioned(partition, items) {
@@ -81,7 +81,7 @@ test('quicksort', async () => {
   const { partitions } = figure('quicksort', { items: ascending(items) }).counts;
   says(`pile up ${word(partitions + 1)} calls`);
 
-  const good = Array.from({ length: 100 }, (_, rank) => rank).slice(25, -25);
+  const good = range(100).slice(25, -25);
   expect(Math.max(...good.flatMap((rank) => [rank, 99 - rank]))).toBeLessThanOrEqual(75);
   says(`every ${ordinal(100 / good.length)} pick is`);
   const needed = Math.ceil(Math.log(1 / 2) / Math.log(3 / 4));
@@ -117,9 +117,9 @@ test('quickselect', async () => {
   says(`with ${word(rank)} deliveries faster and ${word(items.length - 1 - rank)} slower`);
   says(`We want rank ${(items.length - 1) / 2}`);
 
-  const [firstSplit, nextSplit] = new Set(defined(watch('split')));
-  const [, high] = new Set(defined(watch('high')));
-  const [, low] = new Set(defined(watch('low')));
+  const [firstSplit, nextSplit] = distinct(watch('split'));
+  const [, high] = distinct(watch('high'));
+  const [, low] = distinct(watch('low'));
   says(`\`split\` is first ${firstSplit}, so \`high\` becomes ${high}`);
   says(`Next it is ${nextSplit}, so \`low\` becomes ${low}`);
   says(`When ${listed(ascending(watch('items').at(-1).slice(0, low)))} drop out`);
@@ -133,7 +133,7 @@ test('quickselect', async () => {
       .slice(0, rank + 1),
   ).not.toEqual(sorted.slice(0, rank + 1));
 
-  const limitOf = (ratio) => Math.round(sum(Array.from({ length: 100 }, (_, round) => ratio ** round)));
+  const limitOf = (ratio) => Math.round(sum(range(100).map((round) => ratio ** round)));
   says(`never reaches ${limitOf(1 / 2)}n`);
   says(`the total stays under ${limitOf(3 / 4)}n`);
   says(`and it stays under ${2 * limitOf(3 / 4)}n`);
@@ -153,7 +153,7 @@ test('quickselect', async () => {
   says(`${named(slower.filter((line) => usual.includes(line)))} stay where they were`);
 
   // Each round rules out one item. The figure confirms that, and the large case follows by arithmetic.
-  const sizesFor = (count) => Array.from({ length: Math.floor(count / 2) + 1 }, (_, round) => count - round);
+  const sizesFor = (count) => range(Math.floor(count / 2) + 1).map((round) => count - round);
   const ties = figure('equal-times');
   expect(defined(ties.watch('high - low + 1')).slice(0, ties.counts.calls)).toEqual(
     sizesFor(ties.input.items.length),

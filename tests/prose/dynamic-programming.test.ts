@@ -16,8 +16,8 @@ import {
   knapsackTable,
 } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { range } from '../support/properties.ts';
-import { altered, defined, grouped, listed, pageOf, promptOf, sum, word } from '../support/prose.ts';
+import { range, sum } from '../support/properties.ts';
+import { altered, distinct, grouped, listed, pageOf, promptOf, word } from '../support/prose.ts';
 
 const times = (n) => (n === 2 ? 'twice' : `${word(n)} times`);
 
@@ -176,7 +176,7 @@ test('fewest jumps', async () => {
     `reach islands ${listed(zone(1).map(reach))}, so the zone for 2 jumps ends at island ${zone(2).at(-1)}`,
   );
 
-  const edges = [...new Set(defined(figure('jumps-greedy').watch('edge')))];
+  const edges = distinct(figure('jumps-greedy').watch('edge'));
   const takeoffs = edges.slice(1).map((edge) => range(ranges.length).find((stop) => reach(stop) === edge));
   says(`those are islands ${listed(takeoffs)}`);
   says(

@@ -14,13 +14,11 @@ import {
   tracePathTo,
 } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { altered, defined, listed, pageOf, sum, word } from '../support/prose.ts';
-import { range } from '../support/properties.ts';
+import { altered, distinct, listed, pageOf, quoted, word } from '../support/prose.ts';
+import { ascending, range, sum } from '../support/properties.ts';
 
 const edgesOf = (texts) => texts.map((text) => text.split(/[->]/));
 const entriesOf = (graph) => [...graph.values()].flat();
-const quoted = (cells) => cells.map((cell) => `\`${cell}\``).join(', ');
-const distinct = (values) => [...new Set(defined(values))];
 
 test('storing a graph', async () => {
   const { says, figure, example, propsOf } = pageOf('graphs/representations');
@@ -81,10 +79,10 @@ test('depth-first search', async () => {
   const { says, figure, example } = pageOf('graphs/depth-first');
   const { arrows } = figure('depth-first').input;
   const sheet = buildDirectedGraph(edgesOf(arrows));
-  says(`would give ${quoted([...iterateBreadthFirst(sheet, 'qty')])}`);
+  says(`would give ${[...iterateBreadthFirst(sheet, 'qty')].map(quoted).join(', ')}`);
   const visits = depthFirstRecursive(sheet, 'qty');
   expect(visits.indexOf('sum')).toBeLessThan(visits.indexOf('tax'));
-  says(`*returned*: ${quoted(topologicalOrder(sheet).toReversed())}`);
+  says(`*returned*: ${topologicalOrder(sheet).toReversed().map(quoted).join(', ')}`);
   says(`meets \`sum\` ${word(entriesOf(sheet).filter((cell) => cell === 'sum').length)} times`);
 
   const reordered = ['net>tax', ...arrows.filter((arrow) => arrow !== 'net>tax')];
@@ -141,7 +139,7 @@ test("Dijkstra's algorithm", async () => {
 
   const { dijkstraByScanning, dijkstraByHeap } = await stepsIn('scan-or-heap');
   const leads = Object.keys(dijkstraByScanning).map((n) => dijkstraByScanning[n] / dijkstraByHeap[n]);
-  expect(leads).toEqual(leads.toSorted((a, b) => a - b));
+  expect(leads).toEqual(ascending(leads));
 
   const hills = [...propsOf('negative-weight').setup.matchAll(/'(\w+)', '(\w+)', (-?\d+)/g)];
   const [direct, up, down, last] = hills.map((road) => Number(road[3]));

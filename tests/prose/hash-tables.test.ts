@@ -10,7 +10,8 @@ import {
 } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/engine/random.ts';
-import { altered, grouped, libraryWith, listed, pageOf, promptOf, sum, word } from '../support/prose.ts';
+import { sum } from '../support/properties.ts';
+import { altered, grouped, libraryWith, listed, pageOf, promptOf, quoted, word } from '../support/prose.ts';
 
 test('from key to slot', async () => {
   const { says, figure, example } = pageOf('hash-tables/hashing');
@@ -19,10 +20,9 @@ test('from key to slot', async () => {
   const { keys, slotCount } = figure('spread-by-sum').input;
   says(`The remainder is between 0 and ${slotFor(-1, slotCount)}`);
   const shared = (count, hashOf) => spreadKeys(keys, count, hashOf).filter((slot) => slot.length > 1);
-  const quoted = (names) => listed(names.map((name) => `\`${name}\``));
   const [anagrams, unlucky] = shared(slotCount, hashBySum);
-  says(`The pileup of ${quoted(unlucky)} is bad luck`);
-  says(`But ${quoted(anagrams)} have the same letters`);
+  says(`The pileup of ${listed(unlucky.map(quoted))} is bad luck`);
+  says(`But ${listed(anagrams.map(quoted))} have the same letters`);
   expect(new Set(unlucky.map((key) => slotFor(hashBySum(key), 5))).size).toBe(unlucky.length);
   expect(shared(slotCount, hashText).flat()).not.toContain('melon');
 

@@ -1,10 +1,10 @@
 import { collapseListRuns, LinkedDeque, listFrom, listValues } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
 import { range } from '../support/properties.ts';
-import { altered, grouped, libraryWith, pageOf, promptOf, word } from '../support/prose.ts';
+import { altered, defined, grouped, libraryWith, pageOf, promptOf, word } from '../support/prose.ts';
 
 /** The first value that an expression has in a figure. */
-const first = ({ watch }, expression) => watch(expression).find((value) => value !== undefined);
+const first = ({ watch }, expression) => defined(watch(expression))[0];
 
 /** A `LinkedList` whose walks add to `walked.links`. */
 function countingList(values) {

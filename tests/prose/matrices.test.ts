@@ -14,11 +14,11 @@ import {
 import { expect, test } from 'vitest';
 import { readText } from '../../src/book/files.ts';
 import { valueOf } from '../../src/book/value.ts';
-import { range } from '../support/properties.ts';
+import { numbered } from '../dsa/matrices/matrices.ts';
+import { range, sum } from '../support/properties.ts';
 import { altered, defined, grouped, libraryWith, listed, pageOf, promptOf, word } from '../support/prose.ts';
 
 const shapeOf = (matrix) => matrixShape(matrix).join(' × ');
-const numbered = (rows, columns) => range(rows).map((row) => range(columns, row * columns + 1));
 
 test('rows and columns', () => {
   const { says, figure } = pageOf('matrices/rows-and-columns');
@@ -35,26 +35,26 @@ test('rows and columns', () => {
   says(`a ${shapeOf(matrix)} matrix becomes ${shapeOf(transposed(matrix))}`);
   says(`Guest ${matrix[0][rows]}, in row 0 and column ${rows}`);
 
-  const square = numbered(4, 4);
+  const square = numbered(4, 4, 1);
   altered('transposeInPlace', 'column = row + 1', 'column = 0')(square);
-  expect(square).toEqual(numbered(4, 4));
+  expect(square).toEqual(numbered(4, 4, 1));
   expect(figure('transpose-in-place').counts.swaps).toBe((4 * (4 - 1)) / 2);
 });
 
 test('spiral order', async () => {
   const { says, figure, example } = pageOf('matrices/spiral');
-  const peeled = (n) => figure('peeling', { matrix: numbered(n, n) });
+  const peeled = (n) => figure('peeling', { matrix: numbered(n, n, 1) });
   const strips = peeled(4).frames.filter(({ caption }) => caption.startsWith('The top row'));
   expect(strips).toHaveLength(2 * 4 - 1);
 
   const noBreak = ['spiralOrder', 'if (top === bottom || left === right) break;', ''] as const;
   says(`drives back over ${listed(altered(...noBreak)([[1, 2, 3]]).slice(3))}`);
-  expect(altered(...noBreak)(numbered(3, 1)).length).toBeGreaterThan(3);
+  expect(altered(...noBreak)(numbered(3, 1, 1)).length).toBeGreaterThan(3);
   const [failures] = await example('every-small-lawn', { module: libraryWith(...noBreak) });
   expect(failures).toMatch(/\d×\d/);
   expect(failures).not.toMatch(/(\d)×\1/);
 
-  const inner = spiralOrder(numbered(4, 3)).slice(-2);
+  const inner = spiralOrder(numbered(4, 3, 1)).slice(-2);
   says(
     `the single column ${inner.join(', ')}. Its top side was only the ${inner[0]}, its right side is the ${inner[1]}`,
   );
@@ -72,9 +72,11 @@ test('spiral order', async () => {
     'for (const cell of rest[0]) order.push(cell);',
     'order.push(rest.flat().length);',
   );
-  const copies = (n) => uncutAtEachTurn(numbered(n, n)).reduce((total, each) => total + each);
+  const copies = (n) => sum(uncutAtEachTurn(numbered(n, n, 1)));
   says(`multiplies the peeling by about ${word(Math.round(copies(64) / copies(32)))}`);
-  says(`the walk by about ${word(spiralOrder(numbered(8, 8)).length / spiralOrder(numbered(4, 4)).length)}`);
+  says(
+    `the walk by about ${word(spiralOrder(numbered(8, 8, 1)).length / spiralOrder(numbered(4, 4, 1)).length)}`,
+  );
 });
 
 test('searching a grid', () => {
@@ -125,7 +127,7 @@ test('matrix multiplication', async () => {
   const tiled = (from, to) => altered('tileSpans', from, to, 'multiplyByTiles');
   const pastTheEdge = tiled('Math.min(start + tile, length)', 'start + tile');
   const wholeTilesOnly = tiled('start < length', 'start + tile <= length');
-  const [uneven, even] = [numbered(3, 3), numbered(64, 64)];
+  const [uneven, even] = [numbered(3, 3, 1), numbered(64, 64, 1)];
   expect(() => pastTheEdge(uneven, uneven, 2)).toThrow();
   expect(wholeTilesOnly(uneven, uneven, 2)[2]).toEqual([0, 0, 0]);
   for (const multiply of [pastTheEdge, wholeTilesOnly]) {
@@ -180,7 +182,7 @@ test('sparse matrices', () => {
   const pushedAlong = altered('compressRows', 'starts.slice()', 'starts')(entries, ...matrixShape(matrix));
   expect(pushedAlong.values).toEqual(values);
   says(`claim to start at place ${pushedAlong.starts[0]}`);
-  const takings = (rows) => compressedTimesVector(rows, vector).reduce((sum, bill) => sum + bill);
+  const takings = (rows) => sum(compressedTimesVector(rows, vector));
   expect(takings(compressed) - takings(pushedAlong)).toBe(compressedTimesVector(compressed, vector)[0]);
 
   const quiz = [0, 3, 3, 4];

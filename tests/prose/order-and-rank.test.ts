@@ -11,7 +11,17 @@ import {
 import { expect, test } from 'vitest';
 import { readText } from '../../src/book/files.ts';
 import { ascending, range } from '../support/properties.ts';
-import { altered, defined, grouped, listed, ordinal, pageOf, promptOf, word } from '../support/prose.ts';
+import {
+  altered,
+  defined,
+  distinct,
+  grouped,
+  listed,
+  ordinal,
+  pageOf,
+  promptOf,
+  word,
+} from '../support/prose.ts';
 
 test('searching a rotated array', async () => {
   const { says, figure, example } = pageOf('order-and-rank/rotated-search');
@@ -79,7 +89,7 @@ test('the median of two sorted arrays', () => {
   says(`The true median is ${median}`);
   says(`The median is the ${ordinal(place + 1)} fish`);
 
-  const tries = [...new Set(defined(watch('cut')))];
+  const tries = distinct(watch('cut'));
   says(`of the lightest ${word(place + 1)}, only ${word(tries.at(-1))} is from the small tank`);
   const [cut, otherCut, before, otherAfter] = defined(watch('[cut, otherCut, before, otherAfter]'))[0];
   says(`supplies ${cut} fish, the large one must supply ${otherCut}`);

@@ -1,5 +1,6 @@
 import {
   RandomSet,
+  factorial,
   pickByWalking,
   reservoirSample,
   seededRandom,
@@ -10,10 +11,8 @@ import {
   tallyShuffles,
 } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { range } from '../support/properties.ts';
-import { altered, listed, pageOf, word } from '../support/prose.ts';
-
-const factorial = (n) => range(n, 1).reduce((product, each) => product * each, 1);
+import { range, sum } from '../support/properties.ts';
+import { altered, listed, pageOf, quoted, word } from '../support/prose.ts';
 
 /** The result of every equally likely run, where `outcomes` has the number of outcomes of each draw. */
 function everyRun(outcomes, run) {
@@ -45,7 +44,7 @@ test('shuffling', async () => {
   const favored = range(orders.length).filter((at) => starting(orders[at]) > runs.length / orders.length);
   says(`the same ${word(favored.length)} orders come out ahead.', look: '[${favored.join(', ')}]'`);
   const tally = figure('biased-histogram').watch('tally').at(-1);
-  const fairShare = tally.reduce((total, count) => total + count) / orders.length;
+  const fairShare = sum(tally) / orders.length;
   expect(range(orders.length).filter((at) => tally[at] > fairShare)).toEqual(favored);
   says(`so a fair share is ${fairShare}`);
   says(
@@ -122,7 +121,6 @@ test('a set with random picks', () => {
   const { says, figure } = pageOf('randomness/random-set');
   const walk = figure('walk-to-a-word');
   const { words, seed } = walk.input;
-  const quoted = (each) => `\`${each}\``;
   const { skipped } = walk.counts;
   const picked = pickByWalking(new Set(words), seededRandom(seed));
   says(

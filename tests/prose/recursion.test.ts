@@ -4,7 +4,8 @@ import { readText } from '../../src/book/files.ts';
 import { valueOf } from '../../src/book/value.ts';
 import { library } from '../support/book.ts';
 import { measure } from '../support/engine.ts';
-import { altered, pageOf, signed, sum, word } from '../support/prose.ts';
+import { sum } from '../support/properties.ts';
+import { altered, pageOf, signed, word } from '../support/prose.ts';
 
 /** The arguments of each call of the first function in `code`, which is cut off after `limit` calls. */
 function callsOf(code, args, limit = 100) {

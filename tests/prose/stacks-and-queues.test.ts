@@ -2,6 +2,7 @@ import { checkBrackets, evaluatePostfix, parenthesesBalance, RateLimiter, runJob
 import { expect, test } from 'vitest';
 import { readText } from '../../src/book/files.ts';
 import { measure } from '../support/engine.ts';
+import { sum } from '../support/properties.ts';
 import { altered, ordinal, pageOf, promptOf, word } from '../support/prose.ts';
 
 test('stacks', async () => {
@@ -54,7 +55,7 @@ test('queues', async () => {
 
   const shifting = figure('shifting-queue');
   const [, , ...sizesAfterDequeue] = shifting.watch('queue.size');
-  const moves = sizesAfterDequeue.reduce((total, size) => total + size, 0);
+  const moves = sum(sizesAfterDequeue);
   expect(shifting.frames.at(-1).caption).toContain(`took ${moves} moves`);
 
   const drain = readText('content/stacks-and-queues/examples/drain.ts');

@@ -8,18 +8,16 @@ import {
 } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/engine/random.ts';
-import { altered, listed, ordinal, pageOf, signed, word } from '../support/prose.ts';
+import { altered, listed, ordinal, pageOf, quoted, signed, word } from '../support/prose.ts';
 import { range } from '../support/properties.ts';
-
-const quoted = (texts) => listed(texts.map((text) => `\`${text}\``));
 
 test('tries', async () => {
   const { says, figure, example, stepsIn } = pageOf('strings/tries');
   const { input, counts } = figure('scan-words');
   const { words, prefix } = input;
   const trie = new Trie(words);
-  says(`It knows ${quoted(words)}`);
-  says(`typed \`${prefix}\` it should offer ${quoted(trie.complete(prefix))}`);
+  says(`It knows ${listed(words.map(quoted))}`);
+  says(`typed \`${prefix}\` it should offer ${listed(trie.complete(prefix).map(quoted))}`);
   says(`our ${word(counts.tests)} words`);
   expect([trie.has('pit'), trie.hasPrefix('pit'), new Trie().hasPrefix('')]).toEqual([false, true, false]);
   expect(figure('array-trie-add').counts).toEqual(figure('trie-add').counts);
@@ -56,7 +54,7 @@ test('suffix arrays', async () => {
   const opening = (start) => text.slice(start, start + 2);
   const openings = [...new Set(suffixes.map(opening))];
   const rank = (start) => openings.indexOf(opening(start));
-  says(`openings are ${quoted(openings)}, with ranks 0 to ${openings.length - 1}`);
+  says(`openings are ${listed(openings.map(quoted))}, with ranks 0 to ${openings.length - 1}`);
   says(`both open with \`${opening(3)}\`, so they are tied at rank ${rank(0)}`);
   says(`goes on with \`${opening(2)}\`, which makes its pair (${rank(0)}, ${rank(2)})`);
   says(`goes on with \`${opening(5)}\`, which makes (${rank(3)}, ${rank(5)})`);

@@ -8,8 +8,8 @@ import {
   windowSums,
 } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { altered, grouped, listed, ordinal, pageOf, sum, word } from '../support/prose.ts';
-import { range } from '../support/properties.ts';
+import { altered, grouped, listed, ordinal, pageOf, word } from '../support/prose.ts';
+import { range, sum } from '../support/properties.ts';
 
 /** Every subarray, with its ends and its sum. */
 const subarraysOf = (items) =>

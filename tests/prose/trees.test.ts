@@ -20,16 +20,15 @@ import {
 import { expect, test } from 'vitest';
 import { Random, range } from '../../src/engine/random.ts';
 import { chainOf, nodesOf } from '../dsa/trees/oracles.ts';
-import { altered, grouped, libraryWith, listed, pageOf, word } from '../support/prose.ts';
+import { ascending } from '../support/properties.ts';
+import { altered, distinct, grouped, libraryWith, listed, pageOf, word } from '../support/prose.ts';
 
 const BERTHS = [42, 21, 63, 14, 35, 56, 77];
 
-/** The values that an expression takes in a figure, without repeats. */
-const seen = ({ watch }, expression) => [...new Set(watch(expression))].filter((each) => each !== undefined);
 const perfectTree = (height) =>
   height < 0 ? null : treeNode(0, perfectTree(height - 1), perfectTree(height - 1));
 const balanceOf = ({ left, right }) => treeHeight(right) - treeHeight(left);
-const lostFrom = (root, values) => values.filter((value) => !treeFind(root, value)).sort((a, b) => a - b);
+const lostFrom = (root, values) => ascending(values.filter((value) => !treeFind(root, value)));
 
 /** The values that a search meets on its way down. */
 function pathTo(node, target) {
@@ -49,7 +48,7 @@ test('the shape of a tree', () => {
   says(`occupied berths: ${listed(inOrderValues(root))}`);
   const searching = pageOf('searching/binary-search');
   const probes = (target) =>
-    seen(searching.figure('binary-search', { items: inOrderValues(root), target }), 'item');
+    distinct(searching.figure('binary-search', { items: inOrderValues(root), target }).watch('item'));
   const [low, middle, high] = [14, 35, 77].map(probes);
   says(`it always starts at ${low[0]}. From ${low[0]} it goes to ${low[1]} or to ${high[1]}`);
   says(`from ${low[1]} to ${low[2]} or to ${middle[2]}`);
@@ -123,7 +122,7 @@ test('searching and inserting', () => {
 
   const random = new Random(1);
   const heights = range(41).map(() => treeHeight(searchTreeFrom(random.shuffled(range(1000)))));
-  const median = heights.sort((a, b) => a - b)[20];
+  const median = ascending(heights)[20];
   says(`random orders usually give around ${Math.round(median / 5) * 5}, a little over twice`);
   expect(Math.floor(median / treeHeight(balancedTreeFrom(range(1000))))).toBe(2);
   says(`nowhere near ${treeHeight(searchTreeFrom(range(1000)))}`);
@@ -157,14 +156,14 @@ test('deleting from a search tree', async () => {
   expect(() => startsOver(harbor(), value)).toThrow(/stack/);
   const assumesLeaf = altered('treeDelete', 'node.left ?? node.right', 'null');
   says(`here it would lose berth ${lostFrom(assumesLeaf(harbor(), value), others)}`);
-  const ownChild = seen(figure('delete-two-children', { value: 70 }), 'successor.value');
+  const ownChild = distinct(figure('delete-two-children', { value: 70 }).watch('successor.value'));
   says(`its successor, ${ownChild}, is its own right child`);
 
-  const hunt = seen(deletion, 'successor.value');
+  const hunt = distinct(deletion.watch('successor.value'));
   says(`\`successor\` starts at ${hunt[0]} and moves left to ${hunt[1]}`);
-  says(`one step behind, ending at ${seen(deletion, 'parent.value').at(-1)}`);
+  says(`one step behind, ending at ${distinct(deletion.watch('parent.value')).at(-1)}`);
   says(`by writing ${hunt.at(-1)} over ${value}`);
-  says(`Here it gives ${seen(deletion, 'child.value')}`);
+  says(`Here it gives ${distinct(deletion.watch('child.value'))}`);
   says(`to find the node and ${word(hunt.length)} to find its successor`);
   says(`deleting 14 followed ${word(pathTo(root, 14).length - 1)} and then none`);
 
@@ -307,7 +306,7 @@ test('heaps', async () => {
   const pushed = push.watch('[...due]').at(-1);
   expect(pop.input.times.slice(0, -1)).toEqual(pushed);
   says(`one more tray has gone in, due at ${pop.input.times.at(-1)}`);
-  const [[left, right]] = seen(pop, '[items[left], items[right]]');
+  const [[left, right]] = distinct(pop.watch('[items[left], items[right]]'));
   says(`had ${Math.max(left, right)} gone up, it would have stood above ${Math.min(left, right)}`);
 
   const question = figure('heap-pop', { times: [1, 3, 5, 10, 7, 6, 12, 14] });
@@ -323,8 +322,7 @@ test('heaps', async () => {
   const build = figure('build-heap');
   const byPushing = figure('build-by-pushing');
   expect(byPushing.input).toEqual(build.input);
-  const sunk = build.watch('items[child]').filter((item) => item !== undefined);
-  const firsts = new Set(sunk).size;
+  const firsts = distinct(build.watch('items[child]')).length;
   says(`that is ${firsts} first swaps and ${build.counts.swaps - firsts} second swap`);
   says(`where pushing took ${byPushing.counts.swaps} in all`);
 

@@ -13,6 +13,7 @@ export function forAll(...arbitrariesThenCheck) {
 export const smallInteger = fc.integer({ min: -12, max: 12 });
 export const integers = fc.array(smallInteger, { maxLength: 40, size: 'max' });
 export const ascending = (items) => items.toSorted((a, b) => a - b);
+export const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 export const sortedIntegers = integers.map(ascending);
 
 export { range } from '../../src/engine/random.ts';

@@ -19,11 +19,13 @@ export const word = (n) => WORDS.split(' ')[n];
 export const ordinal = (n) => ORDINALS.split(' ')[n];
 export const grouped = (n) => n.toLocaleString('en-US');
 export const signed = (n) => grouped(n).replace('-', '−');
+export const quoted = (text) => `\`${text}\``;
 /** `1, 2 and 3`. */
 export const listed = (items) => items.join(', ').replace(/, (?=[^,]*$)/, ' and ');
 
-export const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 export const defined = (values) => values.filter((value) => value !== undefined);
+/** The values that were in scope, without repeats. */
+export const distinct = (values) => [...new Set(defined(values))];
 
 const plain = (text) => text.replace(/\s+/g, ' ').toLowerCase();
 

@@ -10,7 +10,7 @@ import {
   tallyInsertionSort,
 } from '../../../src/dsa/average-case/index.ts';
 import { selectionSort } from '../../../src/dsa/constant-factors/selection-sort.ts';
-import { ascending, forAll, integers, range } from '../../support/properties.ts';
+import { ascending, forAll, integers, range, sum } from '../../support/properties.ts';
 
 /** Runs a sort on items that report each use of their value, in an array that reports each write. */
 function watch(sort, values) {
@@ -28,7 +28,6 @@ const ordersOf = (items) =>
   items.length === 0
     ? [[]]
     : items.flatMap((item, at) => ordersOf(items.toSpliced(at, 1)).map((rest) => [item, ...rest]));
-const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 const pairsOutOfOrder = (items) =>
   sum(items.map((item, at) => items.slice(at).filter((later) => later < item).length));
 

@@ -19,9 +19,8 @@ import {
   range,
   smallInteger,
   sortedIntegers,
+  sum,
 } from '../../support/properties.ts';
-
-const sum = (items) => items.reduce((total, item) => total + item, 0);
 
 test('both spreads are the maximum less the minimum', () => {
   forAll(integers, (times) => {

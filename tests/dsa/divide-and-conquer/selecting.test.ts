@@ -9,7 +9,7 @@ import {
   trimmedTotal,
 } from '../../../src/dsa/divide-and-conquer/index.ts';
 import { Random } from '../../../src/engine/random.ts';
-import { ascending, forAll, integers, range } from '../../support/properties.ts';
+import { ascending, forAll, integers, range, sum } from '../../support/properties.ts';
 
 const { random } = Math;
 beforeEach(() => {
@@ -19,7 +19,6 @@ beforeEach(() => {
 afterEach(() => void (Math.random = random));
 
 const someIntegers = integers.filter((items) => items.length > 0);
-const sum = (items) => items.reduce((total, item) => total + item, 0);
 
 function comparisonsAmongEqual(select, n, rank) {
   let looks = 0;

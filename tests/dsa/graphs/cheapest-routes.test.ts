@@ -8,7 +8,7 @@ import {
   gentlestPath,
   tracePathTo,
 } from '../../../src/dsa/graphs/index.ts';
-import { forAll } from '../../support/properties.ts';
+import { forAll, sum } from '../../support/properties.ts';
 import {
   chainOf,
   cheapestWalks,
@@ -23,7 +23,6 @@ const weightsAlong = (edges, path) =>
   stepsOf(path).map(([a, b]) =>
     Math.min(...edges.filter(([from, to]) => from === a && to === b).map((edge) => edge[2])),
   );
-const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 
 test.each([dijkstraByScanning, dijkstraByHeap])('costs and paths are the cheapest', (dijkstra) => {
   forAll(weightedEdgeLists(0), vertex, (edges, start) => {

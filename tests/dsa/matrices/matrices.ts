@@ -8,6 +8,6 @@ export const matrixOf = (rows, columns, cell = smallInteger) => exactly(rows, ex
 export const matrices = (cell = smallInteger) =>
   fc.tuple(side, side).chain(([rows, columns]) => matrixOf(rows, columns, cell));
 
-export const numbered = (rows, columns) => range(rows).map((row) => range(columns, row * columns));
+export const numbered = (rows, columns, first = 0) =>
+  range(rows).map((row) => range(columns, first + row * columns));
 export const cellsOf = (matrix) => matrix.flatMap((cells, row) => cells.map((_, column) => [row, column]));
-export const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);

@@ -8,8 +8,8 @@ import {
   strassenMultiply,
   sumOfProduct,
 } from '../../../src/dsa/matrices/index.ts';
-import { forAll } from '../../support/properties.ts';
-import { matrixOf, numbered, side, sum } from './matrices.ts';
+import { forAll, sum } from '../../support/properties.ts';
+import { matrixOf, numbered, side } from './matrices.ts';
 
 const pairs = fc
   .tuple(side, side, side)

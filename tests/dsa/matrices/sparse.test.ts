@@ -14,8 +14,8 @@ import {
   toCoordinateList,
   toSparseVector,
 } from '../../../src/dsa/matrices/index.ts';
-import { forAll, range } from '../../support/properties.ts';
-import { cellsOf, matrices, matrixOf, sum } from './matrices.ts';
+import { forAll, range, sum } from '../../support/properties.ts';
+import { cellsOf, matrices, matrixOf } from './matrices.ts';
 
 const mostlyZero = fc.constantFrom(0, 0, 0, 0, 1, -1, 5);
 

@@ -11,11 +11,10 @@ import {
   ScannedTotals,
   SegmentTree,
 } from '../../../src/dsa/range-queries/index.ts';
-import { forAll, integers, range, smallInteger } from '../../support/properties.ts';
+import { forAll, integers, range, smallInteger, sum } from '../../support/properties.ts';
 
 const someIntegers = integers.filter((values) => values.length > 0);
 const operations = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(), smallInteger), { maxLength: 20 });
-const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 /** Each operation as an index, a range that is not empty, and a value. */
 const within = ({ length }, drawn) =>

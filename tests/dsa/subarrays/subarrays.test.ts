@@ -22,21 +22,20 @@ import {
   windowSumsByRecounting,
   windowsWithSum,
 } from '../../../src/dsa/subarrays/index.ts';
-import { forAll, range, smallInteger } from '../../support/properties.ts';
+import { forAll, range, smallInteger, sum } from '../../support/properties.ts';
 
 const arraysOf = (item, minLength = 0) =>
   fc.array(item, { minLength, maxLength: 14, size: 'max' }).map(Object.freeze);
 const mixed = arraysOf(smallInteger);
 const filled = arraysOf(smallInteger, 1);
 const withZeros = arraysOf(fc.nat(3));
-const total = (items) => items.reduce((sum, item) => sum + item, 0);
 
 /** Every subarray, by its end and then by its start. */
 const subarraysOf = (items) =>
   range(items.length).flatMap((to) =>
     range(to + 1).map((from) => {
       const part = items.slice(from, to + 1);
-      return { from, to, part, sum: total(part) };
+      return { from, to, part, sum: sum(part) };
     }),
   );
 const longest = (items, isAllowed) =>
@@ -44,9 +43,9 @@ const longest = (items, isAllowed) =>
 
 describe('windows', () => {
   test.each([
-    [windowSumsByRecounting, total],
-    [windowSums, total],
-    [windowAverages, (part) => total(part) / part.length],
+    [windowSumsByRecounting, sum],
+    [windowSums, sum],
+    [windowAverages, (part) => sum(part) / part.length],
     [windowMaxima, (part) => Math.max(...part)],
     [windowMinima, (part) => Math.min(...part)],
   ])('%o agrees with slicing', (slide, summarize) => {
@@ -115,7 +114,7 @@ describe('prefix sums', () => {
   test('balancePoint agrees with adding up both sides', () => {
     forAll(arraysOf(fc.integer({ min: -2, max: 2 })), (items) => {
       expect(balancePoint(items)).toBe(
-        items.findIndex((_, at) => total(items.slice(0, at)) === total(items.slice(at + 1))),
+        items.findIndex((_, at) => sum(items.slice(0, at)) === sum(items.slice(at + 1))),
       );
     });
   });
@@ -126,7 +125,7 @@ describe('prefix sums', () => {
       .map(([on, extra, people]) => [on, on + extra + 1, people]);
     forAll(fc.array(group), (groups) => {
       const aboard = (stop) =>
-        total(groups.map(([on, off, people]) => (on <= stop && stop < off ? people : 0)));
+        sum(groups.map(([on, off, people]) => (on <= stop && stop < off ? people : 0)));
       expect(tramLoads(9, groups)).toEqual(range(9).map(aboard));
     });
     expect(() => tramLoads(3, [[1, 3, 1]])).toThrow('no ride');
