@@ -34,7 +34,7 @@ const CLEAR_ANGLE = 0.8;
 
 const nameOf = (vertex: unknown): string => (isObject(vertex) ? nodeText(vertex) : textOf(vertex, 8));
 
-/** The direction for a label, as near to `preferred` as the `taken` directions allow. */
+/** The direction for a label or a loop, as near to `preferred` as the `taken` directions allow. */
 function freestSide(taken: number[], preferred: number): number {
   const clearance = (side: number): number =>
     Math.min(CLEAR_ANGLE, ...taken.map((angle) => Math.acos(Math.cos(angle - side))));
@@ -56,6 +56,13 @@ function beside(box: Box, side: number, lane = 0): Pick<Label, 'x' | 'y' | 'anch
 function opposed(a: Box, b: Box): Point[] {
   const [, nearA, nearB] = bowed(a, b, 12);
   return bowed(between(a, { ...a, ...nearA })[0], between(b, { ...b, ...nearB })[0], 8);
+}
+
+/** An edge from a vertex to itself, bulging toward `side`. */
+function loopAt(box: Box, side: number): Point[] {
+  const [across, down] = [Math.cos(side), Math.sin(side)];
+  const [x, y] = [box.x + across * (box.width / 2 - 2), box.y + down * (box.height / 2 - 2)];
+  return bowed({ x: x + down * 10, y: y - across * 10 }, { x: x - down * 10, y: y + across * 10 }, 30);
 }
 
 export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions = {}): Shape[] {
@@ -94,11 +101,19 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
   });
 
   const labels: Shape[] = [];
+  const loops = new Map<Box, Point[]>();
   for (const [vertex, box] of boxes) {
-    const taken = edges
+    const neighbors = edges
       .filter(({ from, to }) => from === vertex || to === vertex)
-      .map(({ from, to }) => boxes.get(from === vertex ? to : from) as Box)
-      .map((other) => (other === box ? UP : Math.atan2(other.y - box.y, other.x - box.x)));
+      .map(({ from, to }) => boxes.get(from === vertex ? to : from) as Box);
+    const taken = neighbors
+      .filter((other) => other !== box)
+      .map(({ x, y }) => Math.atan2(y - box.y, x - box.x));
+    if (neighbors.includes(box)) {
+      const side = freestSide(taken, UP);
+      taken.push(side);
+      loops.set(box, loopAt(box, side));
+    }
     if (options.note) {
       // The side is kept even while the note is empty, so that a pointer does not jump.
       const side = freestSide(taken, UP + Math.PI);
@@ -132,8 +147,8 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
     const key = `edge ${a.key} ${b.key}`;
     if (lines.has(key) || (!directed && lines.has(`edge ${b.key} ${a.key}`))) continue;
     const [start, end] = between(a, b, directed ? 2 : 0);
-    const loop = bowed({ x: a.x - 10, y: a.y - 16 }, { x: a.x + 10, y: a.y - 16 }, 30);
-    const path: Point[] = a === b ? loop : directed && mirrorOf(edge) ? opposed(a, b) : [start, end];
+    const loop = a === b ? loops.get(a) : undefined;
+    const path: Point[] = loop ?? (directed && mirrorOf(edge) ? opposed(a, b) : [start, end]);
     const mirrorTone = directed ? undefined : edgeTone(edge.to, edge.from);
     const tone = edgeTone(edge.from, edge.to) ?? mirrorTone;
     const line: Line = { kind: 'line', key, role: directed ? 'arrow' : 'edge', points: path, tone };
