@@ -1,6 +1,8 @@
 import type { Growth } from '../measure/growth.ts';
 import type { Random } from '../random.ts';
 
+export type GrowingInput<Input> = (n: number, random: Random) => Input;
+
 interface CommonChecks<Input> {
   /** Inputs by a name that completes "It fails on …". The first two are shown as examples. */
   cases: Record<string, Input>;
@@ -10,7 +12,8 @@ interface CommonChecks<Input> {
   growth?: {
     time?: Growth;
     space?: Growth;
-    input(n: number, random: Random): Input;
+    /** Where there are several worst cases, list them: an average over random picks can miss one. */
+    input: GrowingInput<Input> | GrowingInput<Input>[];
     /** The largest n to try, where the input or the answer gets too big. */
     largest?: number;
   };

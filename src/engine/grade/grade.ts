@@ -11,7 +11,7 @@ import { watchByName } from '../runtime/built-ins.ts';
 import { Loader } from '../runtime/loader.ts';
 import { copyOf } from '../values/copy.ts';
 import { isObject } from '../values/fields.ts';
-import type { Checks } from './checks.ts';
+import type { Checks, GrowingInput } from './checks.ts';
 import { freezeAll, lockDown } from './lockdown.ts';
 import { taskOf, THROWS, type Outcome, type Task } from './task.ts';
 import type { Briefing, Verdict } from './verdict.ts';
@@ -160,14 +160,29 @@ class Grader {
 
   async checkGrowth(): Promise<Verdict> {
     const { growth } = this.#checks;
-    const allRight = `All ${this.#casesPassed} cases are right`;
-    if (!growth) return { outcome: 'passed', message: `${allRight}.` };
+    let verdict: Verdict = { outcome: 'passed', message: `${this.#allRight}.` };
+    if (!growth) return verdict;
     this.#mayPrint = false;
+    for (const inputOf of [growth.input].flat()) {
+      verdict = await this.#checkGrowthOn(inputOf, growth);
+      if (verdict.outcome !== 'passed') break;
+    }
+    return verdict;
+  }
+
+  get #allRight(): string {
+    return `All ${this.#casesPassed} cases are right`;
+  }
+
+  async #checkGrowthOn(
+    inputOf: GrowingInput<unknown[]>,
+    growth: NonNullable<Checks['growth']>,
+  ): Promise<Verdict> {
     let wrong: Verdict | undefined;
     const series = await measureSeries(
       'your code',
       async (n, random, budget) => {
-        const input = growth.input(n, random);
+        const input = inputOf(n, random);
         const run = this.#attempt(input, budget);
         if (run.problem?.kind === 'steps' || run.problem?.kind === 'stack') return run;
         // Large inputs are judged too, or giving up on them would look fast.
@@ -189,7 +204,11 @@ class Grader {
       (gaveOut && time ? `it ran out of steps at n = ${series.cutBy?.n}; aim for ${time}` : undefined);
     const evidence = { series, aim: { time, space } };
     if (shortfall) return { outcome: 'growth', message: `Right answers, but ${shortfall}.`, ...evidence };
-    return { outcome: 'passed', message: `${allRight}, and the growth is within the aim.`, ...evidence };
+    return {
+      outcome: 'passed',
+      message: `${this.#allRight}, and the growth is within the aim.`,
+      ...evidence,
+    };
   }
 
   #attempt(input: unknown[], budget: Budget): Metered<unknown> & { expected: Outcome; argsAfter: unknown[] } {

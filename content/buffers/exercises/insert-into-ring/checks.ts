@@ -57,13 +57,9 @@ export default {
   growth: {
     time: '1',
     largest: 1024,
-    // Runs are averaged, so code that is fast at only one end still grows.
-    input: (n, random) => [
-      ringOf(n + 2, 0, n),
-      0,
-      n,
-      random.pick([1, n - 1]),
-      -1,
+    input: [
+      (n) => [ringOf(n + 2, 0, n), 0, n, 1, -1],
+      (n) => [ringOf(n + 2, 0, n), 0, n, n - 1, -1],
     ],
   },
 } satisfies FunctionChecks<typeof insertIntoRing>;

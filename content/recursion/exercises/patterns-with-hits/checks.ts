@@ -14,7 +14,7 @@ export default {
   random: (random, size) => [Math.min(size, 8), random.integer(0, 5)],
   growth: {
     time: 'n²',
-    input: (n, random) => [n, random.pick([1, n - 1])],
+    input: [(n) => [n, 1], (n) => [n, n - 1]],
     largest: 128,
   },
 } satisfies FunctionChecks<typeof patternsWithHits>;
