@@ -11,21 +11,12 @@ import {
   tallyShuffles,
 } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
+import { everyResult } from '../dsa/randomness/every-run.ts';
 import { range, sum } from '../support/properties.ts';
 import { altered, listed, pageOf, quoted, word } from '../support/prose.ts';
 
-/** The result of every equally likely run, where `outcomes` has the number of outcomes of each draw. */
-function everyRun(outcomes, run) {
-  const sequences = outcomes.reduce(
-    (starts, count) =>
-      starts.flatMap((start) => range(count).map((draw) => [...start, (draw + 0.5) / count])),
-    [[]],
-  );
-  return sequences.map((draws) => run(() => draws.shift()));
-}
-
 const ordersOf = (shuffle, outcomes) =>
-  everyRun(outcomes, (random) => {
+  everyResult(outcomes, (random) => {
     const line = [...'ABC'];
     return (shuffle(line, random) ?? line).join('');
   });
@@ -83,7 +74,7 @@ test('reservoir sampling', () => {
   expect(k * survives(36), 'nearly always from the last few dozen').toBeLessThan(0.01);
 
   const nightsOf = (length) =>
-    everyRun(range(length - k, k + 1), (random) => reservoirSample(stream.slice(0, length), k, random));
+    everyResult(range(length - k, k + 1), (random) => reservoirSample(stream.slice(0, length), k, random));
   const chanceOf = (photo, length) => {
     const nights = nightsOf(length);
     const sent = nights.filter((kept) => kept.includes(stream[photo - 1]));
@@ -113,7 +104,7 @@ test('reservoir sampling', () => {
   }
 
   const late = altered('reservoirSample', 'drawIndex(seen,', 'drawIndex(seen - 1,');
-  const results = new Set(everyRun([2], (draw) => late(['first', 'second'], 1, draw)).flat());
+  const results = new Set(everyResult([2], (draw) => late(['first', 'second'], 1, draw)).flat());
   says(`'Always the ${[...results].join(' or ')} photo', correct: true`);
 });
 

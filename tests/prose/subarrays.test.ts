@@ -8,17 +8,9 @@ import {
   windowSums,
 } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
+import { subarraysOf } from '../dsa/subarrays/oracles.ts';
 import { altered, grouped, listed, ordinal, pageOf, word } from '../support/prose.ts';
 import { range, sum } from '../support/properties.ts';
-
-/** Every subarray, with its ends and its sum. */
-const subarraysOf = (items) =>
-  range(items.length).flatMap((to) =>
-    range(to + 1).map((from) => {
-      const part = items.slice(from, to + 1);
-      return { from, to, part, sum: sum(part) };
-    }),
-  );
 
 test('a single pass', () => {
   const { says, figure } = pageOf('subarrays/single-pass');

@@ -6,16 +6,18 @@ export function scripted(draws, counts) {
   return () => (draws[made] + 0.5) / counts[made++];
 }
 
-/** How many of the equally likely runs end in each result. `counts` has the outcomes of each draw. */
-export function everyRun(counts, run) {
+/** The result of every equally likely run. `counts` has the outcomes of each draw. */
+export function everyResult(counts, run) {
   const runs = counts.reduce(
     (starts, count) => starts.flatMap((start) => range(count).map((draw) => [...start, draw])),
     [[]],
   );
+  return runs.map((draws) => run(scripted(draws, counts)));
+}
+
+/** How many of the equally likely runs end in each result. */
+export function everyRun(counts, run) {
   const tally: Record<string, number> = {};
-  for (const draws of runs) {
-    const result = run(scripted(draws, counts));
-    tally[result] = (tally[result] ?? 0) + 1;
-  }
+  for (const result of everyResult(counts, run)) tally[result] = (tally[result] ?? 0) + 1;
   return tally;
 }

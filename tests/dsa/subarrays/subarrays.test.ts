@@ -23,6 +23,7 @@ import {
   windowsWithSum,
 } from '../../../src/dsa/subarrays/index.ts';
 import { forAll, range, smallInteger, sum } from '../../support/properties.ts';
+import { subarraysOf } from './oracles.ts';
 
 const arraysOf = (item, minLength = 0) =>
   fc.array(item, { minLength, maxLength: 14, size: 'max' }).map(Object.freeze);
@@ -30,14 +31,6 @@ const mixed = arraysOf(smallInteger);
 const filled = arraysOf(smallInteger, 1);
 const withZeros = arraysOf(fc.nat(3));
 
-/** Every subarray, by its end and then by its start. */
-const subarraysOf = (items) =>
-  range(items.length).flatMap((to) =>
-    range(to + 1).map((from) => {
-      const part = items.slice(from, to + 1);
-      return { from, to, part, sum: sum(part) };
-    }),
-  );
 const longest = (items, isAllowed) =>
   Math.max(0, ...subarraysOf(items).map(({ part }) => (isAllowed(part) ? part.length : 0)));
 
