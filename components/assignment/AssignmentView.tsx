@@ -2,16 +2,16 @@ import { useEffect, useMemo, type ReactNode } from 'react';
 import { sum, titleOf, type Assignment } from '../../src/classroom/assignment.ts';
 import { formatMinutes, resolveItems, type Catalog } from '../../src/classroom/catalog.ts';
 import { isLate } from '../../src/classroom/deadline.ts';
-import { isDone, opened, student } from '../../src/classroom/following.ts';
-import { LONGEST_NAME, writeHandIn } from '../../src/classroom/hand-in.ts';
-import { download, fileNamePart } from '../../src/site/download.ts';
+import { isDone, isDoneHere, opened, student } from '../../src/classroom/following.ts';
 import { Button } from '../common/Button.tsx';
 import { StorageWarning } from '../common/StorageWarning.tsx';
-import { useReport } from '../common/use-report.tsx';
 import { useSavedWork } from '../common/use-stored.ts';
 import { plural } from '../../src/site/plural.ts';
+import { Transfer } from '../progress/Transfer.tsx';
 import { Deadline } from './Deadline.tsx';
+import { HandInForm } from './HandInForm.tsx';
 import { downloadCalendar, printLink } from './links.ts';
+import { UnclaimedWork } from './UnclaimedWork.tsx';
 
 export function AssignmentView({
   assignment,
@@ -21,7 +21,6 @@ export function AssignmentView({
   catalog: Catalog;
 }): ReactNode {
   useSavedWork();
-  const [report, attempt] = useReport();
   const { known, missing } = useMemo(() => resolveItems(assignment, catalog), [assignment, catalog]);
   const title = titleOf(assignment);
   useEffect(() => {
@@ -37,16 +36,6 @@ export function AssignmentView({
   }, [assignment, known, title]);
 
   const done = known.filter(({ id }) => isDone(id));
-  const handIn = (): string => {
-    const [name, id] = ['name', 'id'].map((key) => student.get(key)?.trim() ?? '');
-    if (!name || !id)
-      throw new Error(
-        `Enter your ${name ? 'id or email' : 'name'} first, so that your instructor knows whose work this is.`,
-      );
-    const file = `${fileNamePart(title)}-${fileNamePart(name)}.json`;
-    download(file, writeHandIn(assignment, { name, id }, Date.now()), 'application/json');
-    return `Saved ${file}, with ${done.length} of ${known.length} items done. Nothing has been sent: give that file to your instructor.`;
-  };
 
   return (
     <>
@@ -58,6 +47,7 @@ export function AssignmentView({
       </p>
       {assignment.instructions && <p className="instructions">{assignment.instructions}</p>}
       <StorageWarning />
+      <UnclaimedWork assignment={assignment.id} ids={known.map(({ id }) => id)} />
       {missing.length > 0 && (
         <p className="notice warning">
           The book no longer has {missing.join(', ')}. The rest works, and what is missing does not count
@@ -75,38 +65,13 @@ export function AssignmentView({
               <a href={url}>{title}</a>
               <small>{`${kind} · section ${section.number}${points > 0 ? ` · ${plural(points, 'point')}` : ''}`}</small>
             </div>
-            {isDone(id) && <span className="solved-mark">Done</span>}
+            {isDone(id) && (
+              <span className="solved-mark">{isDoneHere(id) ? 'Done' : 'Done on another device'}</span>
+            )}
           </li>
         ))}
       </ol>
-      <form
-        className="tile tool controls"
-        onSubmit={(event) => {
-          event.preventDefault();
-          void attempt(handIn);
-        }}
-      >
-        <p>
-          Hand in saves one file with your code and answers. You can hand in again later; the latest file
-          counts.
-        </p>
-        <div className="button-row">
-          {Object.entries({ name: 'Your name', id: 'Student id or email' }).map(([key, label]) => (
-            <label key={key} className="field grows">
-              {label}
-              <input
-                maxLength={LONGEST_NAME}
-                value={student.get(key) ?? ''}
-                onChange={({ target }) => student.set(key, target.value)}
-              />
-            </label>
-          ))}
-          <Button type="submit" look="primary">
-            Hand in
-          </Button>
-        </div>
-        {report}
-      </form>
+      <HandInForm assignment={assignment} items={known} />
       <p className="button-row controls">
         <a className="button quiet" href={printLink(assignment)}>
           Print the assignment
@@ -117,6 +82,8 @@ export function AssignmentView({
           </Button>
         )}
       </p>
+      <h2 className="controls">Keep your work</h2>
+      <Transfer />
     </>
   );
 }

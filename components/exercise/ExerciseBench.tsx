@@ -62,7 +62,7 @@ export function ExerciseBench({ id, starter, exercise, children }: Props): React
         </div>
         {pass && pass.code !== open.files[ATTEMPT_FILE] && (
           <p className="notice controls">
-            Your passing code is kept.{' '}
+            {pass.isLapsed ? 'Your code that once passed is kept.' : 'Your passing code is kept.'}{' '}
             <Button look="quiet" onClick={() => open.replace({ [ATTEMPT_FILE]: pass.code })}>
               Bring it back
             </Button>

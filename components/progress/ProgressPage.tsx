@@ -26,6 +26,11 @@ function placeIn(sections: SectionEntry[]): SectionEntry | undefined {
   return isFinished ? (sections[sections.indexOf(last) + 1] ?? last) : last;
 }
 
+/** The heading appears after the page has loaded, too late for the browser to scroll to it. */
+function showIfLinked(heading: HTMLElement | null): void {
+  if (heading && location.hash === `#${heading.id}`) heading.scrollIntoView();
+}
+
 export function ProgressPage(): ReactNode {
   const loaded = useBook();
   useSavedWork();
@@ -43,7 +48,9 @@ export function ProgressPage(): ReactNode {
       </a>
       <h2>Review</h2>
       <Review catalog={loaded.catalog} />
-      <h2>Move your work to another device</h2>
+      <h2 id="move" ref={showIfLinked}>
+        Keep your work, or move it
+      </h2>
       <Transfer />
       <h2>Chapters</h2>
       <p>{`You have read ${total.read} of ${sections.length} sections and solved ${total.solved} of ${total.tasks} questions and exercises.`}</p>

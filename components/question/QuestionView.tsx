@@ -1,6 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { answered } from '../../src/progress/review.ts';
-import { judge, type Judgment, type Question } from '../../src/questions/question.ts';
+import {
+  answerFor,
+  chosenOption,
+  judge,
+  type Judgment,
+  type Question,
+} from '../../src/questions/question.ts';
 import { answers } from '../../src/storage/work.ts';
 import { Button } from '../common/Button.tsx';
 import { Html } from '../common/Html.tsx';
@@ -18,6 +24,12 @@ interface Props {
   isReview?: boolean;
 }
 
+/** The book may have changed the question since the answer was saved. */
+function fits(question: Question, answer: string): boolean {
+  if (question.kind === 'choice') return chosenOption(question, answer) !== undefined;
+  return question.kind !== 'order' || answer.split('\n').sort().join() === question.lines.toSorted().join();
+}
+
 export function QuestionView({ id, question, isReview }: Props): ReactNode {
   const saved = useStored(() => (isReview ? undefined : answers.get(id)?.answer));
   const isLive = useIsLive();
@@ -25,9 +37,8 @@ export function QuestionView({ id, question, isReview }: Props): ReactNode {
   const [judgment, setJudgment] = useState<Judgment>();
   const [isRevealed, setIsRevealed] = useState(false);
   const start = question.kind === 'order' ? question.lines.join('\n') : '';
-  const fitsQuestion =
-    question.kind !== 'order' || saved?.split('\n').sort().join() === question.lines.toSorted().join();
-  const answer = typed ?? (fitsQuestion ? saved : undefined) ?? start;
+  const answer = typed ?? (saved !== undefined && fits(question, saved) ? saved : start);
+  const chosen = question.kind === 'choice' ? chosenOption(question, answer) : undefined;
   const isExplained = isRevealed || judgment?.isRight === true;
 
   const change = (next: string): void => {
@@ -39,10 +50,7 @@ export function QuestionView({ id, question, isReview }: Props): ReactNode {
     answers.set(id, answered(answers.get(id), answer, result.isRight, Date.now()));
     setJudgment(result);
   };
-  const whyHtml =
-    question.kind === 'choice'
-      ? judgment && question.options.find(({ text }) => text === answer)?.whyHtml
-      : isExplained && question.whyHtml;
+  const whyHtml = question.kind === 'choice' ? judgment && chosen?.whyHtml : isExplained && question.whyHtml;
 
   return (
     <form
@@ -63,10 +71,15 @@ export function QuestionView({ id, question, isReview }: Props): ReactNode {
         <Html html={question.promptHtml} />
         {'codeHtml' in question && question.codeHtml && <Html className="listing" html={question.codeHtml} />}
         {question.kind === 'choice' &&
-          question.options.map(({ text, html }) => (
-            <label key={text} className="option">
-              <input type="radio" name={id} checked={answer === text} onChange={() => change(text)} />
-              <Html as="span" html={html} />
+          question.options.map((option) => (
+            <label key={option.key} className="option">
+              <input
+                type="radio"
+                name={id}
+                checked={option === chosen}
+                onChange={() => change(answerFor(option))}
+              />
+              <Html as="span" html={option.html} />
             </label>
           ))}
         {question.kind === 'order' && (

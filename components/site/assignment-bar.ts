@@ -1,12 +1,16 @@
 import { isDone, opened, ownScore, student } from '../../src/classroom/following.ts';
+import { resumeData } from '../../src/classroom/lms/resume.ts';
 import { urlOf } from '../../src/site/urls.ts';
+import { isFramed, learner } from '../../src/storage/frame-name.ts';
 import { watch } from '../../src/storage/store.ts';
 import { all, element } from './elements.ts';
 
-/** For a SCORM launcher. Its origin is not known here, and the message holds only a score. */
+/** For a SCORM launcher. Its origin is not known here, so the message holds no work and no name. */
 function reportScores(): void {
-  for (const [assignment, each] of Object.entries(opened.all()))
-    parent.postMessage({ assignment, score: ownScore(each) }, '*');
+  for (const [assignment, each] of Object.entries(opened.all())) {
+    const resume = resumeData(each.items.map(({ id }) => id).filter(isDone));
+    parent.postMessage({ assignment, score: ownScore(each), learner, resume }, '*');
+  }
 }
 
 /** On the pages of the assignment being followed: the way back, the next item, and its rules on help. */
@@ -50,6 +54,6 @@ export function showAssignmentBar(): void {
     );
   };
   watch(draw);
-  if (parent !== window) watch(reportScores);
+  if (isFramed) watch(reportScores);
   addEventListener('hashchange', draw);
 }

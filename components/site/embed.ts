@@ -9,6 +9,6 @@ export function arrangeEmbed(): void {
   document.title = item?.querySelector('.card-title')?.textContent ?? document.title;
   addEventListener('click', ({ target }) => {
     const link = (target as Element).closest('a');
-    if (link && link.pathname !== location.pathname) link.target = '_blank';
+    if (link && !link.target && link.pathname !== location.pathname) link.target = '_blank';
   });
 }

@@ -1,5 +1,6 @@
 import { showAssignmentBar } from './assignment-bar.ts';
 import { arrangeEmbed } from './embed.ts';
+import { askToPersist, remindToExport, showFrameNotice } from './keeping-work.ts';
 import { wireNavigation } from './navigation.ts';
 import { keepForOffline } from './offline.ts';
 import { showProgressMarks, trackReading } from './reading.ts';
@@ -13,4 +14,7 @@ wireSearch();
 trackReading();
 showProgressMarks();
 showAssignmentBar();
+showFrameNotice();
+remindToExport();
+askToPersist();
 keepForOffline();

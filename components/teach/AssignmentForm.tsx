@@ -14,6 +14,7 @@ import {
   type Catalog,
 } from '../../src/classroom/catalog.ts';
 import { scormOf } from '../../src/classroom/lms/scorm.ts';
+import { recordSent } from '../../src/classroom/versions.ts';
 import { download, fileNamePart } from '../../src/site/download.ts';
 import { assignmentLink, printLink } from '../assignment/links.ts';
 import { Button } from '../common/Button.tsx';
@@ -21,6 +22,7 @@ import { useReport } from '../common/use-report.tsx';
 import { copyLink } from './copy-link.ts';
 import { DueFields } from './DueFields.tsx';
 import { PointsField } from './PointsField.tsx';
+import { SentNotice } from './SentNotice.tsx';
 import type { Teaching } from './use-course.ts';
 
 export function AssignmentForm({
@@ -38,8 +40,10 @@ export function AssignmentForm({
   const share = (work: (link: string) => string | Promise<string>): void =>
     void attempt(() => {
       if (known.length === 0) throw new Error('Pick something from the outline first.');
+      const link = assignmentLink(assignment);
       setIsShared(true);
-      return work(assignmentLink(assignment));
+      recordSent(assignment);
+      return work(link);
     });
   const saveScorm = (link: string): string => {
     download(`${fileNamePart(titleOf(assignment))}-scorm.zip`, scormOf(assignment, link), 'application/zip');
@@ -49,6 +53,7 @@ export function AssignmentForm({
   return (
     <section className="tile tool" aria-label="Set it up and send it">
       <h2>2. Set it up and send it</h2>
+      <SentNotice assignment={assignment} catalog={catalog} onRestore={(sent) => change({ items: sent })} />
       <label className="field">
         Title
         <input
@@ -85,7 +90,7 @@ export function AssignmentForm({
         </Button>
         <Button onClick={() => share(saveScorm)}>Download SCORM package</Button>
         {known.length > 0 && (
-          <a className="button quiet" href={printLink(assignment)}>
+          <a className="button quiet" href={printLink(assignment)} onClick={() => recordSent(assignment)}>
             Print
           </a>
         )}

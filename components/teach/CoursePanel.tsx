@@ -1,11 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { LONGEST_TITLE, titleOf, type Course } from '../../src/classroom/assignment.ts';
 import type { Catalog } from '../../src/classroom/catalog.ts';
-import { COURSE_FILE, courses, inNewTerm, readCourse, writeCourse } from '../../src/classroom/course.ts';
+import { COURSE_FILE, courses, exportCourse, inNewTerm, readCourse } from '../../src/classroom/course.ts';
 import { ownZone } from '../../src/classroom/deadline.ts';
 import { readLink } from '../../src/classroom/links.ts';
 import { cartridgeOf } from '../../src/classroom/lms/cartridge.ts';
 import { courseFrom, PLANS } from '../../src/classroom/plans.ts';
+import { rosters } from '../../src/classroom/roster/entry.ts';
+import { recordSent } from '../../src/classroom/versions.ts';
 import { download, fileNamePart } from '../../src/site/download.ts';
 import { bytesOf } from '../../src/site/text-file.ts';
 import { Deadline } from '../assignment/Deadline.tsx';
@@ -32,14 +34,20 @@ function ThisCourse({
 }: Props & { onEdit(): void }): ReactNode {
   const [report, attempt] = useReport();
   const { assignments } = course;
-  const share = (work: () => string | Promise<string>) => (): void =>
+  const ifAny = (work: () => string | Promise<string>) => (): void =>
     void attempt(() => {
       if (assignments.length === 0) throw new Error('This course has no assignments yet.');
       return work();
     });
-  const save = (ending: string, content: string | Uint8Array, type: string): string => {
-    const name = `${fileNamePart(titleOf(course))}.${ending}`;
-    download(name, content, type);
+  const share = (work: () => string | Promise<string>): (() => void) =>
+    ifAny(async () => {
+      const said = await work();
+      assignments.forEach(recordSent);
+      return said;
+    });
+  const saveCartridge = (): string => {
+    const name = `${fileNamePart(titleOf(course))}.imscc`;
+    download(name, cartridgeOf(course, catalog, location.origin, assignmentLink), 'application/zip');
     return `Saved ${name}.`;
   };
   const isSure = (what: { title: string }): boolean =>
@@ -72,17 +80,12 @@ function ThisCourse({
           Copy link
         </Button>
         <Button onClick={share(() => downloadCalendar(course))}>Download calendar</Button>
+        <Button onClick={share(saveCartridge)}>Download Common Cartridge</Button>
+        <Button onClick={ifAny(() => exportCourse(courseId, course))}>Export course</Button>
         <Button
-          onClick={share(() =>
-            save('imscc', cartridgeOf(course, catalog, location.origin, assignmentLink), 'application/zip'),
-          )}
+          look="quiet"
+          onClick={() => isSure(course) && [courses, rosters].forEach((store) => store.delete(courseId))}
         >
-          Download Common Cartridge
-        </Button>
-        <Button onClick={share(() => save('course.json', writeCourse(course), 'application/json'))}>
-          Export course
-        </Button>
-        <Button look="quiet" onClick={() => isSure(course) && courses.delete(courseId)}>
           Delete course
         </Button>
       </div>
@@ -135,10 +138,10 @@ function AnotherCourse({ course, addCourse, catalog }: Props): ReactNode {
   const [report, attempt] = useReport();
   const [date, setDate] = useState(() => new Date(Date.now() + WEEK).toISOString().slice(0, 10));
   const [link, setLink] = useState('');
-  const add = (make: () => Course | Promise<Course>): void =>
+  const add = (make: () => Course | Promise<Course>, origin?: 'imported'): void =>
     void attempt(async () => {
       const added = await make();
-      addCourse(added);
+      addCourse(added, origin);
       return `“${titleOf(added)}” is added and open. Your other courses are kept.`;
     });
   const firstDate = (): string => {
@@ -181,7 +184,9 @@ function AnotherCourse({ course, addCourse, catalog }: Props): ReactNode {
       <h3>From nothing, a file or a link</h3>
       <div className="button-row">
         <Button onClick={() => addCourse()}>New empty course</Button>
-        <FileButton onFiles={([file]) => add(async () => readCourse(await bytesOf(file, COURSE_FILE)))}>
+        <FileButton
+          onFiles={([file]) => add(async () => readCourse(await bytesOf(file, COURSE_FILE)), 'imported')}
+        >
           Import course
         </FileButton>
       </div>
@@ -190,7 +195,7 @@ function AnotherCourse({ course, addCourse, catalog }: Props): ReactNode {
           An assignment or course link
           <input value={link} onChange={({ target }) => setLink(target.value)} />
         </label>
-        <Button onClick={() => add(linked)}>Open it here</Button>
+        <Button onClick={() => add(linked, 'imported')}>Open it here</Button>
       </div>
       {report}
     </section>

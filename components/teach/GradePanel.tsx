@@ -1,39 +1,41 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { titleOf, type Assignment } from '../../src/classroom/assignment.ts';
+import { titleOf } from '../../src/classroom/assignment.ts';
 import { resolveItems, type Catalog } from '../../src/classroom/catalog.ts';
 import { gradebookOf } from '../../src/classroom/gradebook.ts';
 import { recordsOf } from '../../src/classroom/results.ts';
+import type { NamedFile } from '../../src/classroom/unpack-files.ts';
+import { sent } from '../../src/classroom/versions.ts';
 import { Button } from '../common/Button.tsx';
 import { FileButton } from '../common/FileButton.tsx';
 import { useReport } from '../common/use-report.tsx';
-import { droppedFiles, named, type NamedFile } from './dropped-files.ts';
+import { Conflicts } from './Conflicts.tsx';
+import { droppedFiles, named } from './dropped-files.ts';
+import { ExportForm } from './ExportForm.tsx';
 import { Findings } from './Findings.tsx';
-import { gradeFiles } from './grade-files.ts';
+import { checkAgain, gradeFiles, type Listener } from './grade-files.ts';
 import { GradebookTable } from './GradebookTable.tsx';
 import { RosterForm } from './RosterForm.tsx';
+import type { Teaching } from './use-course.ts';
 import { useResults } from './use-results.ts';
+import { useRoster } from './use-roster.ts';
 
-export default function GradePanel({
-  assignment,
-  catalog,
-}: {
-  assignment: Assignment;
-  catalog: Catalog;
-}): ReactNode {
+export default function GradePanel({ catalog, ...teaching }: Teaching & { catalog: Catalog }): ReactNode {
+  const { assignment } = teaching;
   const saved = useResults(assignment.id);
+  const savedRoster = useRoster(teaching, saved);
   const [report, attempt] = useReport();
   const [progress, setProgress] = useState<{ done: number; total: number }>();
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
   const { known: items, missing } = useMemo(() => resolveItems(assignment, catalog), [assignment, catalog]);
-  const isBusy = progress !== undefined;
+  const [isBusy, { roster }, { results }] = [progress !== undefined, savedRoster, saved];
   // Drawn once at the end: redrawing it for each student would be quadratic.
-  const book = useMemo(
-    () => (isBusy ? undefined : gradebookOf(items, saved.results)),
-    [isBusy, items, saved.results],
-  );
+  const book = useMemo(() => {
+    const sentOut = sent.get(assignment.id) ?? [];
+    return isBusy ? undefined : gradebookOf({ items, current: assignment.items, sentOut, roster, results });
+  }, [isBusy, items, assignment, roster, results]);
 
-  const grade = (files: NamedFile[] | Promise<NamedFile[]>): void =>
+  const run = (work: (listener: Listener) => Promise<string>): void =>
     void attempt(async () => {
       if (running.current) throw new Error('Grading is still running. Add these files once it ends.');
       if (items.length === 0)
@@ -43,17 +45,20 @@ export default function GradePanel({
       const { signal } = (running.current = new AbortController());
       setProgress({ done: 0, total: 0 });
       try {
-        return await gradeFiles(await files, assignment, items, {
-          signal,
-          onRecords: saved.add,
-          onProgress: setProgress,
-        });
+        return await work({ signal, onRecords: (add) => saved.change({ add }), onProgress: setProgress });
       } finally {
         running.current.abort();
         running.current = undefined;
         setProgress(undefined);
       }
     });
+  const grade = (files: NamedFile[] | Promise<NamedFile[]>): void =>
+    run(async (listener) => gradeFiles(await files, assignment, items, listener));
+  const retry = (): void =>
+    run(
+      async (listener) =>
+        (await checkAgain(recordsOf(results, 'graded'), items, listener)) || 'Every answer is checked.',
+    );
 
   return (
     <>
@@ -86,10 +91,7 @@ export default function GradePanel({
           ) : undefined}
           {report}
         </section>
-        <RosterForm
-          roster={recordsOf(saved.results, 'roster')[0]?.entries ?? []}
-          onChange={(entries) => saved.add([{ kind: 'roster', entries }])}
-        />
+        <RosterForm {...savedRoster} />
       </div>
       {saved.isUnsaved && (
         <p className="notice warning" role="alert">
@@ -102,9 +104,13 @@ export default function GradePanel({
           The book no longer has {missing.join(', ')}. Those points are left out.
         </p>
       )}
-      {book && <Findings book={book} items={items} saved={saved} />}
-      {book && book.rows.length > 0 && (
-        <GradebookTable book={book} items={items} assignment={assignment} saved={saved} />
+      {book && <Conflicts book={book} saved={saved} />}
+      {book && <Findings book={book} saved={saved} onCheckAgain={retry} />}
+      {book && recordsOf(results, 'graded').length > 0 && (
+        <section className="tool" aria-label="Gradebook">
+          <ExportForm book={book} assignment={assignment} onDelete={saved.clear} />
+          {book.rows.length > 0 && <GradebookTable book={book} assignment={assignment} saved={saved} />}
+        </section>
       )}
     </>
   );

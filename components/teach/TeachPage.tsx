@@ -5,6 +5,7 @@ import { StorageWarning } from '../common/StorageWarning.tsx';
 import { useBook, type LoadedBook } from '../common/use-book.ts';
 import { AssignmentForm } from './AssignmentForm.tsx';
 import { CoursePanel } from './CoursePanel.tsx';
+import { CourseReminder } from './CourseReminder.tsx';
 import { Outline } from './Outline.tsx';
 import { useCourse } from './use-course.ts';
 
@@ -69,10 +70,11 @@ function Desk({ book, catalog }: LoadedBook): ReactNode {
       )}
       {view === 'Grade' && (
         <Suspense>
-          <GradePanel key={assignment.id} assignment={assignment} catalog={catalog} />
+          <GradePanel key={`${teaching.courseId} ${assignment.id}`} {...teaching} catalog={catalog} />
         </Suspense>
       )}
       {view === 'Course' && <CoursePanel {...teaching} catalog={catalog} onEdit={() => show('Assign')} />}
+      <CourseReminder courseId={teaching.courseId} course={course} />
     </div>
   );
 }

@@ -1,7 +1,4 @@
-export interface NamedFile {
-  name: string;
-  file: File;
-}
+import type { NamedFile } from '../../src/classroom/unpack-files.ts';
 
 async function filesIn(entry: FileSystemEntry): Promise<NamedFile[]> {
   if (entry.isFile)

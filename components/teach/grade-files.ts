@@ -1,16 +1,13 @@
 import { titleOf, type Assignment } from '../../src/classroom/assignment.ts';
 import type { Assignable } from '../../src/classroom/catalog.ts';
-import { inLanes, markOf } from '../../src/classroom/grading.ts';
+import { isUnchecked } from '../../src/classroom/gradebook.ts';
+import { inLanes, type Gradable } from '../../src/classroom/grading.ts';
 import type { Graded, ResultRecord } from '../../src/classroom/results.ts';
-import { openFile } from '../../src/classroom/unpack-files.ts';
-import { sharedWorker } from '../../src/engine/shared-worker.ts';
-import { takeWorker } from '../../src/sandbox/frame.ts';
-import { runCode } from '../../src/sandbox/runner.ts';
-import { fetchTask } from '../../src/site/tasks.ts';
+import { openFiles, type NamedFile } from '../../src/classroom/unpack-files.ts';
 import { plural } from '../../src/site/plural.ts';
-import type { NamedFile } from './dropped-files.ts';
+import { loadChecks, markInSandbox } from '../assignment/mark-in-sandbox.ts';
 
-interface Listener {
+export interface Listener {
   signal: AbortSignal;
   onRecords(records: ResultRecord[]): void;
   onProgress(progress: { done: number; total: number }): void;
@@ -19,54 +16,71 @@ interface Listener {
 /** One more than the cores, since a lane waits while its next worker starts. */
 const LANES = Math.min(8, (navigator.hardwareConcurrency || 2) + 1);
 
+const uncheckedIn = <T extends { id: string }>(record: Graded, items: T[]): T[] =>
+  items.filter(({ id }) => isUnchecked(record, id));
+
+/** Marks whatever has no verdict yet, and gives the records that it got through. */
+async function markAll(
+  records: Graded[],
+  checks: Gradable[],
+  lanes: number,
+  listener: Listener,
+): Promise<Graded[]> {
+  const { signal, onRecords, onProgress } = listener;
+  const finished: Graded[] = [];
+  onProgress({ done: 0, total: records.length });
+  await inLanes(records, lanes, signal, async (record) => {
+    const marking = markInSandbox(uncheckedIn(record, checks), record.handIn, {
+      signal,
+      isAlone: lanes === 1,
+    });
+    const marks = await marking.catch(() => undefined);
+    if (signal.aborted) return;
+    finished.push({ ...record, marks: { ...record.marks, ...marks } });
+    onRecords(finished.slice(-1));
+    onProgress({ done: finished.length, total: records.length });
+  });
+  return finished;
+}
+
+/** One at a time, so that no answer runs out of time because of another. Returns a sentence on how it went. */
+export async function checkAgain(
+  records: Graded[],
+  items: Assignable[],
+  listener: Listener,
+): Promise<string> {
+  const open = records.filter((record) => uncheckedIn(record, items).length > 0);
+  if (open.length === 0) return '';
+  const finished = await markAll(open, await loadChecks(items), 1, listener);
+  const left = [...finished, ...open.slice(finished.length)].flatMap((record) => uncheckedIn(record, items));
+  return left.length > 0 ? `${plural(left.length, 'answer')} could not be checked; see below.` : '';
+}
+
 /** Checks every hand-in in the files again, and returns a sentence on how it went. */
 export async function gradeFiles(
   files: NamedFile[],
   assignment: Assignment,
   items: Assignable[],
-  { signal, onRecords, onProgress }: Listener,
+  listener: Listener,
 ): Promise<string> {
   const problems: ResultRecord[] = [];
-  const handIns: Omit<Graded, 'marks'>[] = [];
-  for (const { name, file } of files) {
-    for (const each of signal.aborted ? [] : await openFile(name, file)) {
-      if ('problem' in each) problems.push({ kind: 'problem', ...each });
-      else if (each.handIn.assignment.id === assignment.id) handIns.push({ kind: 'graded', ...each });
-      else {
-        const { student, assignment: other } = each.handIn;
-        problems.push({
-          kind: 'problem',
-          file: each.file,
-          problem: `${student.name} handed in “${titleOf(other)}”, which is another assignment than this one.`,
-        });
-      }
+  const handIns: Graded[] = [];
+  for (const each of await openFiles(files, listener.signal)) {
+    if ('problem' in each) problems.push({ kind: 'problem', ...each });
+    else if (each.handIn.assignment.id === assignment.id)
+      handIns.push({ kind: 'graded', ...each, marks: {} });
+    else {
+      const { student, assignment: other } = each.handIn;
+      const problem = `${student.name} handed in “${titleOf(other)}”, which is another assignment than this one.`;
+      problems.push({ kind: 'problem', file: each.file, problem });
     }
   }
-  onRecords(problems);
-  let done = 0;
-  onProgress({ done, total: handIns.length });
-  await inLanes(handIns, LANES, signal, async (record) => {
-    const marks: Graded['marks'] = {};
-    const { perform, close } = sharedWorker(takeWorker);
-    try {
-      for (const item of items) {
-        const mark = await markOf(item, record.handIn, { taskOf: fetchTask, perform, runCode, signal });
-        if (mark) marks[item.id] = mark;
-      }
-    } catch (error) {
-      if (signal.aborted) return;
-      throw new Error(
-        `Grading stopped, because the checks could not be loaded. Check your connection. (${(error as Error).message})`,
-        { cause: error },
-      );
-    } finally {
-      close();
-    }
-    onRecords([{ ...record, marks }]);
-    onProgress({ done: ++done, total: handIns.length });
-  });
-  const refused = problems.length > 0 ? ` ${problems.length} could not be used; see below.` : '';
-  return signal.aborted
-    ? `Canceled after ${done} of ${handIns.length} hand-ins. Those are kept.`
-    : `Graded ${plural(done, 'hand-in')}.${refused}`;
+  listener.onRecords(problems);
+  const graded = await markAll(handIns, await loadChecks(items), LANES, listener);
+  if (listener.signal.aborted)
+    return `Canceled after ${graded.length} of ${handIns.length} hand-ins. Those are kept.`;
+  const refused = problems.length > 0 && `${problems.length} could not be used; see below.`;
+  return [`Graded ${plural(graded.length, 'hand-in')}.`, refused, await checkAgain(graded, items, listener)]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import * as v from 'valibot';
 import { newAssignment, newId, type Assignment, type Course } from '../../src/classroom/assignment.ts';
 import { courses, withAssignment } from '../../src/classroom/course.ts';
+import { recordIfUnknown, sent } from '../../src/classroom/versions.ts';
 import { Store } from '../../src/storage/store.ts';
 import { useSavedWork } from '../common/use-stored.ts';
 
@@ -16,7 +17,8 @@ export interface Teaching {
   saveCourse(course: Course): void;
   /** Adds or replaces an assignment, and opens it. */
   saveAssignment(assignment: Assignment): void;
-  addCourse(course?: Course): void;
+  /** A course from a file or a link may have been sent out already. */
+  addCourse(course?: Course, origin?: 'new' | 'imported'): void;
   choose(what: 'course' | 'assignment', id: string): void;
 }
 
@@ -39,10 +41,12 @@ export function useCourse(): Teaching {
     assignment,
     saveCourse: (next) => courses.set(courseId, next),
     saveAssignment(next) {
+      recordIfUnknown(course.assignments.find(({ id }) => id === next.id) ?? { ...next, items: [] });
       courses.set(courseId, withAssignment(course, next));
       choices.set('assignment', next.id);
     },
-    addCourse(added = { title: 'New course', assignments: [newAssignment('Assignment 1')] }) {
+    addCourse(added = { title: 'New course', assignments: [newAssignment('Assignment 1')] }, origin = 'new') {
+      if (origin === 'new') for (const each of added.assignments) sent.set(each.id, []);
       const id = newId();
       courses.set(id, added);
       choices.set('course', id);

@@ -1,39 +1,34 @@
-import { useEffect, useState } from 'react';
-import {
-  deleteResults,
-  keyOf,
-  loadResults,
-  saveResult,
-  type ResultRecord,
-  type Results,
-} from '../../src/classroom/results.ts';
+import { useCallback, useEffect, useState } from 'react';
+import { deleteResults, loadResults, saveChange } from '../../src/classroom/results-store.ts';
+import { changed, type Change, type Results } from '../../src/classroom/results.ts';
 
 export interface SavedResults {
   results: Results;
   /** Set once the browser has refused to keep them. */
   isUnsaved: boolean;
-  add(records: ResultRecord[]): void;
-  remove(records: ResultRecord[]): void;
+  change(change: Change): void;
+  clear(): void;
 }
 
 export function useResults(assignment: string): SavedResults {
   const [results, setResults] = useState<Results>(new Map());
   const [isUnsaved, setIsUnsaved] = useState(false);
-  const onFailure = (): void => setIsUnsaved(true);
   useEffect(() => {
-    loadResults(assignment).then((saved) => setResults((newer) => new Map([...saved, ...newer])), onFailure);
+    loadResults(assignment).then(
+      (saved) => setResults((newer) => new Map([...saved, ...newer])),
+      () => setIsUnsaved(true),
+    );
   }, [assignment]);
-  return {
-    results,
-    isUnsaved,
-    add(records) {
-      setResults((old) => new Map([...old, ...records.map((record) => [keyOf(record), record] as const)]));
-      for (const record of records) saveResult(assignment, record).catch(onFailure);
+  const change = useCallback(
+    (next: Change): void => {
+      setResults((old) => changed(old, next));
+      saveChange(assignment, next).catch(() => setIsUnsaved(true));
     },
-    remove(records) {
-      const keys = new Set(records.map(keyOf));
-      setResults((old) => new Map([...old].filter(([key]) => !keys.has(key))));
-      deleteResults(assignment, records).catch(onFailure);
-    },
+    [assignment],
+  );
+  const clear = (): void => {
+    setResults(new Map());
+    deleteResults(assignment).catch(() => setIsUnsaved(true));
   };
+  return { results, isUnsaved, change, clear };
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { compile } from '../engine/compile/compile.ts';
 import { instrument } from '../engine/compile/instrument.ts';
+import { parseTypeScript } from '../engine/compile/parse.ts';
 import type { Checkable } from '../engine/grade/check.ts';
 import { ATTEMPT_FILE, type Briefing } from '../engine/grade/verdict.ts';
 import { performInNode } from '../engine/hosts/node.ts';
@@ -82,11 +83,10 @@ async function readPrompt(
 function importsOfStarter(starter: string, name: string, library: SharedModule): Checkable['allowed'] {
   if (!instrument(ATTEMPT_FILE, starter, 'plain').exports.has(name))
     throw new Error(`The starter must export ${name}.`);
-  // From the text, because an import that the starter does not use yet is dropped in compiling.
-  const words = [...starter.matchAll(/^import \{([^}]*)\}/gm)].flatMap(
-    ([, names]) => names.match(/\w+/g) ?? [],
-  );
-  const names = words.filter((word) => Object.hasOwn(library.exports, word));
+  const names = parseTypeScript(ATTEMPT_FILE, starter, { keepUnusedImports: true })
+    .tree.body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.specifiers : []))
+    .flatMap((each) => ('imported' in each && 'name' in each.imported ? each.imported.name : []))
+    .filter((each) => Object.hasOwn(library.exports, each));
   const { [ATTEMPT_FILE]: _, ...files } = tabsOf(
     ATTEMPT_FILE,
     `export { ${names.join()} } from 'stepwise-dsa';`,

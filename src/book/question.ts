@@ -4,6 +4,7 @@ import { Random } from '../engine/random.ts';
 import { play, type Figure } from '../figures/play.ts';
 import { evaluate } from '../figures/scope.ts';
 import { orderProgram, printedText, type Question } from '../questions/question.ts';
+import { fingerprint } from '../site/fingerprint.ts';
 import { outputOf } from './example.ts';
 import { validated } from './files.ts';
 import { highlight } from './highlight.ts';
@@ -19,7 +20,21 @@ const schemas = {
     prompt,
     code: v.optional(v.string()),
     options: v.pipe(
-      v.array(v.strictObject({ text: v.string(), why: v.string(), correct: v.optional(v.boolean(), false) })),
+      v.array(
+        v.pipe(
+          v.strictObject({
+            key: v.optional(v.string()),
+            text: v.string(),
+            why: v.string(),
+            correct: v.optional(v.boolean(), false),
+          }),
+          v.transform((option) => ({ ...option, key: option.key ?? fingerprint(option.text) })),
+        ),
+      ),
+      v.check(
+        (options) => new Set(options.map(({ key }) => key)).size === options.length,
+        'Each option needs a key of its own',
+      ),
       v.check(
         (options) => options.length > 1 && options.filter(({ correct }) => correct).length === 1,
         'Exactly one of several options must be correct',
@@ -67,7 +82,8 @@ export async function readQuestion(
       kind: 'choice',
       promptHtml: renderMarkdown(given.prompt),
       codeHtml: given.code && (await highlight(dedent(given.code))),
-      options: options.map(({ text, why, correct }) => ({
+      options: options.map(({ key, text, why, correct }) => ({
+        key,
         text,
         html: renderInline(text),
         whyHtml: renderInline(why),

@@ -21,22 +21,24 @@ const dueSchema = v.pipe(
   }),
 );
 
+/** A section's id stands for reading it. */
+export const itemsSchema = v.pipe(
+  v.array(
+    v.object({
+      id: v.pipe(v.string(), v.regex(/^[a-z-]+\/[a-z-]+$/)),
+      points: v.pipe(v.number(), v.minValue(0), v.maxValue(MOST_POINTS)),
+    }),
+  ),
+  v.maxLength(MOST_ITEMS),
+  v.check((items) => new Set(items.map(({ id }) => id)).size === items.length),
+);
+
 export const assignmentSchema = v.object({
   /** Random, and kept through edits, so that hand-ins find their assignment. */
   id: v.pipe(v.string(), v.regex(/^[a-z0-9]{6,20}$/)),
   title,
   instructions: v.pipe(v.string(), v.maxLength(LONGEST_INSTRUCTIONS)),
-  /** A section's id stands for reading it. */
-  items: v.pipe(
-    v.array(
-      v.object({
-        id: v.pipe(v.string(), v.regex(/^[a-z-]+\/[a-z-]+$/)),
-        points: v.pipe(v.number(), v.minValue(0), v.maxValue(MOST_POINTS)),
-      }),
-    ),
-    v.maxLength(MOST_ITEMS),
-    v.check((items) => new Set(items.map(({ id }) => id)).size === items.length),
-  ),
+  items: itemsSchema,
   due: v.optional(dueSchema),
   hints: v.boolean(),
   solutions: v.boolean(),
@@ -48,6 +50,7 @@ export const courseSchema = v.object({
 });
 
 export type Assignment = v.InferOutput<typeof assignmentSchema>;
+export type Items = Assignment['items'];
 export type Course = v.InferOutput<typeof courseSchema>;
 
 export function newId(): string {

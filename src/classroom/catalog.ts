@@ -1,11 +1,13 @@
 import { sectionsOf, type BookIndex, type SectionEntry, type TaskEntry } from '../book/model.ts';
-import type { Assignment } from './assignment.ts';
+import type { Assignment, Items } from './assignment.ts';
 
 /** Something that can be assigned. */
 export interface Assignable extends TaskEntry {
   kind: 'reading' | 'question' | 'exercise';
   section: SectionEntry;
 }
+
+export type Assigned = Assignable & { points: number };
 
 /** By id, in the book's order. */
 export type Catalog = Map<string, Assignable>;
@@ -32,11 +34,7 @@ export function catalogOf(book: BookIndex): Catalog {
 }
 
 /** The items with `picked` added, in the book's order. Points that were set are kept. */
-export function itemsWith(
-  items: Assignment['items'],
-  picked: Assignable[],
-  catalog: Catalog,
-): Assignment['items'] {
+export function itemsWith(items: Items, picked: Assignable[], catalog: Catalog): Items {
   const added = picked
     .filter(({ id }) => !items.some((item) => item.id === id))
     .map(({ id, kind }) => ({ id, points: POINTS[kind] }));
@@ -48,7 +46,7 @@ export function itemsWith(
 export function resolveItems(
   { items }: Assignment,
   catalog: Catalog,
-): { known: (Assignable & { points: number })[]; missing: string[] } {
+): { known: Assigned[]; missing: string[] } {
   return {
     known: items.flatMap(({ id, points }) => {
       const item = catalog.get(id);

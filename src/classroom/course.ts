@@ -1,6 +1,16 @@
+import { download, fileNamePart } from '../site/download.ts';
+import { fingerprint } from '../site/fingerprint.ts';
 import { readFile, writeFile } from '../site/text-file.ts';
+import { downloaded } from '../storage/keeping.ts';
 import { Store } from '../storage/store.ts';
-import { courseSchema, MOST_ASSIGNMENTS, newId, type Assignment, type Course } from './assignment.ts';
+import {
+  courseSchema,
+  MOST_ASSIGNMENTS,
+  newId,
+  titleOf,
+  type Assignment,
+  type Course,
+} from './assignment.ts';
 import { shiftedBy } from './deadline.ts';
 
 /** The instructor's courses, by a random id. */
@@ -16,6 +26,17 @@ export const COURSE_FILE = {
 
 export const writeCourse = (course: Course): string => writeFile(COURSE_FILE, course);
 export const readCourse = (bytes: Uint8Array): Course => readFile(COURSE_FILE, bytes);
+
+export const isExported = (id: string, course: Course): boolean =>
+  downloaded.get(id) === fingerprint(writeCourse(course));
+
+/** Returns what to tell the instructor. */
+export function exportCourse(id: string, course: Course): string {
+  const [name, text] = [`${fileNamePart(titleOf(course))}.course.json`, writeCourse(course)];
+  download(name, text, 'application/json');
+  downloaded.set(id, fingerprint(text));
+  return `Saved ${name}.`;
+}
 
 export function withAssignment(course: Course, assignment: Assignment): Course {
   const place = course.assignments.findIndex(({ id }) => id === assignment.id);

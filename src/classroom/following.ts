@@ -1,8 +1,10 @@
 import * as v from 'valibot';
+import { resume } from '../storage/frame-name.ts';
 import { Store } from '../storage/store.ts';
 import { isSolved, visits } from '../storage/work.ts';
+import { listedIn } from './lms/resume.ts';
 
-const followedSchema = v.object({
+export const followedSchema = v.object({
   title: v.string(),
   /** From `/assignment/` on. It holds the whole assignment. */
   fragment: v.string(),
@@ -19,7 +21,9 @@ export const opened = new Store('assignment', followedSchema);
 /** Which of them the bar follows (`following`), and who the student is (`name`, `id`). */
 export const student = new Store('student', v.string());
 
-export const isDone = (id: string): boolean => isSolved(id) || visits.get(id)?.isRead === true;
+export const isDoneHere = (id: string): boolean => isSolved(id) || visits.get(id)?.isRead === true;
+const isDoneInLms = listedIn(resume);
+export const isDone = (id: string): boolean => isDoneHere(id) || isDoneInLms(id);
 
 /** From 0 to 100. With no points at all, every item counts alike. */
 export function ownScore({ items }: Followed): number {

@@ -1,128 +1,122 @@
 import Papa from 'papaparse';
 import { titleOf, type Assignment } from './assignment.ts';
 import { isLate } from './deadline.ts';
-import type { Gradebook, Row } from './gradebook.ts';
-import type { RosterEntry } from './results.ts';
+import { isUndecided, type Gradebook } from './gradebook.ts';
+import type { RosterEntry } from './roster/entry.ts';
 
 export const CSV_FORMATS = { plain: 'Plain CSV', canvas: 'Canvas', moodle: 'Moodle' };
-export type CsvFormat = keyof typeof CSV_FORMATS;
+export const UNITS = { points: 'Points', percent: 'Percentages' };
+
+export interface CsvOptions {
+  format: keyof typeof CSV_FORMATS;
+  /** Plain CSV has both. */
+  unit: keyof typeof UNITS;
+  /** Whether a student with no hand-in gets 0. */
+  hasZeros: boolean;
+}
+
+export interface Grade {
+  student: RosterEntry;
+  grade: number;
+}
 
 type Table = (string | number)[][];
 
-const percentOf = ({ total }: Row, { possible }: Gradebook): number | '' =>
-  possible > 0 ? Math.round((10_000 * total) / possible) / 100 : '';
+const percentOf = (total: number, { possible }: Gradebook): number =>
+  possible > 0 ? Math.round((10_000 * total) / possible) / 100 : 0;
 
-/** Without a roster, what the student typed is an email if it looks like one. */
-function identityOf({ onRoster, name, id }: Row): RosterEntry {
-  const isEmail = id.includes('@');
-  return (
-    onRoster ?? {
-      name,
-      id: isEmail ? '' : id,
-      email: isEmail ? id : '',
-      login: '',
-      canvasId: '',
-      section: '',
-    }
-  );
-}
+export const maximumOf = ({ possible }: Gradebook, { unit }: CsvOptions): number =>
+  unit === 'points' ? possible : 100;
 
-function plain(book: Gradebook, { due }: Assignment, items: { title: string; points: number }[]): Table {
-  const blanks = ['', ...items.map(() => '')];
+/** A student who may own an unsettled hand-in is not known to be absent. */
+export const zeroed = (book: Gradebook, { hasZeros }: CsvOptions): RosterEntry[] =>
+  book.absent.filter((student) => hasZeros && !isUndecided(book, student));
+
+/** The rows for an LMS. None is blank, since a blank erases the grade that is there. */
+export function lmsGrades(book: Gradebook, options: CsvOptions): Grade[] {
+  // One unknown student aborts Moodle's import.
+  const isKnownOnly = options.format === 'moodle' && book.roster.length > 0;
   return [
-    [
-      'Name',
-      'ID',
-      'Email',
-      ...items.map(({ title, points }) => `${title} (${points})`),
-      'Total',
-      'Possible',
-      'Percent',
-      'Handed in',
-      'Late',
-      'Notes',
-    ],
-    ...book.rows.map((row) => {
-      const { at } = row.counted.handIn;
-      const scores = [
-        ...row.cells.map(({ points }) => points),
-        row.total,
-        book.possible,
-        percentOf(row, book),
-      ];
-      return [
-        row.name,
-        row.id,
-        identityOf(row).email,
-        ...scores,
-        new Date(at).toISOString(),
-        isLate(due, at) ? 'yes' : 'no',
-        row.notes.join('; '),
-      ];
-    }),
-    ...book.absent.map(({ name, id, email }) => [
-      name,
-      id,
-      email,
-      ...blanks,
-      book.possible,
-      '',
-      '',
-      '',
-      'no hand-in',
-    ]),
+    ...book.rows
+      .filter(({ isOnRoster }) => isOnRoster || !isKnownOnly)
+      .map(({ student, name, total }) => ({
+        student: { ...student, name },
+        grade: options.unit === 'points' ? total : percentOf(total, book),
+      })),
+    ...zeroed(book, options).map((student) => ({ student, grade: 0 })),
   ];
 }
 
-function canvas(book: Gradebook, assignment: Assignment): Table {
+function plain(book: Gradebook, { due }: Assignment, options: CsvOptions): Table {
+  const { items, possible } = book;
+  const percent = (total: number): number | '' => (possible > 0 ? percentOf(total, book) : '');
+  const zeros = zeroed(book, options);
+  return [
+    [
+      ...['Name', 'ID', 'Email'],
+      ...items.map(({ title, points }) => `${title} (${points})`),
+      ...['Total', 'Possible', 'Percent', 'Handed in', 'Late', 'Notes'],
+    ],
+    ...book.rows.map(({ name, id, student, cells, total, notes, counted: { handIn } }) => [
+      ...[name, id, student.email],
+      ...cells.map(({ points }) => points),
+      ...[total, possible, percent(total), new Date(handIn.at).toISOString()],
+      ...[isLate(due, handIn.at) ? 'yes' : 'no', notes.join('; ')],
+    ]),
+    ...book.absent.map((student) => {
+      const score = zeros.includes(student) ? 0 : '';
+      return [
+        ...[student.name, student.id, student.email],
+        ...items.map(() => score),
+        ...[
+          score,
+          possible,
+          score,
+          '',
+          '',
+          isUndecided(book, student) ? 'named in a hand-in that is not settled' : 'no hand-in',
+        ],
+      ];
+    }),
+  ];
+}
+
+function canvas(book: Gradebook, assignment: Assignment, options: CsvOptions): Table {
   // Canvas silently drops a column whose title has one of these phrases.
   const title = titleOf(assignment).replace(
     /\b(current|final|override) (score|points|grade|status)/gi,
     '$1-$2',
   );
-  const cells = ({ name, canvasId, id, login, email, section }: RosterEntry): string[] => [
-    name,
-    canvasId,
-    id,
-    login || email,
-    section,
-  ];
   return [
     ['Student', 'ID', 'SIS User ID', 'SIS Login ID', 'Section', title],
-    ['Points Possible', '', '', '', '', book.possible],
-    ...book.rows.map((row) => [...cells(identityOf(row)), row.total]),
-    ...book.absent.map((entry) => [...cells(entry), '']),
+    ['Points Possible', '', '', '', '', maximumOf(book, options)],
+    ...lmsGrades(book, options).map(({ student: { name, canvasId, id, login, email, section }, grade }) => [
+      ...[name, canvasId, id, login || email, section],
+      grade,
+    ]),
   ];
 }
 
-/** One unknown student aborts Moodle's import, so those known not to be on the roster are left out. */
-export function leftOutOfMoodle({ rows, absent }: Gradebook): Row[] {
-  return absent.length > 0 || rows.some(({ onRoster }) => onRoster)
-    ? rows.filter(({ onRoster }) => !onRoster)
-    : [];
-}
+/** The columns that Moodle can find students by. */
+export const MOODLE_KEYS = { id: 'ID number', email: 'Email address', login: 'Username' } as const;
 
-function moodle(book: Gradebook, assignment: Assignment): Table {
-  const leftOut = new Set(leftOutOfMoodle(book));
-  const cells = ({ name, id, email, login }: RosterEntry): string[] => [name, id, email, login];
+function moodle(book: Gradebook, assignment: Assignment, options: CsvOptions): Table {
   return [
-    ['Name', 'ID number', 'Email address', 'Username', titleOf(assignment)],
-    ...book.rows
-      .filter((row) => !leftOut.has(row))
-      .map((row) => [...cells(identityOf(row)), percentOf(row, book)]),
-    ...book.absent.map((entry) => [...cells(entry), '']),
+    ['Name', ...Object.values(MOODLE_KEYS), titleOf(assignment)],
+    ...lmsGrades(book, options).map(({ student: { name, id, email, login }, grade }) => [
+      name,
+      id,
+      email,
+      login,
+      grade,
+    ]),
   ];
 }
 
-export function gradebookCsv(
-  format: CsvFormat,
-  book: Gradebook,
-  assignment: Assignment,
-  items: { title: string; points: number }[],
-): string {
-  const csv = Papa.unparse({ plain, canvas, moodle }[format](book, assignment, items), {
+export function gradebookCsv(book: Gradebook, assignment: Assignment, options: CsvOptions): string {
+  const csv = Papa.unparse({ plain, canvas, moodle }[options.format](book, assignment, options), {
     escapeFormulae: /^\s*[=+\-@\t\r]/,
   });
   // Excel needs the byte-order mark to read UTF-8.
-  return `${format === 'plain' ? '\ufeff' : ''}${csv}\r\n`;
+  return `${options.format === 'plain' ? '\ufeff' : ''}${csv}\r\n`;
 }

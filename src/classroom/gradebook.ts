@@ -1,111 +1,128 @@
-import { sum } from './assignment.ts';
-import { recordsOf, type Graded, type Results, type RosterEntry } from './results.ts';
+import { sum, type Items } from './assignment.ts';
+import type { Assigned } from './catalog.ts';
+import { contentOf, creditOf, type Conflict, type Submission } from './identity/credit.ts';
+import { overridesFor, overridesIn, type Override } from './overrides.ts';
+import { answerIn, recordsOf, type Graded, type Results } from './results.ts';
+import { labelOf, type RosterEntry } from './roster/entry.ts';
+import { withNotes } from './row-notes.ts';
+import { isSameVersion, versionsOf } from './versions.ts';
+
+export interface Cell {
+  /** `unasked` is an item that the student's version of the assignment did not have. */
+  state: 'passed' | 'failed' | 'untried' | 'unasked' | 'unchecked';
+  points: number;
+  override?: Override;
+  /** An override that was for another answer than the one that counts. */
+  lapsed?: Override;
+}
 
 export interface Row {
-  /** Overrides are saved under it. */
-  key: string;
+  student: RosterEntry;
+  isOnRoster: boolean;
   name: string;
+  /** An email, for a student who is known by nothing else. */
   id: string;
-  onRoster?: RosterEntry;
+  /** Latest first. The same file is one hand-in, wherever it came from. */
+  handIns: Submission[];
   /** The latest hand-in, which is the one that counts. */
   counted: Graded;
-  earlier: Graded[];
-  cells: { points: number; isOverridden: boolean }[];
+  overrides: Override[];
+  cells: Cell[];
   total: number;
   /** What the instructor should look at before trusting the row. */
   notes: string[];
 }
 
 export interface Gradebook {
+  items: Assigned[];
+  /** Oldest first. The last is the one that is scored. */
+  versions: Items[];
+  roster: RosterEntry[];
   rows: Row[];
-  /** On the roster, with no hand-in. */
+  /** On the roster, with no hand-in credited. */
   absent: RosterEntry[];
+  conflicts: Conflict[];
+  setAside: Submission[];
+  /** Files that could not be read, and so may be anyone's. */
+  unusable: number;
   possible: number;
 }
 
-const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').trim().toLowerCase();
-const nameKey = (name: string): string =>
-  folded(name)
-    .split(/[\s,.]+/)
-    .filter(Boolean)
-    .sort()
-    .join(' ');
-const withoutZeros = (id: string): string => folded(id).replace(/^0+(?=\d+$)/, '');
-
-/** Finds a student by id, email or login; then without leading zeros; then by name. A match must be the only one. */
-function matcher(
-  roster: RosterEntry[],
-): (student: { name: string; id: string }) => { entry?: RosterEntry; byName?: boolean } {
-  const indexBy = (keysOf: (entry: RosterEntry) => string[]): ((key: string) => RosterEntry | undefined) => {
-    const groups = Map.groupBy(
-      roster.flatMap((entry) => [...new Set(keysOf(entry))].filter(Boolean).map((key) => ({ key, entry }))),
-      ({ key }) => key,
-    );
-    return (key) => (groups.get(key)?.length === 1 ? groups.get(key)?.[0].entry : undefined);
-  };
-  const byId = indexBy(({ id, email, login }) => [id, email, login].map(folded));
-  const byNumber = indexBy(({ id, canvasId }) => [id, canvasId].map(withoutZeros));
-  const byName = indexBy(({ name }) => [nameKey(name)]);
-  return ({ name, id }) => {
-    const entry = byId(folded(id)) ?? byNumber(withoutZeros(id));
-    return entry ? { entry } : { entry: byName(nameKey(name)), byName: true };
-  };
+export interface GradebookSources {
+  items: Assigned[];
+  /** The assignment's items, with any that the book no longer has. */
+  current: Items;
+  sentOut: Items[];
+  roster: RosterEntry[];
+  results: Results;
 }
 
-export function gradebookOf(items: { id: string; points: number }[], results: Results): Gradebook {
-  const roster = recordsOf(results, 'roster')[0]?.entries ?? [];
-  const match = matcher(roster);
-  const overrides = new Map(
-    recordsOf(results, 'override').map(({ student, item, points }) => [`${student} ${item}`, points]),
-  );
-  const handIns = recordsOf(results, 'graded').sort((a, b) => b.handIn.at - a.handIn.at);
-  const groups = Map.groupBy(
-    handIns,
-    ({ handIn: { student } }) => match(student).entry ?? folded(student.id),
-  );
+export const isUnchecked = ({ handIn, marks }: Graded, item: string): boolean =>
+  marks[item] ? marks[item].isUnchecked === true : answerIn(handIn, item) !== '';
 
-  const rows = [...groups.values()].map((group): Row => {
-    const [counted, ...earlier] = group;
-    const { student } = counted.handIn;
-    const { entry, byName } = match(student);
-    const keys = group.map(({ handIn }) => folded(handIn.student.id));
-    const cells = items.map(({ id, points }) => {
-      const override =
-        keys.map((key) => overrides.get(`${key} ${id}`)).find((each) => each !== undefined) ?? undefined;
-      return {
-        points: override ?? (counted.marks[id]?.isPassed ? points : 0),
-        isOverridden: override !== undefined,
-      };
-    });
-    const names = [
-      ...new Map(group.map(({ handIn }) => [nameKey(handIn.student.name), handIn.student.name])).values(),
-    ];
-    const copies = Object.values(counted.marks).filter(({ isReference }) => isReference).length;
-    const notes = [
-      earlier.length > 0 && `handed in ${group.length} times; the latest counts`,
-      names.length > 1 && `one id under different names: ${names.join(', ')}`,
-      roster.length > 0 && !entry && 'not on the roster',
-      entry && byName && `matched by name; gave the id ${student.id}`,
-      copies > 0 && `${copies} identical to the reference`,
-    ].filter((note) => typeof note === 'string');
-    const identity = { key: keys[0], name: entry?.name || student.name, id: entry?.id || student.id };
+function stateOf(file: Graded, item: string): Cell['state'] {
+  if (isUnchecked(file, item)) return 'unchecked';
+  if (file.marks[item]) return file.marks[item].isPassed ? 'passed' : 'failed';
+  return file.handIn.assignment.items?.every(({ id }) => id !== item) ? 'unasked' : 'untried';
+}
+
+function cellOf(file: Graded, { id, points }: Assigned, overrides: Override[]): Cell {
+  const state = stateOf(file, id);
+  const [override] = overridesFor(overrides, file, id);
+  const lapsed = override ? undefined : overrides.find(({ item }) => item === id);
+  return { state, points: override?.points ?? (state === 'passed' ? points : 0), override, lapsed };
+}
+
+function withoutCopies(submissions: Submission[]): Submission[] {
+  return [...Map.groupBy(submissions, contentOf).values()].map((same) => ({
+    ...(same.find(({ settlement }) => settlement) ?? same[0]),
+    records: same.flatMap(({ records }) => records),
+  }));
+}
+
+export function gradebookOf({ items, current, sentOut, roster, results }: GradebookSources): Gradebook {
+  const { byStudent, conflicts, setAside } = creditOf(results, roster);
+  const overridesOn = overridesIn(results);
+  const rows = [...byStudent].map(([student, submissions]): Row => {
+    const handIns = withoutCopies(submissions);
+    const [counted] = handIns[0].records;
+    const overrides = overridesOn(handIns.flatMap(({ records }) => records));
+    const cells = items.map((item) => cellOf(counted, item, overrides));
     return {
-      ...identity,
-      onRoster: entry,
+      student,
+      isOnRoster: roster.includes(student),
+      name: student.name || (handIns[0].settlement ? labelOf(student) : counted.handIn.student.name),
+      id: student.id || student.email || student.login,
+      handIns,
       counted,
-      earlier,
+      overrides,
       cells,
       total: sum(cells.map(({ points }) => points)),
-      notes,
+      notes: [],
     };
   });
-  rows.sort((a, b) => a.name.localeCompare(b.name));
-  return {
-    rows,
-    absent: roster.filter((entry) => !groups.has(entry)),
+  const answered = recordsOf(results, 'graded')
+    .sort((a, b) => a.handIn.at - b.handIn.at)
+    .flatMap(({ handIn: { assignment } }) => (assignment.items ? [assignment.items] : []));
+  return withNotes({
+    items,
+    versions: versionsOf(current, sentOut, answered),
+    roster,
+    rows: rows.sort((a, b) => a.name.localeCompare(b.name)),
+    absent: roster.filter((entry) => !byStudent.has(entry)),
+    conflicts,
+    setAside,
+    unusable: recordsOf(results, 'problem').length,
     possible: sum(items.map(({ points }) => points)),
-  };
+  });
 }
+
+/** Whether a hand-in that is not settled may be this student's. */
+export const isUndecided = ({ conflicts }: Gradebook, student: RosterEntry): boolean =>
+  conflicts.some(({ candidates }) => candidates.includes(student));
+
+export const hasOlderVersion = ({ counted: { handIn } }: Row, { versions }: Gradebook): boolean =>
+  handIn.assignment.items !== undefined && !isSameVersion(handIn.assignment.items, versions.at(-1) ?? []);
 
 /** Items that someone failed or skipped, hardest first: fewest passes, then most tries. */
 export function hardest<T extends { id: string }>(

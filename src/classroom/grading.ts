@@ -1,70 +1,69 @@
-import { tokenizer } from 'acorn';
-import type * as v from 'valibot';
-import { parseTypeScript } from '../engine/compile/parse.ts';
 import { check } from '../engine/grade/check.ts';
 import { describeVerdict } from '../engine/grade/verdict.ts';
 import type { Perform } from '../engine/jobs.ts';
-import { judge, type RunCode } from '../questions/question.ts';
+import { chosenOption, judge, type RunCode } from '../questions/question.ts';
 import type { Task } from '../site/tasks.ts';
-import type { Assignable } from './catalog.ts';
+import { shapeOf } from './code-shape.ts';
 import type { HandIn } from './hand-in.ts';
-import type { markSchema } from './results.ts';
-
-export type Mark = v.InferOutput<typeof markSchema>;
+import type { Mark } from './results.ts';
 
 export interface Grader {
-  taskOf(id: string): Promise<Task>;
   perform: Perform;
   runCode: RunCode;
   signal: AbortSignal;
+  /** With nothing else running, a time-out is the answer's own fault. */
+  isAlone: boolean;
 }
 
-/** The code without its comments, types and layout. */
-function tokensOf(source: string): string {
-  const { code } = parseTypeScript('exercise.ts', source.replace(/^import .*$/gm, ''));
-  const tokens = [...tokenizer(code, { ecmaVersion: 'latest', sourceType: 'module' })].map(({ start, end }) =>
-    code.slice(start, end),
-  );
-  return tokens
-    .filter((token) => ![';', ',', 'export'].includes(token))
-    .join(' ')
-    .replaceAll('"', "'");
+/** An item and what it is judged by. A reading has no task. */
+export interface Gradable {
+  id: string;
+  task?: Task;
 }
 
-/** Judges one item of a hand-in from its text alone. Undefined if there is nothing to judge. */
-export async function markOf(
-  { id, kind }: Assignable,
-  { work, read }: HandIn,
-  grader: Grader,
-): Promise<Mark | undefined> {
-  if (kind === 'reading')
-    return read.includes(id) ? { isPassed: true, message: 'Marked as read by the student.' } : undefined;
-  if (!Object.hasOwn(work, id)) return undefined;
-  const task = await grader.taskOf(id);
+const unchecked = (why: string): Mark => ({
+  isPassed: false,
+  isUnchecked: true,
+  message: `This answer could not be checked. ${why}`,
+});
+
+async function judged(task: Task, answer: string, grader: Grader): Promise<Mark> {
   if (task.kind === 'question') {
-    const { isRight, detail = '' } = await judge(task.question, work[id], grader.runCode);
-    return { isPassed: isRight, message: isRight ? 'Passed.' : `Not yet. ${detail}`.trim() };
+    const { question } = task;
+    const { isRight, detail = '' } = await judge(question, answer, grader.runCode);
+    return {
+      isPassed: isRight,
+      message: isRight ? 'Passed.' : `Not yet. ${detail}`.trim(),
+      shown: question.kind === 'choice' ? chosenOption(question, answer)?.text : undefined,
+    };
   }
-  const verdict = await check(task, work[id], grader.perform, { signal: grader.signal }).catch(
-    (error: unknown) => {
-      if (grader.signal.aborted) throw error;
-      // Code nested deeply enough overflows the compiler's own stack.
-      return {
-        outcome: 'problem',
-        message: `It could not be compiled: ${String(error)}`,
-        failedCase: undefined,
-        problem: undefined,
-      } as const;
-    },
-  );
-  const isPassed = verdict.outcome === 'passed';
+  const verdict = await check(task, answer, grader.perform, { signal: grader.signal });
+  if (verdict.problem?.kind === 'time' && !grader.isAlone) return unchecked('It ran out of time.');
+  const [isPassed, shape] = [verdict.outcome === 'passed', shapeOf(answer)];
   return {
     isPassed,
     message: describeVerdict(verdict),
     failedCase: verdict.failedCase,
-    isReference: isPassed && tokensOf(work[id]) === tokensOf(task.solutionCode),
+    shape,
+    isReference: isPassed && shape !== undefined && shape === shapeOf(task.solutionCode),
     wasStopped: ['steps', 'time', 'memory', 'output'].includes(verdict.problem?.kind ?? ''),
   };
+}
+
+/** Judges the items of a hand-in from their text alone. A failure stays with its answer; only a cancellation rejects. */
+export async function marksOf(
+  items: Gradable[],
+  { work, read }: Pick<HandIn, 'work' | 'read'>,
+  grader: Grader,
+): Promise<Record<string, Mark>> {
+  const marks: Record<string, Mark> = {};
+  for (const { id, task } of items) {
+    if (!task && read.includes(id)) marks[id] = { isPassed: true, message: 'Marked as read by the student.' };
+    if (task && Object.hasOwn(work, id))
+      marks[id] = await judged(task, work[id], grader).catch((error: unknown) => unchecked(String(error)));
+    grader.signal.throwIfAborted();
+  }
+  return marks;
 }
 
 /** Runs `work` on each item, a few at a time. It stops taking items once `signal` is aborted. */

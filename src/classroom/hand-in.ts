@@ -1,14 +1,15 @@
 import * as v from 'valibot';
-import { ATTEMPT_FILE } from '../engine/grade/verdict.ts';
 import { readFile, writeFile } from '../site/text-file.ts';
-import { answers, edits, passes, visits } from '../storage/work.ts';
-import type { Assignment } from './assignment.ts';
+import { visits } from '../storage/work.ts';
+import { itemsSchema, type Assignment } from './assignment.ts';
+import { bestAnswerTo, textsOf } from './recheck.ts';
 
 export const LONGEST_NAME = 200;
 const filled = v.pipe(v.string(), v.trim(), v.minLength(1), v.maxLength(LONGEST_NAME));
 
 export const handInSchema = v.object({
-  assignment: v.object({ id: v.string(), title: v.string() }),
+  /** `items` is the version that was answered. Version 1 of this format does not have it. */
+  assignment: v.object({ id: v.string(), title: v.string(), items: v.optional(itemsSchema) }),
   student: v.object({ name: filled, id: filled }),
   /** By the student's own clock. */
   at: v.pipe(v.number(), v.minValue(0), v.maxValue(1e14)),
@@ -21,7 +22,7 @@ export type HandIn = v.InferOutput<typeof handInSchema>;
 
 export const HAND_IN_FILE = {
   format: 'stepwise-hand-in',
-  version: 1,
+  version: 2,
   noun: 'hand-in',
   mostMegabytes: 2,
   schema: handInSchema,
@@ -29,28 +30,19 @@ export const HAND_IN_FILE = {
 
 export const readHandIn = (bytes: Uint8Array): HandIn => readFile(HAND_IN_FILE, bytes);
 
-/** Gathers this browser's work on an assignment. Passing work is preferred to a later draft. */
+/** Gathers this browser's work on an assignment. */
 export function writeHandIn(
   { id, title, items }: Assignment,
   student: HandIn['student'],
   at: number,
 ): string {
-  const work = items.flatMap((item) => {
-    const answer = answers.get(item.id);
-    const text =
-      passes.get(item.id)?.code ??
-      edits.get(item.id)?.files[ATTEMPT_FILE] ??
-      answer?.rightAnswer ??
-      answer?.answer;
-    return text === undefined ? [] : [[item.id, text]];
-  });
-  const read = items.map((item) => item.id).filter((each) => visits.get(each)?.isRead);
+  const ids = items.map((item) => item.id);
   const file = writeFile(HAND_IN_FILE, {
-    assignment: { id, title },
+    assignment: { id, title, items },
     student,
     at,
-    work: Object.fromEntries(work),
-    read,
+    work: textsOf(ids, bestAnswerTo),
+    read: ids.filter((each) => visits.get(each)?.isRead),
   });
   if (file.length > HAND_IN_FILE.mostMegabytes * 1e6)
     throw new Error(

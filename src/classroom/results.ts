@@ -1,11 +1,11 @@
-import { createStore, delMany, entries, set } from 'idb-keyval';
 import * as v from 'valibot';
-import { handInSchema } from './hand-in.ts';
+import { keyIn } from '../questions/question.ts';
+import { handInSchema, type HandIn } from './hand-in.ts';
+import { rosterEntrySchema } from './roster/entry.ts';
 
-const VERSION = 1;
 const text = v.string();
 
-export const markSchema = v.object({
+const markSchema = v.object({
   isPassed: v.boolean(),
   message: text,
   failedCase: v.optional(
@@ -15,15 +15,12 @@ export const markSchema = v.object({
   isReference: v.optional(v.boolean()),
   /** It ran into a limit, as an endless loop does. */
   wasStopped: v.optional(v.boolean()),
-});
-
-const rosterEntrySchema = v.object({
-  name: text,
-  id: text,
-  email: text,
-  login: text,
-  canvasId: text,
-  section: text,
+  /** There is no verdict, which is not the same as a wrong answer. */
+  isUnchecked: v.optional(v.boolean()),
+  /** The text of the option that a choice's answer names. */
+  shown: v.optional(text),
+  /** From `shapeOf`. */
+  shape: v.optional(text),
 });
 
 /** One record each, so that tabs do not overwrite each other and saving stays linear. */
@@ -35,15 +32,35 @@ export const recordSchema = v.variant('kind', [
     marks: v.record(text, markSchema),
   }),
   v.object({ kind: v.literal('problem'), file: text, problem: text }),
-  v.object({ kind: v.literal('override'), student: text, item: text, points: v.nullable(v.number()) }),
+  v.object({
+    kind: v.literal('override'),
+    /** The key of the graded record that it was made on. */
+    of: text,
+    item: text,
+    /** From `answerIn`. The points are for this answer and no other. */
+    answer: text,
+    points: v.number(),
+    /** Version 1 did not record the answer, and the student has handed in several. */
+    isUnsure: v.optional(v.boolean()),
+  }),
+  /** The instructor's word on whose a hand-in is. Null is nobody's. */
+  v.object({ kind: v.literal('settlement'), of: text, student: v.nullable(rosterEntrySchema) }),
+  /** Version 1 kept a roster with each assignment. */
   v.object({ kind: v.literal('roster'), entries: v.array(rosterEntrySchema) }),
 ]);
 
+export type Mark = v.InferOutput<typeof markSchema>;
 export type ResultRecord = v.InferOutput<typeof recordSchema>;
-export type Graded = Extract<ResultRecord, { kind: 'graded' }>;
-export type RosterEntry = v.InferOutput<typeof rosterEntrySchema>;
+export type RecordOf<K extends ResultRecord['kind']> = Extract<ResultRecord, { kind: K }>;
+export type Graded = RecordOf<'graded'>;
 /** By `keyOf`. */
 export type Results = Map<string, ResultRecord>;
+
+/** Records to save and to delete, as one step. */
+export interface Change {
+  add?: ResultRecord[];
+  remove?: ResultRecord[];
+}
 
 /** Dropping the same file again replaces its record. */
 export function keyOf(record: ResultRecord): string {
@@ -53,41 +70,29 @@ export function keyOf(record: ResultRecord): string {
     case 'problem':
       return JSON.stringify([record.kind, record.file]);
     case 'override':
-      return JSON.stringify([record.kind, record.student, record.item]);
+      return JSON.stringify([record.kind, record.of, record.item, record.answer]);
+    case 'settlement':
+      return JSON.stringify([record.kind, record.of]);
     case 'roster':
       return record.kind;
   }
 }
 
-export function recordsOf<K extends ResultRecord['kind']>(
-  results: Results,
-  kind: K,
-): Extract<ResultRecord, { kind: K }>[] {
-  return [...results.values()].filter(
-    (record): record is Extract<ResultRecord, { kind: K }> => record.kind === kind,
-  );
+export function changed(results: Results, { add = [], remove = [] }: Change): Results {
+  const next = new Map(results);
+  for (const record of remove) next.delete(keyOf(record));
+  for (const record of add) next.set(keyOf(record), record);
+  return next;
 }
 
-// IndexedDB, because a class's code is more than localStorage holds.
-const storeOf = (assignment: string): ReturnType<typeof createStore> =>
-  createStore(`stepwise-results-${assignment}`, 'records');
-const stores = new Map<string, ReturnType<typeof createStore>>();
-const opened = (assignment: string): ReturnType<typeof createStore> =>
-  stores.get(assignment) ?? (stores.set(assignment, storeOf(assignment)), opened(assignment));
-
-/** Records that cannot be read are left where they are. */
-export async function loadResults(assignment: string): Promise<Results> {
-  const envelope = v.object({ version: v.literal(VERSION), data: recordSchema });
-  const parsed = (await entries(opened(assignment))).map(([, value]) => v.safeParse(envelope, value));
-  return new Map(
-    parsed.flatMap((each) => (each.success ? [[keyOf(each.output.data), each.output.data]] : [])),
-  );
+export function recordsOf<K extends ResultRecord['kind']>(results: Results, kind: K): RecordOf<K>[] {
+  return [...results.values()].filter((record): record is RecordOf<K> => record.kind === kind);
 }
 
-export async function saveResult(assignment: string, data: ResultRecord): Promise<void> {
-  await set(keyOf(data), { version: VERSION, data }, opened(assignment));
-}
-
-export async function deleteResults(assignment: string, records: ResultRecord[]): Promise<void> {
-  await delMany(records.map(keyOf), opened(assignment));
+/** A fingerprint of what a hand-in holds for an item. Empty if it was not tried. */
+export function answerIn({ work, read }: HandIn, item: string): string {
+  if (read.includes(item)) return 'read';
+  if (!Object.hasOwn(work, item)) return '';
+  // A choice has one fingerprint, whether it was stored as its text or as its key.
+  return keyIn(work[item]);
 }

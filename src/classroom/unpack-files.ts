@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { refuseIfLarger } from '../site/text-file.ts';
+import { decodeUnicode, refuseIfLarger } from '../site/text-file.ts';
 import { HAND_IN_FILE, readHandIn, type HandIn } from './hand-in.ts';
 
 export const MOST_ZIP_MEGABYTES = 100;
@@ -11,8 +11,26 @@ export type Opened = { file: string; handIn: HandIn } | { file: string; problem:
 const CLUTTER = /(^|\/)(__MACOSX\/|\.[^/]*$|Thumbs\.db$|desktop\.ini$)|\/$/i;
 const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b;
 
-/** The hand-ins in a file or a zip. Whatever is wrong is reported, and stops nothing else. */
-export async function openFile(name: string, blob: Blob): Promise<Opened[]> {
+export interface NamedFile {
+  name: string;
+  file: Blob;
+}
+
+/** The hand-ins in files and zips, each under a name of its own. Whatever is wrong is reported, and stops nothing else. */
+export async function openFiles(files: NamedFile[], signal?: AbortSignal): Promise<Opened[]> {
+  const opened: Opened[] = [];
+  const counts = new Map<string, number>();
+  for (const { name, file } of files) {
+    for (const each of signal?.aborted ? [] : await openFile(name, file)) {
+      const count = (counts.get(each.file) ?? 0) + 1;
+      counts.set(each.file, count);
+      opened.push(count > 1 ? { ...each, file: `${each.file} (${count})` } : each);
+    }
+  }
+  return opened;
+}
+
+async function openFile(name: string, blob: Blob): Promise<Opened[]> {
   if (CLUTTER.test(name)) return [];
   try {
     const isArchive = isZip(new Uint8Array(await blob.slice(0, 2).arrayBuffer()));
@@ -47,46 +65,75 @@ function openBytes(file: string, bytes: Uint8Array, nesting: Nesting): Opened[] 
   }
 }
 
+interface Entry {
+  name: string;
+  size: number;
+  /** Names can repeat, so an entry is known by its place. */
+  place: number;
+}
+
+/** Bytes 128 to 165 of the code page that Windows writes a zip's names in. */
+const CP437 = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ';
+
+/** A name that the zip does not flag as UTF-8 comes as one character for each byte. It may name the uploader. */
+function spelledOut(name: string): string {
+  if (/[\u0100-\uffff]/.test(name)) return name;
+  const bytes = Uint8Array.from(name, (character) => character.charCodeAt(0));
+  return decodeUnicode(bytes) ?? name.replace(/[\u0080-\u00a5]/g, (byte) => CP437[byte.charCodeAt(0) - 128]);
+}
+
 function openZip(zip: string, bytes: Uint8Array, { depth, room }: Nesting): Opened[] {
-  const sizes = new Map<string, number>();
+  const listed: Entry[] = [];
   try {
     // Listed first and unpacked later, so that a zip past a limit costs no time.
-    unzipSync(bytes, { filter: ({ name, originalSize }) => (sizes.set(name, originalSize), false) });
+    unzipSync(bytes, {
+      filter: ({ name, originalSize }) => (
+        listed.push({ name, size: originalSize, place: listed.length }),
+        false
+      ),
+    });
   } catch {
     throw new Error('This zip is damaged or cut off.');
   }
-  const names = [...sizes.keys()].filter((name) => !CLUTTER.test(name));
-  const fits = (name: string): boolean => (sizes.get(name) ?? 0) <= HAND_IN_FILE.mostMegabytes * 1e6;
-  room.entries -= names.length;
-  room.bytes -= names.filter(fits).reduce((total, name) => total + (sizes.get(name) ?? 0), 0);
+  const entries = listed.filter(({ name }) => !CLUTTER.test(name));
+  const fits = ({ size }: Entry): boolean => size <= HAND_IN_FILE.mostMegabytes * 1e6;
+  room.entries -= entries.length;
+  room.bytes -= entries.filter(fits).reduce((total, { size }) => total + size, 0);
   if (room.entries < 0 || room.bytes < 0)
     throw new Error(
       `This zip unpacks to over ${MOST_ZIP_MEGABYTES} MB or ${MOST_ZIP_ENTRIES} files, the limit.`,
     );
-  if (names.length === 0) throw new Error('This zip is empty.');
-  if (sizes.has('[Content_Types].xml'))
+  if (entries.length === 0) throw new Error('This zip is empty.');
+  if (listed.some(({ name }) => name === '[Content_Types].xml'))
     throw new Error('This is an Office document, not a Stepwise hand-in.');
-  const unpacked = unpack(bytes, names.filter(fits));
-  return names.flatMap((name) => {
-    const file = `${zip}/${name}`;
-    const content = unpacked.get(name);
+  const unpacked = unpack(bytes, entries.filter(fits));
+  return entries.flatMap((entry) => {
+    const file = `${zip}/${spelledOut(entry.name)}`;
+    const content = unpacked.get(entry);
     if (content) return openBytes(file, content, { depth: depth + 1, room });
-    const problem = fits(name)
+    const problem = fits(entry)
       ? 'This file could not be unpacked. It may be damaged or have a password.'
       : `This file is over ${HAND_IN_FILE.mostMegabytes} MB, the limit for a hand-in.`;
     return { file, problem };
   });
 }
 
-/** One bad entry fails a whole pass, so a failed pass is split until that entry is alone. */
-function unpack(bytes: Uint8Array, names: string[]): Map<string, Uint8Array> {
-  const wanted = new Set(names);
+/** One pass gives files by name, and fails at one bad entry. So a pass is split until neither gets in the way. */
+function unpack(bytes: Uint8Array, entries: Entry[]): Map<Entry, Uint8Array> {
+  const wanted = new Set(entries.map(({ place }) => place));
+  let place = 0;
   try {
-    return new Map(Object.entries(unzipSync(bytes, { filter: ({ name }) => wanted.has(name) })));
+    if (new Set(entries.map(({ name }) => name)).size === entries.length) {
+      const files = unzipSync(bytes, { filter: () => wanted.has(place++) });
+      return new Map(
+        entries.filter(({ name }) => Object.hasOwn(files, name)).map((entry) => [entry, files[entry.name]]),
+      );
+    }
   } catch {
-    const half = names.length >> 1;
-    return new Map(
-      half === 0 ? [] : [...unpack(bytes, names.slice(0, half)), ...unpack(bytes, names.slice(half))],
-    );
+    // Split below.
   }
+  const half = entries.length >> 1;
+  return new Map(
+    half === 0 ? [] : [...unpack(bytes, entries.slice(0, half)), ...unpack(bytes, entries.slice(half))],
+  );
 }

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { filesUnder } from '../book/files.ts';
 import type { OfflineManifest } from './manifest.ts';
 
-/** What any visited page needs in order to run and check code. The type checker is too large. */
+/** What any visited page needs in order to run and check code. The type checker and the instructor's tools are too large. */
 const isCore = (path: string): boolean =>
-  /^(_astro\/(?!type-worker).*(\.js|\.css|-latin-wght.*)|favicon\.svg|book\.json|library\.json|offline\/)$/.test(
+  /^(_astro\/(?!type-worker|GradePanel|code-page|workbook).*(\.js|\.css|-latin-wght.*)|favicon\.svg|book\.json|library\.json|offline\/)$/.test(
     path,
   );
 

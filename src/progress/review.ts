@@ -10,8 +10,8 @@ export const REVIEW_DAYS = [1, 3, 7, 21];
 export function answered(previous: Answer | undefined, answer: string, isRight: boolean, at: number): Answer {
   const onRung = (rung: number): Answer['review'] =>
     rung < REVIEW_DAYS.length ? { rung, due: at + REVIEW_DAYS[rung] * DAY } : undefined;
-  const { review, rightAnswer } = previous ?? {};
-  if (!isRight) return { answer, at, rightAnswer, review: onRung(0) };
+  const { review, rightAnswer, isLapsed } = previous ?? {};
+  if (!isRight) return { answer, at, rightAnswer, isLapsed, review: onRung(0) };
   return {
     answer,
     at,

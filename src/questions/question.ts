@@ -1,5 +1,6 @@
 import type { OutputEntry } from '../engine/run/console.ts';
 import type { FigureFrame } from '../figures/play.ts';
+import { fingerprint } from '../site/fingerprint.ts';
 
 interface Keyed {
   promptHtml: string;
@@ -8,11 +9,20 @@ interface Keyed {
   key: string;
 }
 
+export interface Option {
+  /** Kept through rewording. It began as the fingerprint of the option's first text. */
+  key: string;
+  text: string;
+  html: string;
+  whyHtml: string;
+  correct: boolean;
+}
+
 export interface ChoiceQuestion {
   kind: 'choice';
   promptHtml: string;
   codeHtml?: string;
-  options: { text: string; html: string; whyHtml: string; correct: boolean }[];
+  options: Option[];
 }
 
 export interface PredictQuestion extends Keyed {
@@ -59,10 +69,26 @@ export function normalized(text: string): string {
     .trim();
 }
 
+const OPTION_MARK = 'option:';
+
+export const answerFor = ({ key }: Option): string => OPTION_MARK + key;
+
+/** An answer holds an option's key or, from version 1, the text that the option had then. */
+export const keyIn = (answer: string): string =>
+  answer.startsWith(OPTION_MARK) ? answer.slice(OPTION_MARK.length) : fingerprint(answer);
+
+export function chosenOption({ options }: ChoiceQuestion, answer: string): Option | undefined {
+  return options.find(({ key }) => key === keyIn(answer)) ?? options.find(({ text }) => text === answer);
+}
+
 /** An answer is text: the option chosen, what was typed, or the lines in order. */
 export async function judge(question: Question, answer: string, run: RunCode): Promise<Judgment> {
-  if (question.kind === 'choice')
-    return { isRight: question.options.some(({ text, correct }) => correct && text === answer) };
+  if (question.kind === 'choice') {
+    const option = chosenOption(question, answer);
+    return option
+      ? { isRight: option.correct }
+      : { isRight: false, detail: 'This is not one of the options.' };
+  }
   if (question.kind === 'predict') return { isRight: normalized(answer) === normalized(question.key) };
   if (question.kind === 'next')
     return { isRight: normalized(answer).toLowerCase() === normalized(question.key).toLowerCase() };

@@ -21,40 +21,64 @@ onmessage = ({ source, data, ports }) => {
   }
 };`;
 
-let frame: Promise<Window> | undefined;
+interface Frame {
+  element: HTMLIFrameElement;
+  ready: Promise<Window>;
+  workers: number;
+}
+
+let current: Frame | undefined;
 let spare: Connection | undefined;
 let lastId = 0;
 
 /** Without `allow-same-origin`, the frame cannot reach the page or its storage. */
-function openFrame(): Promise<Window> {
+function openFrame(): Frame {
   const element = document.createElement('iframe');
   element.sandbox.add('allow-scripts');
   element.hidden = true;
   element.title = 'Code runner';
   element.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>${FRAME_SCRIPT}</script>`;
-  return new Promise((resolve) => {
+  const ready = new Promise<Window>((resolve) => {
     element.onload = () => {
       const inner = element.contentWindow as Window;
       inner.postMessage({ script: workerScript }, '*');
       resolve(inner);
     };
-    document.body.append(element);
   });
+  document.body.append(element);
+  return { element, ready, workers: 0 };
+}
+
+/** Later workers start in a new frame. This one goes with its last worker. */
+function retire(frame: Frame): void {
+  if (frame !== current) return;
+  const unused = spare;
+  [current, spare] = [undefined, undefined];
+  unused?.close();
 }
 
 function connect(): Connection {
   const id = ++lastId;
   const { port1, port2 } = new MessageChannel();
-  const ready = (frame ??= openFrame());
-  void ready.then((inner) => inner.postMessage({ start: id }, '*', [port2]));
+  const frame = (current ??= openFrame());
+  let isAwaited = false;
+  frame.workers++;
+  void frame.ready.then((inner) => inner.postMessage({ start: id }, '*', [port2]));
   return {
     send(job, onReply) {
-      port1.onmessage = ({ data }) => onReply(data);
+      isAwaited = true;
+      port1.onmessage = ({ data }) => {
+        isAwaited &&= 'output' in data;
+        onReply(data);
+      };
       port1.postMessage(job);
     },
     close() {
       port1.close();
-      void ready.then((inner) => inner.postMessage({ end: id }, '*'));
+      void frame.ready.then((inner) => inner.postMessage({ end: id }, '*'));
+      // A job that never ended may have used up the memory, which kills the frame without a sign.
+      if (isAwaited) retire(frame);
+      if (--frame.workers === 0 && frame !== current) frame.element.remove();
       warmUp();
     },
   };

@@ -1,14 +1,8 @@
 import type { Files } from '../engine/program.ts';
+import { fingerprint } from '../site/fingerprint.ts';
 import type { Work } from './work.ts';
 
 type Edit = Work['edits'];
-
-export function fingerprint(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(36);
-}
 
 /** The edit after `changes`. Files that match the book's again are dropped from it. */
 export function editedWith(edit: Edit | undefined, changes: Files, book: Files, at: number): Edit {

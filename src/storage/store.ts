@@ -1,7 +1,9 @@
 import * as v from 'valibot';
-import { carriedOver, carryOver } from './carry-over.ts';
+import { carriedOver, carryOver, learner } from './frame-name.ts';
 
-const PREFIX = 'stepwise:';
+const DEVICE = 'stepwise:';
+/** In an LMS, each student on a shared computer has keys of their own. */
+const OWNER = learner ? `stepwise@${encodeURIComponent(learner)}:` : DEVICE;
 const VERSION = 1;
 /** Added to a key whose own value cannot be read, so that the value is left alone. */
 const DETOUR = '~';
@@ -32,6 +34,14 @@ function notify(): void {
   for (const listener of listeners) listener();
 }
 
+function remove(keys: string[]): void {
+  for (const key of keys) {
+    unsaved.delete(key);
+    if (readRaw(key) !== null) localStorage.removeItem(key);
+  }
+  notify();
+}
+
 /** Calls back on every change, from this tab or another. Returns how to stop. */
 export function subscribe(listener: () => void): () => void {
   listeners.add(listener);
@@ -55,15 +65,21 @@ export function storageWarning(): string | undefined {
     : undefined;
 }
 
+export const hasRecords = (kind: string): boolean =>
+  allKeys().some((key) => key.startsWith(`${OWNER}${kind}:`));
+
 /** Records of one kind, each under its own key so that tabs do not overwrite each other. */
 export class Store<T> {
   readonly #prefix: string;
+  /** The same records as they are kept outside an LMS. */
+  readonly deviceWide: () => Store<T>;
   readonly #envelope: v.GenericSchema<unknown, { data: T }>;
   /** The same object for the same text, as React's external stores require. */
   readonly #parsed = new Map<string, { raw: string; data: T | undefined }>();
 
-  constructor(kind: string, schema: v.GenericSchema<unknown, T>) {
-    this.#prefix = `${PREFIX}${kind}:`;
+  constructor(kind: string, schema: v.GenericSchema<unknown, T>, owner = OWNER) {
+    this.#prefix = `${owner}${kind}:`;
+    this.deviceWide = () => new Store(kind, schema, DEVICE);
     this.#envelope = v.object({ version: v.literal(VERSION), data: schema }) as v.GenericSchema<
       unknown,
       { data: T }
@@ -87,18 +103,22 @@ export class Store<T> {
   }
 
   delete(id: string): void {
-    const { key } = this.#find(id);
-    unsaved.delete(key);
-    if (readRaw(key) !== null) localStorage.removeItem(key);
-    notify();
+    remove([this.#find(id).key]);
+  }
+
+  clear(): void {
+    remove(this.#keys());
   }
 
   all(): Record<string, T> {
-    const keys = allKeys().filter((key) => key.startsWith(this.#prefix));
-    const ids = new Set(keys.map((key) => key.slice(this.#prefix.length).split(DETOUR)[0]));
+    const ids = new Set(this.#keys().map((key) => key.slice(this.#prefix.length).split(DETOUR)[0]));
     return Object.fromEntries(
       [...ids].map((id) => [id, this.get(id)]).filter(([, data]) => data !== undefined),
     );
+  }
+
+  #keys(): string[] {
+    return allKeys().filter((key) => key.startsWith(this.#prefix));
   }
 
   #find(id: string): { key: string; data?: T } {

@@ -4,6 +4,8 @@ import { Store } from './store.ts';
 /** Milliseconds since 1970. */
 const time = v.number();
 const files = v.record(v.string(), v.string());
+/** Set when Hand in finds that what once passed no longer does. */
+const isLapsed = v.optional(v.boolean());
 
 export const workSchemas = {
   /** The files that differ from the book's, for an example, an exercise or the playground. */
@@ -16,12 +18,13 @@ export const workSchemas = {
     others: v.array(files),
   }),
   /** The last code that passed an exercise. Editing never touches it. */
-  passes: v.object({ code: v.string(), at: time }),
+  passes: v.object({ code: v.string(), at: time, isLapsed }),
   answers: v.object({
     answer: v.string(),
     at: time,
     /** The last answer that was right. */
     rightAnswer: v.optional(v.string()),
+    isLapsed,
     /** For a question that was missed: its step on the review ladder, and when it is due. */
     review: v.optional(v.object({ rung: v.number(), due: time })),
   }),
@@ -34,8 +37,9 @@ export const edits = new Store('edit', workSchemas.edits);
 export const passes = new Store('pass', workSchemas.passes);
 export const answers = new Store('answer', workSchemas.answers);
 export const visits = new Store('visit', workSchemas.visits);
-export const switches = new Store('switch', v.boolean());
+export const switches = new Store('switch', v.boolean()).deviceWide();
 
 export function isSolved(id: string): boolean {
-  return passes.get(id) !== undefined || answers.get(id)?.rightAnswer !== undefined;
+  const [pass, answer] = [passes.get(id), answers.get(id)];
+  return pass ? !pass.isLapsed : answer?.rightAnswer !== undefined && !answer.isLapsed;
 }

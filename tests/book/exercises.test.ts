@@ -1,6 +1,8 @@
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { readExercise } from '../../src/book/exercise.ts';
 import { filesUnder, readText } from '../../src/book/files.ts';
+import { marksOf } from '../../src/classroom/grading.ts';
 import { compile } from '../../src/engine/compile/compile.ts';
 import { instrument } from '../../src/engine/compile/instrument.ts';
 import { check } from '../../src/engine/grade/check.ts';
@@ -13,13 +15,20 @@ const folders = chapterIds.flatMap((id) =>
     .map((name) => `content/${id}/exercises/${name}`),
 );
 
-/** The verdict that an export of `attempts.ts` must get, by the start of its name. */
+/** The verdict that a wrong export of `attempts.ts` must get, by the start of its name. */
 function expectedOf(name) {
-  if (name.startsWith('right')) return /^passed/;
   if (name.startsWith('forbidden')) return /rules out/;
   if (name.startsWith('tooSlow')) return /^growth: Right answers, but it (grows|ran out)/;
   if (name.startsWith('tooBig')) return /^growth: Right answers, but its extra space/;
   return /^(wrong|problem)(?!: Syntax error|: This exercise|: Cannot find|: ReferenceError)/;
+}
+
+/** A source's imports as they are written, and the rest of it. */
+function splitImports(source) {
+  const end =
+    ts.createSourceFile('a.ts', source, ts.ScriptTarget.Latest).statements.findLast(ts.isImportDeclaration)
+      ?.end ?? 0;
+  return [source.slice(0, end), source.slice(end)];
 }
 
 const spell = ({ outcome, message, failedCase }) =>
@@ -47,7 +56,25 @@ test.concurrent.for(folders)(
 
     const source = readText(`${folder}/attempts.ts`);
     const attempts = [...instrument('attempts.ts', source, 'plain').exports.keys()];
-    for (const each of attempts)
+    const [[imports], [, body]] = [exercise.starter, source].map(splitImports);
+    const rights = attempts.filter((each) => each.startsWith('right'));
+    const work = Object.fromEntries(
+      rights.map((each) => [each, `${imports}\n${body}\nexport { ${each} as ${name} };`]),
+    );
+    const grader = {
+      perform: (job) => performInNode(job, PATIENT),
+      signal: new AbortController().signal,
+      isAlone: true,
+    };
+    const marks = await marksOf(
+      rights.map((id) => ({ id, task: exercise })),
+      { work, read: [] },
+      grader,
+    );
+    for (const each of rights)
+      soft(marks[each], `${each}, handed in`).toMatchObject({ isPassed: true, shape: expect.any(String) });
+
+    for (const each of attempts.filter((other) => !rights.includes(other)))
       soft(await verdictOf(`${source}\nexport { ${each} as ${name} };`), each).toMatch(expectedOf(each));
 
     const { aim, forbidden } = briefing;

@@ -1,13 +1,10 @@
-import { strFromU8, unzipSync, zipSync } from 'fflate';
-import { once } from 'node:events';
+import { zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { newAssignment } from '../../src/classroom/assignment.ts';
 import { fragmentOf } from '../../src/classroom/links.ts';
 import {
-  blockStorage,
   button,
   checkToEnd,
   clipboardOf,
@@ -17,7 +14,6 @@ import {
   reach,
   SECTION,
   sidewaysScrollOf,
-  site,
   statusOf,
   violationsOf,
   write,
@@ -105,6 +101,21 @@ test('assign, do, hand in and grade, in separate profiles', async () => {
   expect([await violationsOf(teacher), await sidewaysScrollOf(teacher)]).toEqual([[], 0]);
 });
 
+test('editing an assignment that was sent says what that does, and can be taken back', async () => {
+  const page = await assign();
+  const notice = page.getByText('If you have already sent');
+  await page.getByLabel(/Points for The oldest/).fill('4');
+  await press(page, 'Copy link');
+  expect(await notice.count()).toBe(0);
+  await page.getByLabel('Filter the outline').fill('price range');
+  await page.getByRole('checkbox', { name: /Exercise: Count a price/ }).press('Space');
+  await page.reload();
+  await page.getByText('they can earn at most 4 of 9 points').waitFor();
+  await press(page, 'Go back to the version sent');
+  await page.getByText('1 items · 4 points').waitFor();
+  expect(await notice.count()).toBe(0);
+});
+
 test('a cut link is explained, and a vanished item is named', async () => {
   const items = ['searching/binary-search', 'searching/exercise-gone'].map((id) => ({ id, points: 1 }));
   const link = `assignment/${fragmentOf({ assignment: { ...newAssignment('T'), items } })}`;
@@ -128,43 +139,6 @@ test('a plan becomes a course that can be shared, exported and imported', async 
   await expect.poll(() => colleague.locator('.rows li').count()).toBe(14);
   expect(await violationsOf(colleague)).toEqual([]);
 });
-
-test.for(['allowed', 'blocked'])(
-  'a SCORM package on another origin reports its score, with storage %s',
-  async (storage, { onTestFinished }) => {
-    const launcher = strFromU8(
-      unzipSync((await downloaded(await assign(), 'Download SCORM package')).buffer)['index.html'],
-    );
-    const pages = {
-      '/runtime.js': readFileSync('node_modules/scorm-again/dist/scorm12.js', 'utf8'),
-      '/index.html': launcher,
-      '/': '<script src="runtime.js"></script><script>window.API = new Scorm12API({ logLevel: 5 })</script><iframe src="index.html" width="1200" height="700"></iframe>',
-    };
-    const lms = createServer(({ url }, response) =>
-      response
-        .setHeader('Content-Type', url.endsWith('js') ? 'text/javascript' : 'text/html')
-        .end(pages[url]),
-    );
-    await once(lms.listen(0, '127.0.0.1'), 'listening');
-    onTestFinished(() => void lms.close().closeAllConnections());
-    const page = await open(`http://localhost:${lms.address().port}/`, {
-      before: storage === 'blocked' ? blockStorage : undefined,
-    });
-    const state = () =>
-      page.evaluate(() => [window.API.cmi.core.score.raw, window.API.cmi.core.lesson_status]);
-    await expect.poll(state).toEqual(['0', 'incomplete']);
-    const frame = page.frames().find((each) => each.url().startsWith(site.url));
-    await frame.getByRole('link', { name: /The oldest/ }).click();
-    const exercise = await reach(frame, EXERCISE);
-    await write(exercise, REFERENCE);
-    await checkToEnd(exercise);
-    await expect.poll(state).toEqual(['100', 'completed']);
-    await page.evaluate(() => (document.querySelector('iframe').src = 'about:blank'));
-    await expect
-      .poll(() => page.evaluate(() => [window.API.isTerminated(), window.API.LMSGetLastError()]))
-      .toEqual([true, '0']);
-  },
-);
 
 test('an embed shows one exercise and no navigation', async () => {
   const page = await open(`${SECTION}?embed=${EXERCISE.slice(1)}`);

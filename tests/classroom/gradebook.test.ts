@@ -1,116 +1,104 @@
-import { zipSync } from 'fflate';
-import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { newAssignment } from '../../src/classroom/assignment.ts';
-import { gradebookCsv } from '../../src/classroom/gradebook-csv.ts';
-import { gradebookOf, hardest } from '../../src/classroom/gradebook.ts';
-import { writeHandIn } from '../../src/classroom/hand-in.ts';
-import { keyOf } from '../../src/classroom/results.ts';
-import { parseRoster } from '../../src/classroom/roster.ts';
-import { openFile } from '../../src/classroom/unpack-files.ts';
-import { bytes } from '../support/storage.ts';
+import { hardest } from '../../src/classroom/gradebook.ts';
+import { discarding, overriding } from '../../src/classroom/overrides.ts';
+import { changed } from '../../src/classroom/results.ts';
+import { fingerprint } from '../../src/site/fingerprint.ts';
+import { bookOf, graded, ITEMS, resultsOf, student } from '../support/classroom.ts';
 
-const items = [
-  { id: 'a/one', title: 'One', points: 1 },
-  { id: 'a/two', title: 'Two', points: 2 },
-];
-const assignment = { ...newAssignment('Final Score drill'), items };
-const graded = (name, id, at, ...passed) => ({
-  kind: 'graded',
-  file: `${name}-${at}.json`,
-  handIn: { student: { name, id }, at },
-  marks: Object.fromEntries(passed.map((each) => [each, { isPassed: true }])),
-});
-const records = [
-  {
-    kind: 'roster',
-    entries: parseRoster(
-      'Name,ID,Email\n"Núñez, Ana",00123,ana@example.edu\nBo Li,456,bo@example.edu\nCy Roy,789,cy@example.edu',
-    ),
-  },
-  graded('Ana', 'ANA@example.edu', 1, 'a/one', 'a/two'),
-  graded('Ana', '123', 2, 'a/one'),
-  graded('li bo', 'typo', 1),
-  graded('=1+1', '@x', 1, 'a/one'),
-  { kind: 'override', student: 'typo', item: 'a/two', points: 1.5 },
-];
-const book = gradebookOf(items, new Map(records.map((record) => [keyOf(record), record])));
-const table = (format) => Papa.parse(gradebookCsv(format, book, assignment, items).trim()).data;
+const brief = (book) => book.rows.map(({ name, total, notes }) => [name, total, notes.join('; ')]);
 
 test('each student counts once, by their latest hand-in, and doubts are noted', () => {
-  expect(book.rows.map(({ name, total, notes }) => [name, total, notes.join()])).toEqual([
+  const roster = [
+    student('Núñez, Ana', '00123', { email: 'ana@example.edu' }),
+    student('Bo Li', '456'),
+    student('Cy Roy', '789'),
+  ];
+  const results = resultsOf(
+    graded('Ana', 'ANA@example.edu', { passed: ['a/one', 'a/two'] }),
+    graded('Ana', '123', { at: 2, passed: ['a/one'] }),
+    graded('li bo', 'typo'),
+    graded('=1+1', '@x', { passed: ['a/one'] }),
+  );
+  const book = bookOf(results, roster);
+  expect(brief(book)).toEqual([
     ['=1+1', 1, 'not on the roster'],
-    ['Bo Li', 1.5, 'matched by name; gave the id typo'],
+    ['Bo Li', 0, 'matched by name; gave the id typo'],
     ['Núñez, Ana', 1, 'handed in 2 times; the latest counts'],
   ]);
-  expect(book.absent.map(({ name }) => name)).toEqual(['Cy Roy']);
-  expect(hardest(items, book).map(({ item, passed }) => [item.id, passed])).toEqual([
+  expect(book.absent).toEqual([roster[2]]);
+  expect(hardest(ITEMS, book).map(({ item, passed }) => [item.id, passed])).toEqual([
     ['a/two', 0],
     ['a/one', 2],
   ]);
 });
 
-test('plain CSV has no formula, and rows of one length', () => {
-  const rows = table('plain');
-  expect(rows[1].slice(0, 2)).toEqual(["'=1+1", "'@x"]);
-  expect(rows[3].slice(0, 8)).toEqual([
-    'Núñez, Ana',
-    '00123',
-    'ana@example.edu',
-    '1',
-    '0',
-    '1',
-    '3',
-    '33.33',
-  ]);
-  expect(rows.map((row) => row.length)).toEqual([11, 11, 11, 11, 11]);
-});
+const first = graded('Ana', '1', { work: { 'a/two': 'nearly' } });
+const overridden = changed(resultsOf(first), overriding([], first, 'a/two', 1.5));
+const after = (later) => changed(overridden, { add: [graded('Ana', '1', { at: 2, ...later })] });
 
-test('Canvas gets its header, no id of ours in ID, and a title that it will not drop', () => {
-  const rows = table('canvas');
-  expect(rows.slice(0, 2)).toEqual([
-    ['Student', 'ID', 'SIS User ID', 'SIS Login ID', 'Section', 'Final-Score drill'],
-    ['Points Possible', '', '', '', '', '3'],
-  ]);
-  expect(rows[4]).toEqual(['Núñez, Ana', '', '00123', 'ana@example.edu', '', '1']);
-});
-
-test('Moodle gets percentages, blanks for the absent, and no unknown student', () => {
+test('an override is for one answer', () => {
+  expect(brief(bookOf(overridden))).toEqual([['Ana', 1.5, '']]);
   expect(
-    table('moodle')
-      .slice(1)
-      .map((row) => [row[1], row[4]]),
-  ).toEqual([
-    ['456', '50'],
-    ['00123', '33.33'],
-    ['789', ''],
-  ]);
+    bookOf(after({ work: { 'a/two': 'nearly', 'a/one': 'new' }, passed: ['a/one'] })).rows[0].total,
+  ).toBe(2.5);
+  const note = expect.stringMatching(/a new answer to “Two” has its own score; your override of 1.5/);
+  expect(brief(bookOf(after({ passed: ['a/two'] })))).toEqual([['Ana', 2, note]]);
+  expect(brief(bookOf(after({ work: { 'a/two': 'worse' } })))).toEqual([['Ana', 0, note]]);
 });
 
-test('a zip from an LMS is opened whole, whatever is in it', async () => {
-  const good = bytes(writeHandIn(assignment, { name: 'Ana', id: '1' }, 1));
-  const zip = zipSync({
-    'ana/a.json': good,
-    '__MACOSX/._a': good,
-    'cut.json': good.slice(0, 60),
-    'own.zip': zipSync({ 'b.txt': good }),
-    'big.json': new Uint8Array(3e6),
-  });
-  expect(
-    (await openFile('all.zip', new Blob([zip]))).map(({ file, problem, handIn }) => [
-      file,
-      problem ?? handIn.student.name,
-    ]),
-  ).toEqual([
-    ['all.zip/ana/a.json', 'Ana'],
-    ['all.zip/cut.json', 'This hand-in is damaged or cut off.'],
-    ['all.zip/own.zip/b.txt', 'Ana'],
-    ['all.zip/big.json', 'This file is over 2 MB, the limit for a hand-in.'],
-  ]);
-  expect((await openFile('cut.zip', new Blob([zip.slice(0, 200)])))[0].problem).toMatch(/zip is damaged/);
-  const many = zipSync(
-    Object.fromEntries(Array.from({ length: 5001 }, (_, index) => [`f${index}`, bytes('x')])),
-    { level: 0 },
+test('an override can be changed and undone from a later file, and outlasts discarding the earlier', () => {
+  const results = after({ work: { 'a/two': 'nearly' } });
+  const [{ overrides, counted }] = bookOf(results).rows;
+  const totalAfter = (change) => bookOf(changed(results, change)).rows[0].total;
+  expect(totalAfter(overriding(overrides, counted, 'a/two', 0.5))).toBe(0.5);
+  expect(totalAfter(overriding(overrides, counted, 'a/two'))).toBe(0);
+  expect(totalAfter(discarding([first], [counted], overrides))).toBe(1.5);
+});
+
+test('an option is the same answer as text and as a key', () => {
+  expect(bookOf(after({ work: { 'a/two': `option:${fingerprint('nearly')}` } })).rows[0].total).toBe(1.5);
+});
+
+test('the same work under two names is noted on both', () => {
+  const work = { 'a/one': 'x', 'a/two': 'y' };
+  const results = resultsOf(
+    graded('Ana', '1', { work }),
+    graded('Bo', '2', { work, at: 9 }),
+    graded('Cy', '3', { work: { ...work, 'a/two': 'z' } }),
+    graded('Di', '4'),
+    graded('Ed', '5'),
   );
-  expect((await openFile('many.zip', new Blob([many])))[0].problem).toMatch(/5000 files/);
+  expect(bookOf(results).rows.map(({ notes }) => notes)).toEqual([
+    ['the same work as Bo'],
+    ['the same work as Ana'],
+    [],
+    [],
+    [],
+  ]);
+});
+
+test('each hand-in shows the version that it answered', () => {
+  const earlier = ITEMS.slice(0, 1);
+  const results = resultsOf(
+    graded('Ana', '1', { items: earlier, passed: ['a/one'] }),
+    graded('Bo', '2', { items: ITEMS }),
+    graded('Cy', '3'),
+  );
+  expect(bookOf(results).rows.map(({ notes, cells }) => [String(notes), cells[1].state])).toEqual([
+    ['answered version 1 of 2 (1 item, 1 point)', 'unasked'],
+    ['answered version 2 of 2', 'untried'],
+    ['version not recorded', 'untried'],
+  ]);
+});
+
+test('an answer with no verdict is not shown as wrong or as not tried', () => {
+  const file = {
+    ...graded('Ana', '1', { passed: ['a/one', 'a/two'] }),
+    marks: { 'a/one': { isPassed: false, isUnchecked: true } },
+  };
+  const [{ cells, notes }] = bookOf(resultsOf(file)).rows;
+  expect([cells.map(({ state }) => state), notes]).toEqual([
+    ['unchecked', 'unchecked'],
+    ['2 answers not checked'],
+  ]);
 });

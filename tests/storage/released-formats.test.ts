@@ -1,16 +1,20 @@
 import { readFileSync } from 'node:fs';
-import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { courses, readCourse } from '../../src/classroom/course.ts';
 import { opened, student } from '../../src/classroom/following.ts';
 import { readHandIn } from '../../src/classroom/hand-in.ts';
 import { readLink } from '../../src/classroom/links.ts';
-import { recordSchema } from '../../src/classroom/results.ts';
+import { resultsIn } from '../../src/classroom/results-store.ts';
+import { recordsOf } from '../../src/classroom/results.ts';
+import { rosters } from '../../src/classroom/roster/entry.ts';
+import { sent } from '../../src/classroom/versions.ts';
 import { rounds } from '../../src/progress/practice-round.ts';
 import { exportProgress, importProgress } from '../../src/progress/transfer.ts';
 import { sharedFiles } from '../../src/site/share.ts';
+import { backups, downloaded } from '../../src/storage/keeping.ts';
 import { answers, edits, passes, switches, visits } from '../../src/storage/work.ts';
 import { library } from '../support/book.ts';
+import { bookOf } from '../support/classroom.ts';
 import { useFreshStorage } from '../support/storage.ts';
 
 useFreshStorage();
@@ -19,8 +23,8 @@ const sample = (name) => readFileSync(`tests/formats/${name}`);
 const json = (name) => JSON.parse(sample(name));
 const contentOf = ({ format, version, ...content }) => content;
 
-test('saved work opens whole', () => {
-  Object.assign(localStorage, json('storage-1.json'));
+test.each(['storage-1.json', 'storage-1-more-kinds.json'])('%s opens whole', (name) => {
+  Object.assign(localStorage, json(name));
   const stores = {
     edit: edits,
     pass: passes,
@@ -31,19 +35,53 @@ test('saved work opens whole', () => {
     assignment: opened,
     student,
     round: rounds,
+    roster: rosters,
+    sent,
+    backup: backups,
+    downloaded,
   };
-  for (const [key, raw] of Object.entries(json('storage-1.json'))) {
+  for (const [key, raw] of Object.entries(json(name))) {
     const [, kind, id] = key.split(':');
     expect(stores[kind].get(id), key).toEqual(JSON.parse(raw).data);
   }
-  for (const { data } of json('results-1.json')) expect(v.parse(recordSchema, data)).toEqual(data);
 });
 
-test('files open whole', () => {
-  importProgress(sample('progress-1.json'));
-  expect(contentOf(JSON.parse(exportProgress()))).toEqual(contentOf(json('progress-1.json')));
+const ITEM = 'searching/exercise-count-between';
+const rowIn = (values) =>
+  bookOf(resultsIn(values), [], { items: [{ id: ITEM, title: 'Count', points: 5 }] }).rows[0];
+
+test('results open whole', () => {
+  const [first, second] = [json('results-1.json'), json('results-2.json')];
+  const kept = first.map(({ data }) => data).filter(({ kind }) => kind !== 'override');
+  expect([...resultsIn(first).values()]).toEqual(expect.arrayContaining(kept));
+  expect([...resultsIn(second).values()]).toEqual(second.map(({ data }) => data));
+  expect([rowIn(first).total, rowIn(second).total]).toEqual([2.5, 2.5]);
+});
+
+test('an override from version 1 keeps its score, and says when its answer is not known', () => {
+  const values = json('results-1.json');
+  const later = structuredClone(values[0]);
+  Object.assign(later.data.handIn, { at: 1.8e12, work: { [ITEM]: '// another' } });
+  expect(rowIn([...values, later])).toMatchObject({
+    total: 2.5,
+    notes: expect.arrayContaining(['the override for “Count” may be for an earlier answer']),
+  });
+  values[2].data.points = null;
+  expect(recordsOf(resultsIn(values), 'override')).toEqual([]);
+});
+
+test.each([1, 2])('files of version %i open whole', (version) => {
+  importProgress(sample(`progress-${version}.json`));
+  const added = { assignments: {}, student: { name: '', id: '' } };
+  expect(contentOf(JSON.parse(exportProgress()))).toEqual({
+    ...added,
+    ...contentOf(json(`progress-${version}.json`)),
+  });
+  expect(readHandIn(sample(`hand-in-${version}.json`))).toEqual(contentOf(json(`hand-in-${version}.json`)));
+});
+
+test('a course file opens whole', () => {
   expect(readCourse(sample('course-1.json'))).toEqual(contentOf(json('course-1.json')));
-  expect(readHandIn(sample('hand-in-1.json'))).toEqual(contentOf(json('hand-in-1.json')));
 });
 
 test('links open whole', () => {

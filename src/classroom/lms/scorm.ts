@@ -1,9 +1,10 @@
+import { FRAME_MARK } from '../../storage/frame-name.ts';
 import { titleOf, type Assignment } from '../assignment.ts';
 import { escapeMarkup, XML_START, zipOf } from './xml.ts';
 
-/** The book, on another origin, cannot reach the LMS's API. This page can, and relays the score. */
+/** The book, on another origin, cannot reach the LMS's API. This page can, and relays who is there and what they have done. */
 const LAUNCHER_SCRIPT = `
-const frame = document.querySelector('iframe');
+const frame = document.querySelector('template').content.firstChild;
 const startedAt = Date.now();
 
 function findApi(start) {
@@ -24,18 +25,24 @@ function sessionTime() {
 
 const api = findApi(window) || findApi(window.opener) || findApi(window.top.opener);
 if (api && String(api.LMSInitialize('')) === 'true') {
-  // Another device starts with no work, and must not lower a score.
+  const learner = String(api.LMSGetValue('cmi.core.student_id') || '');
+  let resume = String(api.LMSGetValue('cmi.suspend_data') || '');
+  // The book reads its frame's name before it opens any saved work.
+  frame.name = '${FRAME_MARK}' + JSON.stringify({ learner, resume });
   let best = parseFloat(api.LMSGetValue('cmi.core.score.raw'));
   api.LMSSetValue('cmi.core.exit', 'suspend');
   addEventListener('message', ({ source, origin, data }) => {
     if (source !== frame.contentWindow || origin !== new URL(frame.src).origin) return;
-    const { assignment, score } = data || {};
-    if (assignment !== frame.dataset.assignment || !(score >= 0 && score <= 100) || score <= best) return;
-    best = score;
+    if (!data || data.assignment !== frame.dataset.assignment || data.learner !== learner) return;
+    const isValid = data.score >= 0 && data.score <= 100 && String(data.resume).length <= 4096;
+    if (!isValid || (data.score <= best && data.resume === resume)) return;
+    best = data.score <= best ? best : data.score;
+    resume = String(data.resume);
+    api.LMSSetValue('cmi.suspend_data', resume);
     api.LMSSetValue('cmi.core.score.min', '0');
     api.LMSSetValue('cmi.core.score.max', '100');
-    api.LMSSetValue('cmi.core.score.raw', String(score));
-    api.LMSSetValue('cmi.core.lesson_status', score === 100 ? 'completed' : 'incomplete');
+    api.LMSSetValue('cmi.core.score.raw', String(best));
+    api.LMSSetValue('cmi.core.lesson_status', best === 100 ? 'completed' : 'incomplete');
     api.LMSCommit('');
   });
   addEventListener('pagehide', () => {
@@ -45,7 +52,8 @@ if (api && String(api.LMSInitialize('')) === 'true') {
   }, { once: true });
 } else {
   document.querySelector('p').hidden = false;
-}`;
+}
+document.body.append(frame);`;
 
 /** A SCORM 1.2 package that opens the assignment at `link` and reports its score. */
 export function scormOf(assignment: Assignment, link: string): Uint8Array {
@@ -62,7 +70,7 @@ export function scormOf(assignment: Assignment, link: string): Uint8Array {
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title>
 <body style="margin:0;height:100vh;display:flex;flex-direction:column">
 <p hidden role="alert">No learning-management system was found, so your score will not be reported. Use Hand in instead.</p>
-<iframe title="${title}" data-assignment="${assignment.id}" src="${escapeMarkup(link)}" allow="clipboard-write" style="flex:1;border:0"></iframe>
+<template><iframe title="${title}" data-assignment="${assignment.id}" src="${escapeMarkup(link)}" allow="clipboard-write" style="flex:1;border:0"></iframe></template>
 <script>${LAUNCHER_SCRIPT}</script>`;
   return zipOf({ 'imsmanifest.xml': manifest, 'index.html': launcher });
 }

@@ -15,7 +15,7 @@ export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length;
 }
 
-export function parseTypeScript(file: string, source: string): Parsed {
+export function parseTypeScript(file: string, source: string, { keepUnusedImports = false } = {}): Parsed {
   // Sucrase would drop a namespace and its code without a word.
   const namespace = NAMESPACE.exec(source);
   if (namespace) {
@@ -30,6 +30,7 @@ export function parseTypeScript(file: string, source: string): Parsed {
     const { code } = transform(source, {
       transforms: ['typescript'],
       disableESTransforms: true,
+      keepUnusedImports,
     });
     const tree = parse(code, {
       ecmaVersion: 'latest',

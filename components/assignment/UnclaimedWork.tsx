@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { student } from '../../src/classroom/following.ts';
+import { mergeWork, unclaimedWork } from '../../src/progress/transfer.ts';
+import { plural } from '../../src/site/plural.ts';
+import { learner } from '../../src/storage/frame-name.ts';
+import { Button } from '../common/Button.tsx';
+
+/** In an LMS, offers work that was saved with no student's id, as older SCORM packages save it. */
+export function UnclaimedWork({ assignment, ids }: { assignment: string; ids: string[] }): ReactNode {
+  if (!learner) return null;
+  const work = unclaimedWork(ids);
+  const read = Object.keys(work.visits).filter((id) => work.visits[id].isRead);
+  const count = new Set([...Object.keys({ ...work.edits, ...work.passes, ...work.answers }), ...read]).size;
+  const decision = `unclaimed-${assignment}`;
+  if (count === 0 || student.get(decision) === 'taken') return null;
+  const take = (): void => {
+    mergeWork(work);
+    student.set(decision, 'taken');
+  };
+  return (
+    <div className="notice tool controls">
+      <p>{`This computer has earlier work on ${plural(count, 'item')} of this assignment, saved with no name. It counts for you only if you say that it is yours.`}</p>
+      <Button onClick={take}>That work is mine: bring it in</Button>
+    </div>
+  );
+}
