@@ -50,12 +50,18 @@ export function remindToExport(): void {
     { className: 'button quiet', onclick: () => backups.set('postponed', Date.now()) },
     'Not now',
   );
-  const link = element('a', { href: urlOf('progress/#move') }, 'Export your work');
-  const notice = element('p', { className: 'notice warning page-notice', hidden: true }, text, link, later);
+  const link = element('a', { className: 'button', href: urlOf('progress/#move') }, 'Export your work');
+  const notice = element(
+    'p',
+    { className: 'notice warning offer page-notice', hidden: true },
+    text,
+    link,
+    later,
+  );
   place.before(notice);
   watch(() => {
     const count = itemsChangedSince('exported');
     notice.hidden = count < MUCH_WORK || itemsChangedSince('postponed') < MUCH_WORK;
-    text.textContent = `Your work on ${count} items is saved only in this browser. ${SEVEN_DAYS} `;
+    text.textContent = `Your work on ${count} items is saved only in this browser. ${SEVEN_DAYS}`;
   });
 }

@@ -10,8 +10,8 @@ export function CourseReminder({ courseId, course }: { courseId: string; course:
   const isMuch = assignments.length > 1 && assignments.flatMap(({ items }) => items).length >= MUCH_WORK;
   if (!isMuch || isExported(courseId, course)) return null;
   return (
-    <p className="notice">
-      {`This course has changes that are saved only in this browser. ${SEVEN_DAYS} `}
+    <p className="notice offer">
+      <span>{`This course has changes that are saved only in this browser. ${SEVEN_DAYS}`}</span>
       <Button look="quiet" onClick={() => exportCourse(courseId, course)}>
         Save a copy
       </Button>

@@ -5,6 +5,7 @@ import { gradebookOf } from '../../src/classroom/gradebook.ts';
 import { recordsOf } from '../../src/classroom/results.ts';
 import type { NamedFile } from '../../src/classroom/unpack-files.ts';
 import { sent } from '../../src/classroom/versions.ts';
+import { plural } from '../../src/site/plural.ts';
 import { Button } from '../common/Button.tsx';
 import { FileButton } from '../common/FileButton.tsx';
 import { useReport } from '../common/use-report.tsx';
@@ -90,6 +91,12 @@ export default function GradePanel({ catalog, ...teaching }: Teaching & { catalo
             </label>
           ) : undefined}
           {report}
+          {book && book.conflicts.length > 0 && (
+            <p
+              className="notice warning"
+              role="status"
+            >{`Credited to nobody until you say whose, below: ${plural(book.conflicts.length, 'hand-in')}.`}</p>
+          )}
         </section>
         <RosterForm {...savedRoster} />
       </div>

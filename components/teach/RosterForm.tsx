@@ -12,12 +12,13 @@ import { useReport } from '../common/use-report.tsx';
 import { RosterTable } from './RosterTable.tsx';
 import type { SavedRoster } from './use-roster.ts';
 
-/** A roster that is being read. While it has doubts, it is not in use. */
+/** A roster that is being read. It is put to use once it has no doubts and no error. */
 interface Draft {
   source?: Source;
   reading: number;
   layout: Layout;
   doubts: string[];
+  isInUse?: boolean;
 }
 
 export function RosterForm({ roster, isOwn, save, dropOwn }: SavedRoster): ReactNode {
@@ -25,14 +26,15 @@ export function RosterForm({ roster, isOwn, save, dropOwn }: SavedRoster): React
   const [pasted, setPasted] = useState('');
   const [draft, setDraft] = useState<Draft>();
   const stored = useMemo(() => layoutFor(roster), [roster]);
-  const shown = draft ?? { reading: 0, layout: stored, doubts: [] };
+  const shown = draft ?? { reading: 0, layout: stored, doubts: [], isInUse: true };
   const { source, layout, doubts } = shown;
 
   const take = (next: Draft): string => {
-    setDraft(next);
+    setDraft({ ...next, isInUse: false });
     const students = studentsIn(next.layout);
     if (next.doubts.length > 0) return '';
     save(students);
+    setDraft({ ...next, isInUse: true });
     return `Read ${plural(students.length, 'student')}, starting with ${labelOf(students[0])}.`;
   };
   const read = (from: Source, reading = 0): string => {
@@ -79,13 +81,17 @@ export function RosterForm({ roster, isOwn, save, dropOwn }: SavedRoster): React
         <p className="notice">This assignment has a roster of its own, which differs from the course’s.</p>
       )}
       {report}
-      {doubts.length > 0 && (
+      {!shown.isInUse && layout.rows.length > 0 && (
         <div className="notice warning tool">
-          <p role="status">{`${doubts.join(' ')} Correct it below if need be. This roster is not in use yet.`}</p>
+          <p role="status">
+            {[...doubts, 'This roster is not in use yet. You can correct it below.'].join(' ')}
+          </p>
           <div className="button-row">
-            <Button look="primary" onClick={() => void attempt(() => take({ ...shown, doubts: [] }))}>
-              Use this roster
-            </Button>
+            {doubts.length > 0 && (
+              <Button look="primary" onClick={() => void attempt(() => take({ ...shown, doubts: [] }))}>
+                Use this roster
+              </Button>
+            )}
             <Button look="quiet" onClick={() => leave(() => {}, '')}>
               Leave it
             </Button>

@@ -25,8 +25,8 @@ export function sameWork(files: Graded[], exercises: string[]): Likeness[][] {
       if (theirs === mine) return [];
       if ((mine.file && mine.file === theirs.file) || (mine.all && mine.all === theirs.all)) return { other };
       const shared = mine.own.filter((code, index) => code && code === theirs.own[index]).length;
-      // Two people may well write one short function alike.
-      return shared > 1 ? { other, exercises: shared } : [];
+      // Two people may well write a short function or two alike.
+      return shared > 2 ? { other, exercises: shared } : [];
     }),
   );
 }

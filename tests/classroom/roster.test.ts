@@ -113,6 +113,19 @@ test.each(
       'LastName,FirstName,ID,SIS Login ID,Section\n  Points Possible,,,,\nNúñez,Ana,9001,ana,A',
       'Ana Núñez|||ana|9001|A',
     ],
+    'Canvas’s groups': [
+      'name,canvas_user_id,user_id,login_id\nAna Núñez,9001,00123,ana',
+      'Ana Núñez|00123||ana|9001',
+    ],
+    'Moodle’s worksheet': [
+      'Identifiant,Nom complet,Adresse de courriel\nParticipant184,Ana Núñez,a@example.edu',
+      'Ana Núñez||a@example.edu',
+    ],
+    'notes above rows with no header': [
+      '# Exported: 2027-01-05\n# From: Registrar\nAna,Núñez,anunez@example.edu\nBo,Lindt,blindt@example.edu',
+      'Ana Núñez||anunez@example.edu',
+      'Bo Lindt||blindt@example.edu',
+    ],
     'a NetID and a UIN': ['Name,NetID,UIN\nAna Núñez,ana,00123', 'Ana Núñez|00123||ana'],
     'staff and a total': [
       'Class list\nTerm:,Spring\nName,SID,Role\nDee Marsh,00100,Instructor\nAna Núñez,00123,Student\nTotal,1,',
@@ -136,6 +149,11 @@ test.each(
 test.each([
   ['some notes\nabout nothing', /No column of ids or emails/],
   ['Ana Núñez,20271,88123\nBo Lindt,20275,88999', /may be column 2 or column 3/],
+  ['Ana Núñez,655\nBo Lindt,981', /may hold scores/],
+  [
+    'Marine Biology,Ana Núñez,anunez@example.edu\nFine Art,Bo Lindt,blindt@example.edu',
+    /Column 1 may hold names/,
+  ],
   ['ID,Name\n1,Ana Núñez\n2,Bo Lindt', /row numbers/],
   ['Ana Núñez,07700900001\nBo Lindt,07700911102', /phone numbers/],
   ['Student,ID,Section\nAna Núñez,123,A', /Canvas’s own number/],

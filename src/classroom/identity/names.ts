@@ -160,6 +160,15 @@ export function fitOf(first: string, second: string): Fit {
   return isComparable && fit > FIT.unknown ? fit : FIT.unknown;
 }
 
+/** Samir and Samira: a typo, or two people. */
+export function differByALetter(first: string, second: string): boolean {
+  const [a, b] = [wordsIn(first), wordsIn(second)];
+  return (
+    fitOf(first, second) === FIT.variant &&
+    a.some((word) => !b.includes(word) && b.some((other) => !a.includes(other) && isOneSlip(word, other)))
+  );
+}
+
 /** The candidates that fit best, if that is at least a variant. */
 export function bestFitting<T>(candidates: T[], fit: (candidate: T) => Fit): T[] {
   const fits = candidates.map(fit);

@@ -1,6 +1,6 @@
 import { BLANK_ENTRY, labelOf, type RosterEntry } from '../roster/entry.ts';
 import { contradicts, idIndex, idKey, isSlipFor } from './ids.ts';
-import { bestFitting, FIT, fitOf, nameKey, wordsIn } from './names.ts';
+import { bestFitting, differByALetter, FIT, fitOf, nameKey, wordsIn } from './names.ts';
 import { isOtherAccount, uploaderFit, uploadersIn, type Uploader } from './uploader.ts';
 
 /** All that is known of who a hand-in is from. */
@@ -80,7 +80,14 @@ class Inquiry {
   }
 
   #withName(student: RosterEntry): Finding {
-    const { name, id } = this.#claim;
+    const { name, id, uploader } = this.#claim;
+    const isSure =
+      this.#isUploader(student) && uploader && uploaderFit(uploader, student.name) !== FIT.variant;
+    if (!isSure && differByALetter(name, student.name))
+      return this.#conflict(
+        `The name is one letter from ${student.name}, and nobody on the roster has this id.`,
+        [asTyped(this.#claim)],
+      );
     if (!this.#isUploader(student)) {
       if (contradicts(id, student))
         return this.#conflict(`The name fits ${student.name}, but nobody on the roster has this id.`);

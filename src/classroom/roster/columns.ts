@@ -65,7 +65,13 @@ class Assigner {
 
   contacts(): void {
     this.#give('section', this.#headed('section')[0]);
-    this.#give('login', this.#headed('login')[0]);
+    // Moodle's grading worksheet has “Participant184” under a header that can also mean login.
+    this.#give(
+      'login',
+      this.#headed('login').find(
+        (column) => !column.mostly((cell) => /^\p{Lu}[\p{Ll}/:*]{6,} ?\d+$/u.test(cell)),
+      ),
+    );
     const candidates = [
       ...this.#headed('email'),
       ...this.#free.filter(({ place }) => this.#meanings[place]?.meaning !== 'other'),
@@ -92,29 +98,27 @@ class Assigner {
 
   id(): void {
     const [stated] = this.#headed('id');
-    if (stated || this.roles.includes('canvasId')) return this.#give('id', stated);
-    const vague = this.#headed('anyId').filter((column) => !column.isEmpty);
-    const fitting = this.#unheaded.filter((column) => column.holdsIds);
-    const isLogin = (column: Column): boolean => column.holdsLogins && !column.holdsIds;
-    const longest = (column: Column): number => Math.max(...column.cells.map((cell) => cell.length));
-    const candidates = [
-      ...vague.filter((column) => !column.holdsRowNumbers && !isLogin(column)),
-      ...fitting.filter((column) => this.#header.length === 0 || longest(column) > 3),
-    ];
-    const [id = vague.find((column) => !isLogin(column)), other] = candidates.toSorted(
-      (a, b) => Number(a.holdsLogins) - Number(b.holdsLogins),
+    const isCanvas = this.roles.includes('canvasId');
+    if (!isCanvas) this.#give('canvasId', this.#headed('canvasId')[0]);
+    if (stated || isCanvas) return this.#give('id', stated);
+    const vague = this.#headed('anyId').filter(
+      (column) => !column.isEmpty && (column.holdsIds || !column.holdsLogins),
     );
+    const isScores = (column: Column): boolean =>
+      column.otherReading === 'scores' && (this.#header.length > 0 || !!this.#emails);
+    const weakness = (column: Column): number => Number(column.holdsLogins) + Number(!!column.otherReading);
+    const fitting = this.#unheaded.filter((column) => column.holdsIds && !isScores(column));
+    const [id, other] = [
+      ...vague.filter((column) => !column.holdsRowNumbers),
+      ...fitting.sort((a, b) => weakness(a) - weakness(b)),
+      ...vague,
+    ];
     this.#give('id', id);
     if (!id) return;
-    if (id.holdsRowNumbers) this.doubts.push(`${this.#title(id)} may hold row numbers, not ids.`);
-    else if (other && !other.holdsLogins && !vague.includes(id))
+    const reading = id.holdsRowNumbers ? 'row numbers' : !vague.includes(id) && id.otherReading;
+    if (reading) this.doubts.push(`${this.#title(id)} may hold ${reading}, not ids.`);
+    else if (fitting.includes(id) && fitting.includes(other) && !other.holdsLogins)
       this.doubts.push(`The student id may be ${this.#title(id)} or ${this.#title(other)}.`);
-    else if (
-      !vague.includes(id) &&
-      id.mostly((cell) => /^(0\d{9,10}|1[3-9]\d{9}|(19|20)\d\d(0\d|1[0-2])[0-3]\d)$/.test(cell)) &&
-      !isNumberedInOrder(id)
-    )
-      this.doubts.push(`${this.#title(id)} may hold phone numbers or dates, not ids.`);
   }
 
   login(): void {
@@ -149,7 +153,13 @@ class Assigner {
     this.#give('first', first, ...middles);
     this.#give('last', ...lasts);
     // "Name" is the family name beside "Vorname", and "Nombre" the given name beside "Apellidos".
-    if (first && lasts[0]) return;
+    if (first && lasts[0]) {
+      const isBetween = ({ place }: Column): boolean => (place - first.place) * (place - lasts[0].place) < 0;
+      return this.#give(
+        'first',
+        ...this.#unheaded.filter((column) => isBetween(column) && column.holdsNames),
+      );
+    }
     if (name) this.#give(first ? 'last' : 'first', name);
     else if (!part.mostly((cell) => cell.includes(' '))) this.#addNeighbor(part);
   }
@@ -178,10 +188,13 @@ class Assigner {
     const isPair = (a: Column, b?: Column): boolean =>
       b?.place === a.place + 1 &&
       new Set(a.cells.map((cell, index) => `${cell}\n${b.cells[index]}`)).size > 0.8 * a.cells.length;
-    const start = candidates.findIndex(
-      (column, index) =>
-        isWhole(column) || (isPair(column, candidates[index + 1]) && !isWhole(candidates[index + 1])),
-    );
+    const inEmails = candidates.map((column) => column.shareWithin(this.#emails) > 0.6);
+    const start = candidates.findIndex((column, index) => {
+      const isHalf =
+        !isWhole(column) && isPair(column, candidates[index + 1]) && !isWhole(candidates[index + 1]);
+      if (!inEmails.includes(true)) return isWhole(column) || isHalf;
+      return inEmails[index] || (inEmails[index + 1] && isHalf);
+    });
     const [a, b] =
       start < 0 ? candidates.toSorted((x, y) => y.variety - x.variety).slice(0, 1) : candidates.slice(start);
     if (!a) return;
@@ -195,12 +208,6 @@ class Assigner {
     const rival = candidates.find((column) => this.roles[column.place] === 'ignore' && column.variety > 0.7);
     if (rival) this.doubts.push(`${this.#title(rival)} may hold names too.`);
   }
-}
-
-/** Ids that begin with a year can look like dates, but are handed out in turn. */
-function isNumberedInOrder({ cells }: Column): boolean {
-  const numbers = cells.map(Number).filter(Boolean);
-  return Math.max(...numbers) - Math.min(...numbers) < 100;
 }
 
 export function rolesOf(

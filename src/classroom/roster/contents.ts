@@ -2,7 +2,7 @@ import { folded } from './entry.ts';
 
 export const isEmail = (cell: string): boolean => /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(cell);
 
-const DATE = /^(\d{1,2}[./-]\d{1,2}[./-]\d{2,4}|\d{4}[./-]\d{1,2}[./-]\d{1,2}|\d{1,2}-\p{L}{3}-\d+)/u;
+const DATE = /^(\d{1,2}[./-]\d{1,2}[./-]\d{2,4}|\d{4}[./-]\d{1,2}[./-]\d{1,2}|\d{1,2}-\p{L}{3}-\d+)(?!\d)/u;
 const DECIMAL = /^\d+[.,]\d{1,2}$|^\d{1,3}\.\d+$/;
 const PHONE = /^\d{2,4}[-.]\d{3,4}[-.]\d{4}$/;
 
@@ -62,22 +62,27 @@ export class Column {
   }
 
   get holdsNames(): boolean {
-    return this.mostly(isNameLike) && this.#filled.length > 0.6 * this.cells.length;
+    const isStaff = this.mostly((cell) => /^(dr|prof|professor)\b/i.test(cell));
+    return this.mostly(isNameLike) && !isStaff && this.#filled.length > 0.6 * this.cells.length;
   }
 
-  /** How often a cell's first word is part of the email beside it. */
+  /** How often a word of a cell is part of the email beside it. */
   shareWithin(emails: Column | undefined): number {
     return shareOf(this.cells, (cell, index) => {
-      const word = folded(cell)
-        .replace(/[^a-z\d]/g, '')
-        .slice(0, 5);
-      return (
-        word !== '' &&
-        folded(emails?.cells[index] ?? '')
-          .split('@')[0]
-          .includes(word)
-      );
+      const [mailbox] = folded(emails?.cells[index] ?? '').split('@');
+      const words = [folded(cell).replace(/[^a-z\d]/g, ''), ...(folded(cell).match(/[a-z]{4,}/g) ?? [])];
+      return words.some((word) => word !== '' && mailbox.includes(word.slice(0, 5)));
     });
+  }
+
+  /** Why these may not be ids, though they look the part. */
+  get otherReading(): string | undefined {
+    if (this.mostly((cell) => /^\d{1,3}$/.test(cell))) return 'scores';
+    const numbers = this.#filled.map(Number);
+    // Ids that begin with a year can look like dates, but are handed out in turn.
+    if (Math.max(...numbers) - Math.min(...numbers) < 100) return undefined;
+    if (this.mostly((cell) => /^(0\d{9,10}|1[3-9]\d{9})$/.test(cell))) return 'phone numbers';
+    return this.mostly((cell) => /^(19|20)\d\d(0\d|1[0-2])[0-3]\d$/.test(cell)) ? 'dates' : undefined;
   }
 
   /** Moodle ends each row with the second in which it was exported. */

@@ -2,7 +2,18 @@ import { folded } from './entry.ts';
 
 /** What a header says of its column. `anyId` may be a row number or an LMS's own number; `other` is nothing we use. */
 export type Meaning =
-  'name' | 'first' | 'middle' | 'last' | 'id' | 'anyId' | 'email' | 'login' | 'section' | 'role' | 'other';
+  | 'name'
+  | 'first'
+  | 'middle'
+  | 'last'
+  | 'id'
+  | 'anyId'
+  | 'email'
+  | 'login'
+  | 'canvasId'
+  | 'section'
+  | 'role'
+  | 'other';
 
 const simplified = (text: string): string =>
   folded(text)
@@ -12,6 +23,7 @@ const simplified = (text: string): string =>
 /** Whole headers, compared by their letters alone. In each list, an earlier one wins. */
 const WHOLE: Partial<Record<Meaning, string>> = {
   name: `student, name, full name, student name, display name, sortable name, names, students, learner, participant,
+    pupil, candidate, legal name, nafn, jina kamili, pangalan, छात्र का नाम,
     nom, nom complet, étudiant, élève, nombre, nombre completo, alumno, estudiante, nome, nome completo, aluno,
     nominativo, studente, naam, volledige naam, namn, navn, nimi, név, vollständiger Name, Teilnehmer, ad soyad,
     adı soyadı, ФИО, ПІБ, студент, ονοματεπώνυμο, الاسم, اسم الطالب, الاسم الكامل, שם, שם מלא, 姓名, 名字, 学生姓名,
@@ -25,7 +37,7 @@ const WHOLE: Partial<Record<Meaning, string>> = {
     primer apellido, segundo apellido, apellido paterno, apellido materno, cognoms, sobrenome, apelido, cognome,
     achternaam, efternamn, etternavn, efternavn, sukunimi, nazwisko, příjmení, priezvisko, prezime, vezetéknév,
     nume de familie, soyad, soyadı, фамилия, прізвище, επώνυμο, επίθετο, اسم العائلة, الاسم الأخير, שם משפחה, 姓, 姓氏,
-    성, họ, họ đệm, họ lót, họ và tên đệm, นามสกุล, nama belakang, nama akhir, pavardė, perekonnanimi, نام خانوادگی`,
+    성, họ, họ đệm, họ lót, họ và tên đệm, นามสกุล, priimek, primer cognom, segon cognom, nama belakang, nama akhir, pavardė, perekonnanimi, نام خانوادگی`,
   id: `SIS user ID, ID number, student ID, student number, student no, student num, SIS ID, org defined ID, UIN, SID,
     EMPLID, unique user ID, university ID, campus ID, banner ID, roll no, roll number, reg no, registration number,
     ID or email, ID-Nummer, Matrikel, MatrNr, n° étudiant, numéro étudiant, numéro d’étudiant, numéro d’identification,
@@ -33,13 +45,14 @@ const WHOLE: Partial<Record<Meaning, string>> = {
     opiskelijanumero, numer ID, nr albumu, numer albumu, nr indeksu, numer indeksu, UČO, osobní číslo,
     identifikační číslo, azonosítószám, Neptun kód, ID numarası, öğrenci no, öğrenci numarası, индивидуальный номер,
     ідентифікаційний номер, αριθμός μητρώου, αριθμός ID, الرقم الجامعي, رقم المعرف, מספר זיהוי, ת״ז, תעודת זהות,
-    学号, 學號, 学籍番号, 学生番号, IDナンバー, 학번, MSSV, mã sinh viên, mã SV, รหัสนักศึกษา, รหัสนิสิต, NIM, NPM, NIS, nomor ID`,
+    学号, 學號, 学籍番号, 学生番号, IDナンバー, 학번, MSSV, mã sinh viên, mã SV, รหัสนักศึกษา, รหัสนิสิต, vpisna številka, شماره دانشجویی, NIM, NPM, NIS, nomor ID`,
   anyId: 'ID, user ID, UID',
   login: `SIS login ID, login ID, username, login, NetID, login name, uniqname, Benutzername, Nutzername,
     Anmeldename, nom d’utilisateur, identifiant, nombre de usuario, usuario, nome de usuário, nome utente,
     gebruikersnaam, användarnamn, brukernavn, käyttäjätunnus, nazwa użytkownika, uživatelské jméno, felhasználónév,
     kullanıcı adı, логин, логін, имя пользователя, όνομα χρήστη, اسم المستخدم, שם משתמש, 用户名, 帳號, ユーザ名, ユーザー名,
     아이디, tên đăng nhập, ชื่อผู้ใช้, nama pengguna`,
+  canvasId: 'Canvas ID, Canvas user ID',
   section: 'section, sections',
 };
 

@@ -14,7 +14,7 @@ const SAMPLE_ROWS = 500;
 const POINTS_ROW = /^points possible$/i;
 const TEST_STUDENT = /^(student,? test|test,? student)$|_previewuser/i;
 const SUMMARY =
-  /^(date|points|(class )?(average|mean|median)|total|count|sum|max(imum)?|min(imum)?|gesamt|summe|durchschnitt|mittelwert|moyenne|promedio|media|totale?|totaal|gemiddelde|итого|всего|合计|合計|平均|합계)(?![\p{L} ]*\p{L})|^(total|average) /u;
+  /^(date|points|(class )?(average|mean|median)|total|count|sum|max(imum)?|min(imum)?|gesamt|summe|durchschnitt|mittelwert|moyenne|promedio|media|totale?|totaal|gemiddelde|итого|всего|合计|合計|平均|합계)(?![\p{L} ]*\p{L})|^(total|average|overall|promedio|moyenne) /u;
 const STAFF =
   /^(instructor|(non-?editing |editing ?)?teacher|ta|teaching assistant|tutor|professor|lecturer|grader|reader|designer|observer|manager|owner|organi[sz]er|faculty|staff|(kurs|course )?(administrator|admin|tutor)|dozent|trainer|lehrende|enseignant|profesor|docente?|преподаватель|учитель|教师|教師|교수)(in|\/in|e|a)?$/;
 
@@ -39,6 +39,15 @@ function headerIn(rows: Table): { at: number; isKnown: boolean } {
   const above = top.slice(0, Math.max(0, firstStudent));
   const full = above.findLastIndex((row) => filledIn(row) >= filledIn(rows[firstStudent]));
   return { at: isMostlyKeyed ? full : -1, isKnown: false };
+}
+
+/** The rows to judge columns by: no titles, no totals, and nobody twice. */
+function typicalOf(rows: Table): Table {
+  const sample = [...new Map(rows.slice(0, SAMPLE_ROWS).map((row) => [String(row), row])).values()];
+  const widest = Math.max(0, ...sample.filter(hasKey).map(filledIn));
+  const wide = sample.filter((row) => filledIn(row) > widest / 2);
+  const keyed = wide.filter(hasKey);
+  return keyed.length >= wide.length / 3 ? keyed : sample;
 }
 
 /** Leaves out totals, titles and staff. A row with a name but no id or email may be either. */
@@ -88,16 +97,8 @@ export function layoutOf(table: Table): Layout & { doubts: string[] } {
   if (table.length === 0) return { header: [], rows: [], roles: [], isStudent: [], doubts: [] };
   const { at, isKnown } = headerIn(table);
   const [header = [], rows] = [table[at], table.slice(at + 1)];
-  const sample = rows.slice(0, SAMPLE_ROWS);
-  const keyed = sample.filter(hasKey);
-  const distinct = [
-    ...new Map((keyed.length > sample.length / 2 ? keyed : sample).map((row) => [String(row), row])).values(),
-  ];
-  const { roles, doubts } = rolesOf(
-    header,
-    distinct,
-    sample.some((row) => POINTS_ROW.test(row[0])),
-  );
+  const hasPointsRow = rows.some((row) => POINTS_ROW.test(row[0]));
+  const { roles, doubts } = rolesOf(header, typicalOf(rows), hasPointsRow);
   const { isStudent, unsure } = studentRows(rows, header, roles);
   const has = (...some: Role[]): boolean =>
     roles.some((role, place) => some.includes(role) && rows.some((row) => row[place]));
@@ -105,7 +106,7 @@ export function layoutOf(table: Table): Layout & { doubts: string[] } {
     !has('id', 'email', 'login', 'canvasId') &&
       'No column of ids or emails was found, so students can be told apart by name alone.',
     !roles.some((role) => role === 'name' || isPartOfName(role)) &&
-      !has('email') &&
+      (!has('email') || roles.length > 2) &&
       'No column of names was found.',
     unsure.length > 0 &&
       `${someOf(unsure.map((name) => `“${name}”`))} may not be ${unsure.length > 1 ? 'students' : 'a student'}.`,
