@@ -15,11 +15,12 @@ export function UnclaimedWork({ assignment, ids }: { assignment: string; ids: st
   if (count === 0 || student.get(decision) === 'taken') return null;
   const take = (): void => {
     mergeWork(work);
-    student.set(decision, 'taken');
+    for (const store of [student, student.deviceWide()]) store.set(decision, 'taken');
   };
   return (
     <div className="notice tool controls">
       <p>{`This computer has earlier work on ${plural(count, 'item')} of this assignment, saved with no name. It counts for you only if you say that it is yours.`}</p>
+      {student.deviceWide().get(decision) && <p>Another student has already said that it is theirs.</p>}
       <Button onClick={take}>That work is mine: bring it in</Button>
     </div>
   );

@@ -8,6 +8,8 @@ import { all, element } from './elements.ts';
 /** For a SCORM launcher. Its origin is not known here, so the message holds no work and no name. */
 function reportScores(): void {
   for (const [assignment, each] of Object.entries(opened.all())) {
+    // A package that was uploaded again has a new list, and the old one's score must not be sent first.
+    if (location.hash.startsWith('#work') && location.hash !== each.fragment) continue;
     const resume = resumeData(each.items.map(({ id }) => id).filter(isDone));
     parent.postMessage({ assignment, score: ownScore(each), learner, resume }, '*');
   }

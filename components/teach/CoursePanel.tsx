@@ -50,8 +50,8 @@ function ThisCourse({
     download(name, cartridgeOf(course, catalog, location.origin, assignmentLink), 'application/zip');
     return `Saved ${name}.`;
   };
-  const isSure = (what: { title: string }): boolean =>
-    confirm(`Delete “${titleOf(what)}”? Links that you have sent keep working.`);
+  const isSure = (what: { title: string }, more = ''): boolean =>
+    confirm(`Delete “${titleOf(what)}”${more}? Links that you have sent keep working.`);
   return (
     <section className="tile tool" aria-label="This course">
       <h2>This course</h2>
@@ -84,7 +84,10 @@ function ThisCourse({
         <Button onClick={ifAny(() => exportCourse(courseId, course))}>Export course</Button>
         <Button
           look="quiet"
-          onClick={() => isSure(course) && [courses, rosters].forEach((store) => store.delete(courseId))}
+          onClick={() =>
+            isSure(course, rosters.get(courseId)?.length ? ' and its roster' : '') &&
+            [courses, rosters].forEach((store) => store.delete(courseId))
+          }
         >
           Delete course
         </Button>

@@ -46,7 +46,7 @@ export default function GradePanel({ catalog, ...teaching }: Teaching & { catalo
       const { signal } = (running.current = new AbortController());
       setProgress({ done: 0, total: 0 });
       try {
-        return await work({ signal, onRecords: (add) => saved.change({ add }), onProgress: setProgress });
+        return await work({ signal, onChange: saved.change, onProgress: setProgress });
       } finally {
         running.current.abort();
         running.current = undefined;

@@ -2,14 +2,14 @@ import { titleOf, type Assignment } from '../../src/classroom/assignment.ts';
 import type { Assignable } from '../../src/classroom/catalog.ts';
 import { isUnchecked } from '../../src/classroom/gradebook.ts';
 import { inLanes, type Gradable } from '../../src/classroom/grading.ts';
-import type { Graded, ResultRecord } from '../../src/classroom/results.ts';
+import type { Change, Graded, ResultRecord } from '../../src/classroom/results.ts';
 import { openFiles, type NamedFile } from '../../src/classroom/unpack-files.ts';
 import { plural } from '../../src/site/plural.ts';
 import { loadChecks, markInSandbox } from '../assignment/mark-in-sandbox.ts';
 
 export interface Listener {
   signal: AbortSignal;
-  onRecords(records: ResultRecord[]): void;
+  onChange(change: Change): void;
   onProgress(progress: { done: number; total: number }): void;
 }
 
@@ -19,6 +19,13 @@ const LANES = Math.min(8, (navigator.hardwareConcurrency || 2) + 1);
 const uncheckedIn = <T extends { id: string }>(record: Graded, items: T[]): T[] =>
   items.filter(({ id }) => isUnchecked(record, id));
 
+/** Stands for a hand-in until it is graded, so that leaving the page does not make its student look absent. */
+const waiting = ({ file, handIn }: Graded): ResultRecord => ({
+  kind: 'problem',
+  file: `${file}, from ${handIn.student.name}`,
+  problem: 'Grading stopped before this file. Drop it again.',
+});
+
 /** Marks whatever has no verdict yet, and gives the records that it got through. */
 async function markAll(
   records: Graded[],
@@ -26,7 +33,7 @@ async function markAll(
   lanes: number,
   listener: Listener,
 ): Promise<Graded[]> {
-  const { signal, onRecords, onProgress } = listener;
+  const { signal, onChange, onProgress } = listener;
   const finished: Graded[] = [];
   onProgress({ done: 0, total: records.length });
   await inLanes(records, lanes, signal, async (record) => {
@@ -37,7 +44,7 @@ async function markAll(
     const marks = await marking.catch(() => undefined);
     if (signal.aborted) return;
     finished.push({ ...record, marks: { ...record.marks, ...marks } });
-    onRecords(finished.slice(-1));
+    onChange({ add: finished.slice(-1), remove: [waiting(record)] });
     onProgress({ done: finished.length, total: records.length });
   });
   return finished;
@@ -75,10 +82,10 @@ export async function gradeFiles(
       problems.push({ kind: 'problem', file: each.file, problem });
     }
   }
-  listener.onRecords(problems);
+  listener.onChange({ add: [...problems, ...handIns.map(waiting)] });
   const graded = await markAll(handIns, await loadChecks(items), LANES, listener);
   if (listener.signal.aborted)
-    return `Canceled after ${graded.length} of ${handIns.length} hand-ins. Those are kept.`;
+    return `Canceled after ${graded.length} of ${handIns.length} hand-ins. Those are kept, and the rest are listed below.`;
   const refused = problems.length > 0 && `${problems.length} could not be used; see below.`;
   return [`Graded ${plural(graded.length, 'hand-in')}.`, refused, await checkAgain(graded, items, listener)]
     .filter(Boolean)

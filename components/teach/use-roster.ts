@@ -1,7 +1,6 @@
 import { useEffect } from 'react';
 import { recordsOf } from '../../src/classroom/results.ts';
 import { rosters, type RosterEntry } from '../../src/classroom/roster/entry.ts';
-import { storageWarning } from '../../src/storage/store.ts';
 import type { Teaching } from './use-course.ts';
 import type { SavedResults } from './use-results.ts';
 
@@ -21,18 +20,17 @@ export function useRoster(
 ): SavedRoster {
   const ofCourse = rosters.get(courseId);
   const own = recordsOf(results, 'roster').find(({ entries }) => entries.length > 0);
-  const isAdoptable =
-    own !== undefined && (!ofCourse || JSON.stringify(ofCourse) === JSON.stringify(own.entries));
+  const isOwn =
+    own !== undefined && ofCourse !== undefined && JSON.stringify(ofCourse) !== JSON.stringify(own.entries);
   useEffect(() => {
-    if (!own || !isAdoptable) return;
-    rosters.set(courseId, own.entries);
-    if (!storageWarning()) change({ remove: [own] });
-  }, [own, isAdoptable, courseId, change]);
+    if (own && !ofCourse) rosters.set(courseId, own.entries);
+  }, [own, ofCourse, courseId]);
   const dropOwn = (): void => own && change({ remove: [own] });
   return {
     roster: own?.entries ?? ofCourse ?? NOBODY,
-    isOwn: own !== undefined && !isAdoptable,
+    isOwn,
     save(roster) {
+      if (isOwn) return change({ add: [{ kind: 'roster', entries: roster }] });
       // A course is not saved until its first change.
       if (course.assignments.length === 0) saveAssignment(assignment);
       rosters.set(courseId, roster);

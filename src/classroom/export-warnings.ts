@@ -14,11 +14,14 @@ function ofScores(book: Gradebook, options: CsvOptions): Warnings {
   const unchecked = rows.filter(({ cells }) =>
     cells.some(({ state, override }) => state === 'unchecked' && !override),
   );
+  const unsure = rows.filter(({ cells }) => cells.some(({ override }) => override?.isUnsure));
   const older = rows.filter((row) => hasOlderVersion(row, book));
   return [
     conflicts.length > 0 &&
       `Credited to nobody, and so left out: ${plural(conflicts.length, 'hand-in')}. Say whose above.`,
     unchecked.length > 0 && `Answers that are not checked count as 0 for ${namesOf(unchecked)}.`,
+    unsure.length > 0 &&
+      `An override may be for an earlier answer of ${namesOf(unsure)}. Set it again or undo it.`,
     older.length > 0 &&
       `${namesOf(older)} answered another version of the assignment. Everyone is scored out of this one’s ${plural(book.possible, 'point')}.`,
     unusable > 0 &&
@@ -61,6 +64,9 @@ function ofImport(book: Gradebook, options: CsvOptions): Warnings {
   const [grades, maximum] = [lmsGrades(book, options), maximumOf(book, options)];
   const above = grades.filter(({ grade }) => grade > maximum);
   const strangers = book.roster.length > 0 ? book.rows.filter(({ isOnRoster }) => !isOnRoster) : [];
+  const nameless = grades.filter(
+    ({ student: { id, email, login, canvasId } }) => !(id || email || login || canvasId),
+  );
   const twice = repeated(grades);
   const refusal = isMoodle
     ? 'One that Moodle does not know aborts the import.'
@@ -71,6 +77,9 @@ function ofImport(book: Gradebook, options: CsvOptions): Warnings {
     book.roster.length === 0 && `With no roster, ids are as the students typed them. ${refusal}`,
     strangers.length > 0 &&
       `Not on the roster: ${namesOf(strangers)}. ${isMoodle ? 'They are left out, since Moodle refuses students it does not know.' : refusal}`,
+    !isMoodle &&
+      nameless.length > 0 &&
+      `With no id, Canvas finds these only if the name is exactly its own: ${namesOf(nameless)}.`,
     twice.length > 0 &&
       `These students share an id, so one’s grade would replace another’s: ${namesOf(twice)}.`,
     isMoodle &&

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { resume } from '../storage/frame-name.ts';
 import { Store } from '../storage/store.ts';
-import { isSolved, visits } from '../storage/work.ts';
+import { hasLapsed, isSolved, visits } from '../storage/work.ts';
 import { listedIn } from './lms/resume.ts';
 
 export const followedSchema = v.object({
@@ -23,7 +23,7 @@ export const student = new Store('student', v.string());
 
 export const isDoneHere = (id: string): boolean => isSolved(id) || visits.get(id)?.isRead === true;
 const isDoneInLms = listedIn(resume);
-export const isDone = (id: string): boolean => isDoneHere(id) || isDoneInLms(id);
+export const isDone = (id: string): boolean => isDoneHere(id) || (isDoneInLms(id) && !hasLapsed(id));
 
 /** From 0 to 100. With no points at all, every item counts alike. */
 export function ownScore({ items }: Followed): number {

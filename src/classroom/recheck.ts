@@ -1,5 +1,5 @@
 import { ATTEMPT_FILE } from '../engine/grade/verdict.ts';
-import { answers, edits, passes } from '../storage/work.ts';
+import { answers, edits, hasLapsed, passes } from '../storage/work.ts';
 import type { Mark } from './results.ts';
 
 type Texts = Record<string, string>;
@@ -16,8 +16,7 @@ const draftOf = (id: string): string | undefined =>
 
 /** What is handed in for an item. Passing work is preferred to a later draft. */
 export function bestAnswerTo(id: string): string | undefined {
-  const isLapsed = (passes.get(id) ?? answers.get(id))?.isLapsed;
-  return isLapsed ? (draftOf(id) ?? passOf(id)) : (passOf(id) ?? draftOf(id));
+  return hasLapsed(id) ? (draftOf(id) ?? passOf(id)) : (passOf(id) ?? draftOf(id));
 }
 
 export function textsOf(ids: string[], textOf: (id: string) => string | undefined): Texts {

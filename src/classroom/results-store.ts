@@ -1,5 +1,7 @@
 import { clear, createStore, entries, promisifyRequest, type UseStore } from 'idb-keyval';
 import * as v from 'valibot';
+import { idIndex } from './identity/ids.ts';
+import { FIT, fitOf } from './identity/names.ts';
 import { folded } from './roster/entry.ts';
 import {
   answerIn,
@@ -8,6 +10,7 @@ import {
   recordSchema,
   recordsOf,
   type Change,
+  type Graded,
   type ResultRecord,
   type Results,
 } from './results.ts';
@@ -25,16 +28,42 @@ const firstOverride = v.object({
   }),
 });
 
-/** Version 1 tied an override to a typed id, and applied it to the latest hand-in. */
-function upgraded({ data }: v.InferOutput<typeof firstOverride>, results: Results): ResultRecord[] {
-  const { student, item, points } = data;
-  const theirs = recordsOf(results, 'graded')
-    .filter(({ handIn }) => folded(handIn.student.id) === student)
-    .sort((a, b) => b.handIn.at - a.handIn.at);
-  if (points === null || theirs.length === 0) return [];
-  const answers = theirs.map(({ handIn }) => answerIn(handIn, item));
-  const isUnsure = new Set(answers).size > 1;
-  return [{ kind: 'override', of: keyOf(theirs[0]), item, answer: answers[0], points, isUnsure }];
+type FirstOverride = v.InferOutput<typeof firstOverride>['data'];
+
+/**
+ * Version 1 tied an override to a typed id. A student's row took it from the latest
+ * of their ids that had one, even an undone one, and applied it to the latest hand-in.
+ */
+function upgraded(outdated: FirstOverride[], results: Results): ResultRecord[] {
+  if (outdated.length === 0) return [];
+  const withId = idIndex(recordsOf(results, 'roster')[0]?.entries ?? []);
+  const files = recordsOf(results, 'graded').sort((a, b) => b.handIn.at - a.handIn.at);
+  const typedIn = ({ handIn }: Graded): string => folded(handIn.student.id);
+  return outdated.flatMap(({ student, item, points }) => {
+    const [holder] = withId(student);
+    const fitsHolder = ({ handIn }: Graded): boolean =>
+      !!holder && fitOf(handIn.student.name, holder.name) >= FIT.variant;
+    const theirs = files.filter((file) => typedIn(file) === student);
+    // A classmate may have typed this id by mistake.
+    const target = theirs.find(fitsHolder) ?? theirs[0];
+    if (points === null || !target) return [];
+    const later = files
+      .slice(0, files.indexOf(target))
+      .filter((file) => typedIn(file) !== student && fitsHolder(file));
+    if (
+      outdated.some((other) => other.item === item && later.some((file) => typedIn(file) === other.student))
+    )
+      return [];
+    const isUnsure = new Set(theirs.map(({ handIn }) => answerIn(handIn, item))).size > 1;
+    return {
+      kind: 'override',
+      of: keyOf(target),
+      item,
+      answer: answerIn(target.handIn, item),
+      points,
+      isUnsure,
+    };
+  });
 }
 
 /** The results in stored values of any version. Values that cannot be read are passed over. */
@@ -45,7 +74,12 @@ export function resultsIn(values: unknown[]): Results {
   });
   const results = changed(new Map(), { add });
   const outdated = values.filter((value) => v.is(firstOverride, value));
-  return changed(results, { add: outdated.flatMap((each) => upgraded(each, results)) });
+  return changed(results, {
+    add: upgraded(
+      outdated.map(({ data }) => data),
+      results,
+    ),
+  });
 }
 
 const stores = new Map<string, UseStore>();

@@ -36,6 +36,10 @@ function likenessNotes(likenesses: Likeness[], rows: Row[]): string[] {
   return [...groups].map(([what, some]) => `${what} as ${someOf(some.map(({ other }) => rows[other].name))}`);
 }
 
+const namesIn = ({ handIns }: Row): string[] => [
+  ...new Map(handIns.map(({ claim: { name } }) => [nameKey(name), name])).values(),
+];
+
 export function withNotes(book: Gradebook): Gradebook {
   const { rows, roster, versions, conflicts } = book;
   const exercises = book.items.filter(({ kind }) => kind === 'exercise').map(({ id }) => id);
@@ -47,6 +51,7 @@ export function withNotes(book: Gradebook): Gradebook {
   const notesOf = (row: Row, index: number): string[] =>
     [
       row.handIns.length > 1 && `handed in ${row.handIns.length} times; the latest counts`,
+      !row.isOnRoster && namesIn(row).length > 1 && `one id under different names: ${someOf(namesIn(row))}`,
       roster.length > 0 && !row.isOnRoster && 'not on the roster',
       row.handIns[0].settlement ? 'credited by you' : row.handIns[0].note,
       !row.isOnRoster && namesakes.get(nameKey(row.name))?.length !== 1 && 'another row has the same name',

@@ -39,7 +39,8 @@ export const answers = new Store('answer', workSchemas.answers);
 export const visits = new Store('visit', workSchemas.visits);
 export const switches = new Store('switch', v.boolean()).deviceWide();
 
+export const hasLapsed = (id: string): boolean => (passes.get(id) ?? answers.get(id))?.isLapsed === true;
+
 export function isSolved(id: string): boolean {
-  const [pass, answer] = [passes.get(id), answers.get(id)];
-  return pass ? !pass.isLapsed : answer?.rightAnswer !== undefined && !answer.isLapsed;
+  return (passes.get(id) ?? answers.get(id)?.rightAnswer) !== undefined && !hasLapsed(id);
 }

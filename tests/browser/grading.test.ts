@@ -182,3 +182,16 @@ test('grading finishes when the sandbox dies under it', async () => {
   await expect.poll(() => statusOf(page), { timeout: 120_000 }).toContain('Graded 3 hand-ins.');
   expect(await totalsOn(page)()).toEqual(['Ana 5', 'Bo 0', 'Cy 5']);
 });
+
+test('hand-ins that grading never reached are listed, and dropping them again clears the list', async () => {
+  const page = await desk({ expectedErrors: /ERR_FAILED/ });
+  const files = { 'a.json': handIn('Ana', '1', RIGHT) };
+  await page.route('**/tasks/*', (route) => route.abort(), { times: 1 });
+  await drop(page, files);
+  await page.getByText('Check your connection').waitFor();
+  const listed = page.getByText('from Ana: Grading stopped before this file');
+  await listed.waitFor();
+  await drop(page, files);
+  await expect.poll(totalsOn(page)).toEqual(['Ana 5']);
+  expect(await listed.count()).toBe(0);
+});

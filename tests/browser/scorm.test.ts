@@ -22,12 +22,15 @@ import {
 const NAMES = ['first-missing-ticket', 'count-between'];
 const items = NAMES.map((name) => ({ id: `searching/exercise-${name}`, points: 5 }));
 const assignment = { ...newAssignment('Week 1'), id: 'sample0001', items };
-const link = `${site.url}assignment/${fragmentOf({ assignment })}`;
+const linkTo = (each) => `${site.url}assignment/${fragmentOf({ assignment: each })}`;
+const link = linkTo(assignment);
+const launcherOf = (each) => strFromU8(unzipSync(scormOf(each, linkTo(each)))['index.html']);
 
 /** An LMS on another site. Its address says which package to open and what it has stored for the student. */
 const pages = {
   '/runtime.js': readFileSync('node_modules/scorm-again/dist/scorm12.js', 'utf8'),
-  '/current': strFromU8(unzipSync(scormOf(assignment, link))['index.html']),
+  '/current': launcherOf(assignment),
+  '/shorter': launcherOf({ ...assignment, items: items.slice(0, 1) }),
   '/first': readFileSync('tests/formats/scorm-launcher-1.html', 'utf8').replace(
     'https://book.example/assignment/',
     link,
@@ -56,7 +59,7 @@ async function launch(page, student, { launcher = 'current', raw = '', suspended
   await page
     .frameLocator('iframe')
     .frameLocator('iframe')
-    .getByText(/\d of 2 done ·/)
+    .getByText(/\d of \d done ·/)
     .waitFor();
   return page.frames().find((each) => each.url().startsWith(site.url));
 }
@@ -97,6 +100,14 @@ test('students on one computer do not get each other’s work', async () => {
   await expect.poll(scoreOn(page)).toBe('0');
   expect(await frame.getByText(/That work is mine|Clear my work/).count()).toBe(0);
   await launch(page, 'ana:1');
+  await expect.poll(scoreOn(page)).toBe('50');
+});
+
+test('a package with an item added does not report the old list’s score', async () => {
+  const page = await newDevice();
+  await solve(await launch(page, 'ana', { launcher: 'shorter' }), NAMES[0]);
+  await expect.poll(scoreOn(page)).toBe('100');
+  await launch(page, 'ana');
   await expect.poll(scoreOn(page)).toBe('50');
 });
 

@@ -44,6 +44,9 @@ test.each([
   ['Christine Vale', '00125', 'valechristine_75_900_work.json', 4],
   ['Robert Müller', '00122', 'Week_1_r_muller_attempt_2027-01-05-10-00-00_work.json', 1],
   ['Robert Müller', '00122', moodle('Teilnehmer_in'), 1],
+  ['Robert Müller', '00122', 'submissions_2027_01_05.zip/work.json', 1],
+  ['Robert Müller', '00122', 'cs_101_555_fall/work.json', 1],
+  ['Grace Müller', '00122', moodle('Grace Müller'), 'conflict'],
   ['Someone New', '98765', undefined, -1],
   ['Roberta Müller', 'none', moodle('Roberta Müller'), 'conflict'],
   ['Robert Müller', '00121', undefined, 'conflict'],
@@ -135,4 +138,39 @@ test('the same file is one hand-in, under any name and from any place', () => {
     graded('Robert Müller', '00122', { file }),
   );
   expect(bookOf(resultsOf(...copies), ROSTER).rows.map(({ notes }) => notes)).toEqual([[]]);
+});
+
+const uploaded = (name, id, number) =>
+  graded(name, id, { at: number, file: `${name}_${number}_assignsubmission_file/a.json` });
+const brief = ({ rows, conflicts }) => [
+  rows.map(({ name }) => name),
+  conflicts.map(({ claim }) => claim.name),
+];
+
+test('two uploaders are two people, however alike their names', () => {
+  const results = resultsOf(uploaded('Daniel Kim', '1001', 1), uploaded('Danielle Kim', '1001', 2));
+  expect(brief(bookOf(results, [student('Daniel Kim', '1001')]))).toEqual([['Daniel Kim'], ['Danielle Kim']]);
+  const { rows, conflicts } = bookOf(results);
+  expect(brief({ rows, conflicts })).toEqual([[], ['Daniel Kim', 'Danielle Kim']]);
+  const settled = changed(results, settling(conflicts[1], conflicts[1].candidates[0]));
+  expect(brief(bookOf(settled))).toEqual([['Daniel Kim', 'Danielle Kim'], []]);
+  const namesakes = resultsOf(uploaded('Wei Zhang', '55001', 1), uploaded('Wei Zhang', '55001', 2));
+  expect(brief(bookOf(namesakes, ROSTER))).toEqual([[], ['Wei Zhang', 'Wei Zhang']]);
+  expect(brief(bookOf(namesakes, ROSTER.slice(0, -1)))).toEqual([['Wei Zhang'], []]);
+});
+
+test('order tells apart classmates whose names are the same words', () => {
+  const roster = [student('Li Yang', '30010'), student('Yang Li', '30011')];
+  for (const file of [graded('Yang Li', '30010'), uploaded('Yang Li', '30010', 1)])
+    expect(brief(bookOf(resultsOf(file), roster))).toEqual([[], ['Yang Li']]);
+});
+
+test('a second copy of a file does not get round a decision on the first', () => {
+  const loose = resultsOf(graded('Robert Müller', '00122'));
+  const [{ handIns }] = bookOf(loose, ROSTER).rows;
+  const withCopy = (owner) =>
+    changed(changed(loose, settling(handIns[0], owner)), { add: [uploaded('Robert Müller', '00122', 1)] });
+  expect(brief(bookOf(withCopy(ROSTER[5]), ROSTER))).toEqual([['Yuriy Snegov'], ['Robert Müller']]);
+  expect(brief(bookOf(withCopy(null), ROSTER))).toEqual([[], ['Robert Müller']]);
+  expect(brief(bookOf(withCopy(ROSTER[1]), ROSTER))).toEqual([['Robert Müller'], []]);
 });

@@ -126,6 +126,12 @@ test.each(
       'Ana Núñez||anunez@example.edu',
       'Bo Lindt||blindt@example.edu',
     ],
+    'students named like totals': [
+      'Name,ID\nMin-jun Kim,mk456\n"Sum, Alice",12\nTotal,2',
+      'Min-jun Kim|mk456',
+      'Sum, Alice|12',
+    ],
+    'a number sign': ['User ID,Name,Student #\n501,Ana Núñez,00123', 'Ana Núñez|00123'],
     'a NetID and a UIN': ['Name,NetID,UIN\nAna Núñez,ana,00123', 'Ana Núñez|00123||ana'],
     'staff and a total': [
       'Class list\nTerm:,Spring\nName,SID,Role\nDee Marsh,00100,Instructor\nAna Núñez,00123,Student\nTotal,1,',
@@ -154,6 +160,8 @@ test.each([
     'Marine Biology,Ana Núñez,anunez@example.edu\nFine Art,Bo Lindt,blindt@example.edu',
     /Column 1 may hold names/,
   ],
+  ['Ana Ruiz,ar12\nBo Lindt,bl1234\nCy Roy,cr5678', /may be a student/],
+  ['Name,ID,Name,ID\nAna Ruiz,1001,Bo Lindt,1002', /side by side/],
   ['ID,Name\n1,Ana Núñez\n2,Bo Lindt', /row numbers/],
   ['Ana Núñez,07700900001\nBo Lindt,07700911102', /phone numbers/],
   ['Student,ID,Section\nAna Núñez,123,A', /Canvas’s own number/],
@@ -207,6 +215,7 @@ test.each(
   [
     ['', /no students/],
     ['Name,ID\n', /no students/],
+    ['a,'.repeat(3000), /over 2000 columns/],
     ['Name,ID\n"Ana,1\nBo,2', /quote.*row 2/],
     ['Name,ID\nNúñez, Ana,1', /more cells than the header/],
     ['Name,ID\nAna,1\nBo,1', /same id/],

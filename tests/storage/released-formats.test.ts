@@ -70,6 +70,20 @@ test('an override from version 1 keeps its score, and says when its answer is no
   expect(recordsOf(resultsIn(values), 'override')).toEqual([]);
 });
 
+test('an override from version 1 neither moves to a classmate nor comes back once undone', () => {
+  const values = json('results-1.json');
+  const laterFrom = (name, id) => {
+    const copy = structuredClone(values[0]);
+    Object.assign(copy.data.handIn, { at: 1.8e12, student: { name, id } });
+    return copy;
+  };
+  const overridesWith = (...more) =>
+    recordsOf(resultsIn([...values, ...more]), 'override').map(({ of }) => of);
+  expect(overridesWith(laterFrom('Bo Lindt', '00123'))).toEqual([expect.stringContaining('Ana Núñez')]);
+  const undone = { version: 1, data: { ...values[2].data, student: 'ana@example.edu', points: null } };
+  expect(overridesWith(laterFrom('Ana Núñez', 'ana@example.edu'), undone)).toEqual([]);
+});
+
 test.each([1, 2])('files of version %i open whole', (version) => {
   importProgress(sample(`progress-${version}.json`));
   const added = { assignments: {}, student: { name: '', id: '' } };

@@ -1,9 +1,10 @@
 import { keyOf, recordsOf, type Change, type Graded, type RecordOf, type Results } from '../results.ts';
 import { labelOf, type RosterEntry } from '../roster/entry.ts';
+import { clashIn, clashWithCopies } from './clashes.ts';
 import { idIndex, idKey } from './ids.ts';
 import { FIT, fitOf, nameKey } from './names.ts';
 import { uploaderOf } from './uploader.ts';
-import { asTyped, finderFor, type Claim, type Finding } from './whose.ts';
+import { finderFor, type Claim, type Finding } from './whose.ts';
 
 /** One hand-in, however many times its file was dropped. */
 export interface Submission {
@@ -75,64 +76,62 @@ function asSettled(student: RosterEntry, roster: RosterEntry[]): Finding {
   };
 }
 
-/** Hand-ins that reach one student, or one unknown id, under names that cannot be one person's. */
-function clashIn(
-  group: Submission[],
-  submission: Submission,
-  entry?: RosterEntry,
-): Pick<Conflict, 'conflict' | 'candidates'> | undefined {
-  const { claim } = submission;
-  if (entry && fitOf(claim.name, entry.name) >= FIT.variant) return undefined;
-  const others = group.filter((other) => {
-    const fit = fitOf(claim.name, other.claim.name);
-    const isSameUploader = claim.uploader && claim.uploader.label === other.claim.uploader?.label;
-    return fit < FIT.variant && fit !== FIT.unknown && !isSameUploader;
-  });
-  if (others.length === 0) return undefined;
-  return {
-    conflict: `${others[0].claim.name} gave the same id.`,
-    candidates: entry ? [entry, asTyped({ ...claim, id: '' })] : [claim, others[0].claim].map(asTyped),
-  };
+type Found = Submission & { student: RosterEntry };
+
+/** Whether two hand-ins from outside the roster are one student's. The instructor's word is taken to the letter. */
+function isSameStranger(a: Found, b: Found): boolean {
+  const fit = fitOf(a.student.name, b.student.name);
+  const [first, second] = [typedId(a.student), typedId(b.student)];
+  if (!first || !second) return fit === FIT.same;
+  const isOneUploader = a.claim.uploader && a.claim.uploader.account === b.claim.uploader?.account;
+  return (
+    first === second &&
+    (a.settlement || b.settlement ? fit >= FIT.respelled : fit >= FIT.variant || !!isOneUploader)
+  );
 }
 
 export function creditOf(results: Results, roster: RosterEntry[]): Credit {
-  const find = finderFor(roster);
-  const onRoster = new Set(roster);
+  const [find, onRoster, submissions] = [finderFor(roster), new Set(roster), submissionsIn(results, roster)];
   const credit: Credit = { byStudent: new Map(), conflicts: [], setAside: [] };
-  const found = submissionsIn(results, roster).flatMap((submission) => {
+  const decided = ({ settlement }: Submission): RosterEntry | null | undefined =>
+    settlement?.student && (inRoster(settlement.student, roster) ?? settlement.student);
+  const copies = Map.groupBy(submissions, contentOf);
+  const found: Found[] = [];
+  for (const submission of submissions) {
     const settled = submission.settlement?.student;
-    if (settled === null) return (credit.setAside.push(submission), []);
-    const finding = settled ? asSettled(settled, roster) : find(submission.claim);
-    if ('conflict' in finding) return (credit.conflicts.push({ ...submission, ...finding }), []);
-    return { ...submission, ...finding };
-  });
-  const groupOf = ({ student }: { student: RosterEntry }): RosterEntry | string =>
+    if (settled === null) {
+      credit.setAside.push(submission);
+      continue;
+    }
+    const own = settled ? asSettled(settled, roster) : find(submission.claim);
+    const finding =
+      ('student' in own &&
+        clashWithCopies(copies.get(contentOf(submission)) ?? [], submission, own.student, decided)) ||
+      own;
+    if ('conflict' in finding) credit.conflicts.push({ ...submission, ...finding });
+    else found.push({ ...submission, ...finding });
+  }
+
+  const groupOf = ({ student }: Found): RosterEntry | string =>
     onRoster.has(student) ? student : typedId(student);
   const unsettled = Map.groupBy(
     found.filter(({ settlement }) => !settlement),
     groupOf,
   );
-
-  const strangers: RosterEntry[] = [];
-  const knownAs = (student: RosterEntry): RosterEntry => {
-    if (onRoster.has(student)) return student;
-    const same = strangers.find((each) => {
-      if (!typedId(each) || !typedId(student)) return nameKey(each.name) === nameKey(student.name);
-      const fit = typedId(each) === typedId(student) ? fitOf(each.name, student.name) : FIT.none;
-      return fit >= FIT.variant || fit === FIT.unknown;
-    });
-    return same ?? (strangers.push(student), student);
-  };
-  for (const { student, ...submission } of found) {
-    const group = submission.settlement ? [] : (unsettled.get(groupOf({ student })) ?? []);
-    const clash = clashIn(group, submission, onRoster.has(student) ? student : undefined);
-    if (clash) credit.conflicts.push({ ...submission, ...clash });
-    else {
-      const owner = knownAs(student);
-      credit.byStudent.set(owner, [...(credit.byStudent.get(owner) ?? []), submission]);
+  const strangers: Found[] = [];
+  for (const each of found) {
+    const entry = onRoster.has(each.student) ? each.student : undefined;
+    const clash = !each.settlement && clashIn(unsettled.get(groupOf(each)) ?? [], each, entry, roster);
+    if (clash) {
+      credit.conflicts.push({ ...each, ...clash });
+      continue;
     }
+    const known = entry ?? strangers.find((other) => isSameStranger(each, other))?.student;
+    if (!known) strangers.push(each);
+    const owner = known ?? each.student;
+    credit.byStudent.set(owner, [...(credit.byStudent.get(owner) ?? []), each]);
   }
-  credit.conflicts.sort((a, b) => labelOf(a.candidates[0]).localeCompare(labelOf(b.candidates[0])));
+  credit.conflicts.sort((a, b) => a.claim.name.localeCompare(b.claim.name));
   return credit;
 }
 

@@ -160,14 +160,18 @@ export function fitOf(first: string, second: string): Fit {
   return isComparable && fit > FIT.unknown ? fit : FIT.unknown;
 }
 
-/** Samir and Samira: a typo, or two people. */
-export function differByALetter(first: string, second: string): boolean {
-  const [a, b] = [wordsIn(first), wordsIn(second)];
+/** Samira for Samir, or Danielle for Daniel: a typo or a fuller name, but just as well another person. */
+export function mayBeAnother(typed: string, listed: string): boolean {
+  const [a, b] = [wordsIn(typed), wordsIn(listed)];
+  const [ours, theirs] = [a.filter((word) => !b.includes(word)), b.filter((word) => !a.includes(word))];
+  const isNear = (word: string, other: string): boolean =>
+    other.length > 1 && (isOneSlip(word, other) || word.startsWith(other));
   return (
-    fitOf(first, second) === FIT.variant &&
-    a.some((word) => !b.includes(word) && b.some((other) => !a.includes(other) && isOneSlip(word, other)))
+    fitOf(typed, listed) === FIT.variant && ours.some((word) => theirs.some((other) => isNear(word, other)))
   );
 }
+
+export const isSameOrder = (a: string, b: string): boolean => String(wordsIn(a)) === String(wordsIn(b));
 
 /** The candidates that fit best, if that is at least a variant. */
 export function bestFitting<T>(candidates: T[], fit: (candidate: T) => Fit): T[] {

@@ -1,6 +1,6 @@
 import { BLANK_ENTRY, labelOf, type RosterEntry } from '../roster/entry.ts';
 import { contradicts, idIndex, idKey, isSlipFor } from './ids.ts';
-import { bestFitting, differByALetter, FIT, fitOf, nameKey, wordsIn } from './names.ts';
+import { bestFitting, FIT, fitOf, isSameOrder, mayBeAnother, nameKey, wordsIn } from './names.ts';
 import { isOtherAccount, uploaderFit, uploadersIn, type Uploader } from './uploader.ts';
 
 /** All that is known of who a hand-in is from. */
@@ -60,11 +60,14 @@ class Inquiry {
       return this.#conflict(`The id belongs to ${student.name}, and the name to ${listed(others)}.`);
     const neighbors = isVouched ? [] : this.#roster.filter((each) => each !== student && isSlipFor(id, each));
     const rivals = neighbors.filter((each) => fit >= FIT.familyName && fitOf(name, each.name) >= fit);
-    if (rivals.length > 0 && fit === FIT.same)
+    const isOtherOrder = rivals.some(
+      (each) => isSameOrder(name, each.name) && !isSameOrder(name, student.name),
+    );
+    if (rivals.length > 0 && fit === FIT.same && !isOtherOrder)
       return { student, note: 'a classmate has the same name and a similar id' };
     if (rivals.length > 0)
       return this.#conflict(`The name also fits ${listed(rivals)}, whose id is one slip away.`, rivals);
-    if (fit >= FIT.variant) return { student };
+    if (fit >= FIT.variant && !mayBeAnother(name, student.name)) return { student };
     if (fit === FIT.unknown && neighbors.length > 0)
       return this.#conflict(
         `The id belongs to ${student.name}, but the name is in another script, and a classmate’s id is one slip away.`,
@@ -83,9 +86,9 @@ class Inquiry {
     const { name, id, uploader } = this.#claim;
     const isSure =
       this.#isUploader(student) && uploader && uploaderFit(uploader, student.name) !== FIT.variant;
-    if (!isSure && differByALetter(name, student.name))
+    if (!isSure && mayBeAnother(name, student.name))
       return this.#conflict(
-        `The name is one letter from ${student.name}, and nobody on the roster has this id.`,
+        `The name is only close to ${student.name}, and nobody on the roster has this id.`,
         [asTyped(this.#claim)],
       );
     if (!this.#isUploader(student)) {
@@ -124,13 +127,23 @@ class Inquiry {
     const { name, uploader } = this.#claim;
     if (!uploader || this.#byUpload.includes(student)) return undefined;
     const isKnown = this.#byUpload.length > 0;
-    const fits = [name, student.name].filter(Boolean).map((each) => uploaderFit(uploader, each));
-    // Siblings share a family name, so alone it is not enough.
-    const mayBeSame = fits.some((fit) => fit >= FIT.variant || fit === FIT.unknown);
-    if (!isKnown && mayBeSame && !isOtherAccount(uploader, student)) return undefined;
+    const [listedFit, typedFit] = [student.name, name].map((each) => uploaderFit(uploader, each));
+    const fit = listedFit === FIT.unknown ? typedFit : listedFit;
+    if (!isKnown && !isOtherAccount(uploader, student)) {
+      // Siblings share a family name, so alone it is not enough.
+      if (fit >= FIT.variant || uploader.kind === 'login') return undefined;
+      if (fit === FIT.unknown)
+        return { student, note: `uploaded by ${uploader.label}, a name that could not be compared` };
+    }
     const outsider = isKnown
       ? []
-      : [{ ...BLANK_ENTRY, name: uploader.label, canvasId: uploader.canvasId ?? '' }];
+      : [
+          {
+            ...BLANK_ENTRY,
+            name: uploader.label,
+            canvasId: uploader.kind === 'joined' ? uploader.account : '',
+          },
+        ];
     const who = isKnown ? listed(this.#byUpload) : uploader.label;
     return this.#conflict(`${who} uploaded ${labelOf(student)}’s file.`, outsider);
   }
@@ -144,13 +157,25 @@ class Inquiry {
   }
 }
 
+type Finder = (claim: Claim) => Finding;
+
+/** Kept, because the gradebook is worked out again at each change of a score. */
+const finders = new WeakMap<RosterEntry[], Finder>();
+
 /** Says whose each hand-in is, or that its name, id and uploader do not agree. */
-export function finderFor(roster: RosterEntry[]): (claim: Claim) => Finding {
-  const withId = idIndex(roster);
-  return (claim) => {
-    const looksLikeId = (text: string): boolean => /\d{3}|@/.test(text) || withId(text).length > 0;
+export function finderFor(roster: RosterEntry[]): Finder {
+  const known = finders.get(roster);
+  if (known) return known;
+  const [withId, findings] = [idIndex(roster), new Map<string, Finding>()];
+  const looksLikeId = (text: string): boolean => /\d{3}|@/.test(text) || withId(text).length > 0;
+  const find: Finder = (claim) => {
     const isSwapped = looksLikeId(claim.name) && !looksLikeId(claim.id) && idKey(claim.id) !== '';
     const meant = isSwapped ? { ...claim, name: claim.id, id: claim.name } : claim;
-    return new Inquiry(meant, roster, withId(meant.id)).finding();
+    const key = JSON.stringify(claim);
+    const finding = findings.get(key) ?? new Inquiry(meant, roster, withId(meant.id)).finding();
+    findings.set(key, finding);
+    return finding;
   };
+  finders.set(roster, find);
+  return find;
 }

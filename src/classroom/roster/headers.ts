@@ -18,6 +18,7 @@ export type Meaning =
 const simplified = (text: string): string =>
   folded(text)
     .replace(/ı/g, 'i')
+    .replace(/#/g, 'no')
     .replace(/[^\p{L}]/gu, '');
 
 /** Whole headers, compared by their letters alone. In each list, an earlier one wins. */
@@ -38,7 +39,7 @@ const WHOLE: Partial<Record<Meaning, string>> = {
     achternaam, efternamn, etternavn, efternavn, sukunimi, nazwisko, příjmení, priezvisko, prezime, vezetéknév,
     nume de familie, soyad, soyadı, фамилия, прізвище, επώνυμο, επίθετο, اسم العائلة, الاسم الأخير, שם משפחה, 姓, 姓氏,
     성, họ, họ đệm, họ lót, họ và tên đệm, นามสกุล, priimek, primer cognom, segon cognom, nama belakang, nama akhir, pavardė, perekonnanimi, نام خانوادگی`,
-  id: `SIS user ID, ID number, student ID, student number, student no, student num, SIS ID, org defined ID, UIN, SID,
+  id: `SIS user ID, ID number, student ID, student number, student no, ID no, student num, SIS ID, org defined ID, UIN, SID,
     EMPLID, unique user ID, university ID, campus ID, banner ID, roll no, roll number, reg no, registration number,
     ID or email, ID-Nummer, Matrikel, MatrNr, n° étudiant, numéro étudiant, numéro d’étudiant, numéro d’identification,
     número de ID, número de identificação, número de aluno, codice identificativo, studentnummer, tunnistenumero,

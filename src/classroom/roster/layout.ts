@@ -14,7 +14,7 @@ const SAMPLE_ROWS = 500;
 const POINTS_ROW = /^points possible$/i;
 const TEST_STUDENT = /^(student,? test|test,? student)$|_previewuser/i;
 const SUMMARY =
-  /^(date|points|(class )?(average|mean|median)|total|count|sum|max(imum)?|min(imum)?|gesamt|summe|durchschnitt|mittelwert|moyenne|promedio|media|totale?|totaal|gemiddelde|итого|всего|合计|合計|平均|합계)(?![\p{L} ]*\p{L})|^(total|average|overall|promedio|moyenne) /u;
+  /^(date|points|(class )?(average|mean|median)|total|count|sum|max(imum)?|min(imum)?|gesamt|summe|durchschnitt|mittelwert|moyenne|promedio|media|totale?|totaal|gemiddelde|итого|всего|合计|合計|平均|합계)(:.*|\P{L}*)$|^(total|average|overall|promedio|moyenne) /u;
 const STAFF =
   /^(instructor|(non-?editing |editing ?)?teacher|ta|teaching assistant|tutor|professor|lecturer|grader|reader|designer|observer|manager|owner|organi[sz]er|faculty|staff|(kurs|course )?(administrator|admin|tutor)|dozent|trainer|lehrende|enseignant|profesor|docente?|преподаватель|учитель|教师|教師|교수)(in|\/in|e|a)?$/;
 
@@ -70,11 +70,15 @@ function studentRows(
   });
   const unsure: string[] = [];
   const isStudent = rows.map((row, index) => {
-    const { name, id, email, login } = entries[index];
+    const { name, id, email, login, canvasId } = entries[index];
     const isStaff = roleColumns.some((place) => STAFF.test(folded(row[place] ?? '')));
     const label = name || (row.find(Boolean) ?? '');
     const isSummary =
-      !email && !login && !isIdLike(id) && (POINTS_ROW.test(label) || SUMMARY.test(label.toLowerCase()));
+      !email &&
+      !login &&
+      !canvasId &&
+      !isIdLike(id) &&
+      (POINTS_ROW.test(label) || SUMMARY.test(label.toLowerCase()));
     if (
       isStaff ||
       isSummary ||
@@ -90,6 +94,13 @@ function studentRows(
     return /\S \S/.test(name);
   });
   return { isStudent, unsure };
+}
+
+/** A row with a name, and where the others have an id something like `ar12`, `pending` or `N/A`. */
+function mayBeStudent(header: string[], roles: Role[]): boolean {
+  const { name, id, email, login } = entryIn(header, roles);
+  const keys = [id, email, login].join(' ').trim();
+  return /^\p{Lu}/u.test(name) && !/\p{Lu}\p{Ll}|\p{Lo}|^(?!TB[AD]$)\p{Lu}+$/u.test(keys);
 }
 
 /** How a table is best read, and what about that is not sure. */
@@ -110,9 +121,11 @@ export function layoutOf(table: Table): Layout & { doubts: string[] } {
       'No column of names was found.',
     unsure.length > 0 &&
       `${someOf(unsure.map((name) => `“${name}”`))} may not be ${unsure.length > 1 ? 'students' : 'a student'}.`,
-    !isKnown &&
-      header.some((cell) => /^(-|n\/?a|none|tb[ad]|\?)$/i.test(cell)) &&
-      'The first row was read as a header, but may be a student.',
+    !isKnown && mayBeStudent(header, roles) && 'The first row was read as a header, but may be a student.',
+    header.some(
+      (cell, place) =>
+        cell && ['name', 'last', 'id'].includes(roles[place]) && header.lastIndexOf(cell) > place,
+    ) && 'The header repeats. If there are two lists side by side, only the first is read.',
   ];
   return { header, rows, roles, isStudent, doubts: [...doubts, ...more.filter((doubt) => doubt !== false)] };
 }

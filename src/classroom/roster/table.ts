@@ -4,11 +4,15 @@ import { MOST_ROSTER_MEGABYTES } from './entry.ts';
 
 export type Table = string[][];
 
+/** Longer than any name. It keeps the patterns that look at cells fast. */
+const LONGEST_CELL = 400;
+const MOST_COLUMNS = 2000;
 const ADDRESS = /<?(?:mailto:)?([^\s<>,;"@]{1,64}@[^\s<>,;"@]{1,255})>?/;
 
 /** Spreadsheets keep leading zeros with `="00123"`, and Moodle guards formulas with `'`. */
 const cleaned = (cell: string): string =>
   cell
+    .slice(0, LONGEST_CELL)
     .normalize('NFC')
     .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g, '')
     .replace(/\s+/g, ' ')
@@ -18,8 +22,10 @@ const cleaned = (cell: string): string =>
 
 /** Without stray spaces, and without rows that say nothing. */
 export function tidied(rows: Table): Table {
+  if (rows.some((row) => row.slice(MOST_COLUMNS).some(Boolean)))
+    throw new Error(`This table has over ${MOST_COLUMNS} columns. A roster needs a row for each student.`);
   return rows
-    .map((row) => row.map(cleaned))
+    .map((row) => row.slice(0, MOST_COLUMNS).map(cleaned))
     .filter((row) => /[\p{L}\p{N}]/u.test(row.join('')) && !row[0].startsWith('```'));
 }
 
@@ -38,6 +44,7 @@ function recipientsIn(text: string): Table | undefined {
 /** A line with only spaces between its parts, as in `3. Ana Núñez 00123 ana@example.edu`. */
 function partsOf(line: string): string[] {
   const words = line
+    .slice(0, LONGEST_CELL)
     .replace(/^\s*(\d{1,3}[.)、]|\d{1,3}\s|[-*•]\s)/, '')
     .split(/[\s()<>]+/)
     .filter((word) => /[\p{L}\p{N}]/u.test(word));
