@@ -174,3 +174,7 @@ test('a second copy of a file does not get round a decision on the first', () =>
   expect(brief(bookOf(withCopy(null), ROSTER))).toEqual([[], ['Robert Müller']]);
   expect(brief(bookOf(withCopy(ROSTER[1]), ROSTER))).toEqual([['Robert Müller'], []]);
 });
+
+test('a name with no letters agrees with itself', () => {
+  expect(brief(bookOf(resultsOf(graded('?', '1'), graded('?', '1', { at: 2 }))))).toEqual([['?'], []]);
+});

@@ -145,7 +145,7 @@ function fitOfWords(a: string[], b: string[], isAcrossScripts: boolean): Fit {
 
 export function fitOf(first: string, second: string): Fit {
   const [a, b] = [parsed(first), parsed(second)];
-  if (a.words.length === 0 || b.words.length === 0) return FIT.unknown;
+  if (a.words.length === 0 || b.words.length === 0) return first && first === second ? FIT.same : FIT.unknown;
   if (a.exact === b.exact) return FIT.same;
   if (haveSameLetters(a.words.map(plain), b.words.map(plain))) return FIT.respelled;
   if (a.script === 'east' && b.script === 'east') {
