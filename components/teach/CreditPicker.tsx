@@ -23,7 +23,7 @@ export function CreditPicker({
   if (!isOpen)
     return (
       <Button look="quiet" onClick={() => setIsOpen(true)}>
-        Someone else…
+        Credit someone else…
       </Button>
     );
   return (

@@ -31,6 +31,7 @@ const pages = {
   '/runtime.js': readFileSync('node_modules/scorm-again/dist/scorm12.js', 'utf8'),
   '/current': launcherOf(assignment),
   '/shorter': launcherOf({ ...assignment, items: items.slice(0, 1) }),
+  '/nameless': launcherOf(assignment).replace('frame.name =', 'frame.lang ='),
   '/first': readFileSync('tests/formats/scorm-launcher-1.html', 'utf8').replace(
     'https://book.example/assignment/',
     link,
@@ -109,6 +110,13 @@ test('a package with an item added does not report the old list’s score', asyn
   await expect.poll(scoreOn(page)).toBe('100');
   await launch(page, 'ana');
   await expect.poll(scoreOn(page)).toBe('50');
+});
+
+test('a browser that drops the frame’s name reports nothing, and the student is told', async () => {
+  const page = await newDevice();
+  await launch(page, 'ana', { launcher: 'nameless' });
+  await page.frameLocator('iframe').getByText('could not be told who is signed in').waitFor();
+  expect(await scoreOn(page)()).toBe('');
 });
 
 test('the first package still reports, and a new one offers its work without assuming whose it is', async () => {

@@ -17,6 +17,12 @@ function findApi(start) {
   }
 }
 
+function warn(cause) {
+  const alert = document.querySelector('p');
+  alert.textContent = cause + ', so your score will not be reported. Use Hand in instead.';
+  alert.hidden = false;
+}
+
 function sessionTime() {
   const seconds = Math.round((Date.now() - startedAt) / 1000);
   const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
@@ -33,7 +39,8 @@ if (api && String(api.LMSInitialize('')) === 'true') {
   api.LMSSetValue('cmi.core.exit', 'suspend');
   addEventListener('message', ({ source, origin, data }) => {
     if (source !== frame.contentWindow || origin !== new URL(frame.src).origin) return;
-    if (!data || data.assignment !== frame.dataset.assignment || data.learner !== learner) return;
+    if (!data || data.assignment !== frame.dataset.assignment) return;
+    if (data.learner !== learner) return warn('The book could not be told who is signed in');
     const isValid = data.score >= 0 && data.score <= 100 && String(data.resume).length <= 4096;
     if (!isValid || (data.score <= best && data.resume === resume)) return;
     best = data.score <= best ? best : data.score;
@@ -51,7 +58,7 @@ if (api && String(api.LMSInitialize('')) === 'true') {
     api.LMSFinish('');
   }, { once: true });
 } else {
-  document.querySelector('p').hidden = false;
+  warn('No learning-management system was found');
 }
 document.body.append(frame);`;
 
@@ -69,7 +76,7 @@ export function scormOf(assignment: Assignment, link: string): Uint8Array {
   const launcher = `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title>
 <body style="margin:0;height:100vh;display:flex;flex-direction:column">
-<p hidden role="alert">No learning-management system was found, so your score will not be reported. Use Hand in instead.</p>
+<p hidden role="alert"></p>
 <template><iframe title="${title}" data-assignment="${assignment.id}" src="${escapeMarkup(link)}" allow="clipboard-write" style="flex:1;border:0"></iframe></template>
 <script>${LAUNCHER_SCRIPT}</script>`;
   return zipOf({ 'imsmanifest.xml': manifest, 'index.html': launcher });
