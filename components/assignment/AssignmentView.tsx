@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
-import { sum, titleOf, type Assignment } from '../../src/classroom/assignment.ts';
+import { pointsOf, sum, titleOf, type Assignment } from '../../src/classroom/assignment.ts';
 import { formatMinutes, resolveItems, type Catalog } from '../../src/classroom/catalog.ts';
 import { isLate } from '../../src/classroom/deadline.ts';
 import { isDone, isDoneHere, opened, student } from '../../src/classroom/following.ts';
@@ -55,7 +55,7 @@ export function AssignmentView({
         </p>
       )}
       <label className="field">
-        {`${done.length} of ${known.length} done · ${sum(done.map(({ points }) => points))} of ${sum(known.map(({ points }) => points))} points · about ${formatMinutes(sum(known.map(({ minutes }) => minutes)))} in all`}
+        {`${done.length} of ${known.length} done · ${pointsOf(done)} of ${pointsOf(known)} points · about ${formatMinutes(sum(known.map(({ minutes }) => minutes)))} in all`}
         <progress value={done.length} max={known.length || 1} />
       </label>
       <ol className="rows">

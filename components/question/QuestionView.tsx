@@ -3,6 +3,7 @@ import { answered } from '../../src/progress/review.ts';
 import {
   answerFor,
   chosenOption,
+  fits,
   judge,
   type Judgment,
   type Question,
@@ -22,12 +23,6 @@ interface Props {
   question: Question;
   /** In a review, the earlier answer is not shown. */
   isReview?: boolean;
-}
-
-/** The book may have changed the question since the answer was saved. */
-function fits(question: Question, answer: string): boolean {
-  if (question.kind === 'choice') return chosenOption(question, answer) !== undefined;
-  return question.kind !== 'order' || answer.split('\n').sort().join() === question.lines.toSorted().join();
 }
 
 export function QuestionView({ id, question, isReview }: Props): ReactNode {

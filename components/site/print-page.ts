@@ -1,5 +1,5 @@
 import type { BookIndex } from '../../src/book/model.ts';
-import { sum, titleOf, type Assignment } from '../../src/classroom/assignment.ts';
+import { pointsOf, titleOf, type Assignment } from '../../src/classroom/assignment.ts';
 import { catalogOf, resolveItems } from '../../src/classroom/catalog.ts';
 import { deadlineOf, formatInstant } from '../../src/classroom/deadline.ts';
 import { readLink } from '../../src/classroom/links.ts';
@@ -32,7 +32,7 @@ function introduce(assignment: Assignment, book: BookIndex): string[] {
     element(
       'p',
       {},
-      `${due ? `Due ${formatInstant(deadlineOf(due), due.zone)}` : 'No due date'} · ${plural(sum(known.map(({ points }) => points)), 'point')}`,
+      `${due ? `Due ${formatInstant(deadlineOf(due), due.zone)}` : 'No due date'} · ${plural(pointsOf(known), 'point')}`,
     ),
     element('p', { className: 'instructions' }, instructions),
     element(

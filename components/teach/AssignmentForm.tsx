@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import {
   LONGEST_INSTRUCTIONS,
   LONGEST_TITLE,
+  pointsOf,
   sum,
   titleOf,
   type Assignment,
@@ -102,7 +103,7 @@ export function AssignmentForm({
           <input readOnly value={assignmentLink(assignment)} onFocus={({ target }) => target.select()} />
         </label>
       )}
-      <h3>{`${known.length} items · ${sum(known.map(({ points }) => points))} points · about ${formatMinutes(sum(known.map(({ minutes }) => minutes)))}`}</h3>
+      <h3>{`${known.length} items · ${pointsOf(known)} points · about ${formatMinutes(sum(known.map(({ minutes }) => minutes)))}`}</h3>
       {missing.length > 0 && <p className="notice warning">The book no longer has {missing.join(', ')}.</p>}
       {unmetNeeds(assignment, earlier, catalog).map(({ needed, by }) => (
         <p key={needed.id} className="notice">

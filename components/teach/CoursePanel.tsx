@@ -13,6 +13,7 @@ import { bytesOf } from '../../src/site/text-file.ts';
 import { Deadline } from '../assignment/Deadline.tsx';
 import { assignmentLink, downloadCalendar, linkTo } from '../assignment/links.ts';
 import { Button } from '../common/Button.tsx';
+import { Choices } from '../common/Choices.tsx';
 import { FileButton } from '../common/FileButton.tsx';
 import { useReport } from '../common/use-report.tsx';
 import { copyLink } from './copy-link.ts';
@@ -56,16 +57,12 @@ function ThisCourse({
     <section className="tile tool" aria-label="This course">
       <h2>This course</h2>
       {Object.keys(all).length > 1 && (
-        <label className="field">
-          Open course
-          <select value={courseId} onChange={({ target }) => choose('course', target.value)}>
-            {Object.entries(all).map(([id, each]) => (
-              <option key={id} value={id}>
-                {titleOf(each)}
-              </option>
-            ))}
-          </select>
-        </label>
+        <Choices
+          label="Open course"
+          options={Object.fromEntries(Object.entries(all).map(([id, each]) => [id, titleOf(each)]))}
+          value={courseId}
+          onChange={(id) => choose('course', id)}
+        />
       )}
       <label className="field">
         Course title

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Assigned } from '../../src/classroom/catalog.ts';
-import { hardest, isUnchecked, isUndecided, type Gradebook } from '../../src/classroom/gradebook.ts';
+import { hardest, isUnchecked, type Gradebook } from '../../src/classroom/gradebook.ts';
+import { isUndecided } from '../../src/classroom/identity/credit.ts';
 import { recordsOf, type Graded } from '../../src/classroom/results.ts';
 import { Button } from '../common/Button.tsx';
 import type { SavedResults } from './use-results.ts';

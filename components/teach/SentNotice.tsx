@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { sum, type Assignment, type Items } from '../../src/classroom/assignment.ts';
+import { pointsOf, sum, type Assignment, type Items } from '../../src/classroom/assignment.ts';
 import type { Catalog } from '../../src/classroom/catalog.ts';
 import { changesSince, supersededVersion } from '../../src/classroom/versions.ts';
 import { someOf } from '../../src/site/some-of.ts';
@@ -10,8 +10,6 @@ interface Props {
   catalog: Catalog;
   onRestore(items: Items): void;
 }
-
-const pointsOf = (items: Items): number => sum(items.map(({ points }) => points));
 
 /** What an edit does to students who have the link already. */
 export function SentNotice({ assignment, catalog, onRestore }: Props): ReactNode {

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { deleteResults, loadResults, saveChange } from '../../src/classroom/results-store.ts';
 import { changed, type Change, type Results } from '../../src/classroom/results.ts';
 
@@ -19,13 +19,10 @@ export function useResults(assignment: string): SavedResults {
       () => setIsUnsaved(true),
     );
   }, [assignment]);
-  const change = useCallback(
-    (next: Change): void => {
-      setResults((old) => changed(old, next));
-      saveChange(assignment, next).catch(() => setIsUnsaved(true));
-    },
-    [assignment],
-  );
+  const change = (next: Change): void => {
+    setResults((old) => changed(old, next));
+    saveChange(assignment, next).catch(() => setIsUnsaved(true));
+  };
   const clear = (): void => {
     setResults(new Map());
     deleteResults(assignment).catch(() => setIsUnsaved(true));

@@ -66,3 +66,5 @@ export const titleOf = ({ title }: { title: string }): string => title.trim() ||
 /** Rounded, because points such as 0.1 and 0.2 do not add up exactly. */
 export const sum = (values: number[]): number =>
   Math.round(values.reduce((total, value) => total + value, 0) * 100) / 100;
+
+export const pointsOf = (items: { points: number }[]): number => sum(items.map(({ points }) => points));

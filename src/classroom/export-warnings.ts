@@ -2,7 +2,7 @@ import { plural } from '../site/plural.ts';
 import { someOf } from '../site/some-of.ts';
 import { lmsGrades, maximumOf, MOODLE_KEYS, zeroed, type CsvOptions, type Grade } from './gradebook-csv.ts';
 import { hasOlderVersion, type Gradebook } from './gradebook.ts';
-import { labelOf } from './roster/entry.ts';
+import { KEYS, labelOf } from './roster/entry.ts';
 
 type Warnings = (string | false)[];
 
@@ -31,7 +31,7 @@ function ofScores(book: Gradebook, options: CsvOptions): Warnings {
 }
 
 function repeated(grades: Grade[]): Grade[] {
-  const groups = (['id', 'email', 'login', 'canvasId'] as const).flatMap((key) => [
+  const groups = KEYS.flatMap((key) => [
     ...Map.groupBy(
       grades.filter(({ student }) => student[key]),
       ({ student }) => student[key].toLowerCase(),
@@ -40,12 +40,20 @@ function repeated(grades: Grade[]): Grade[] {
   return [...new Set(groups.filter((group) => group.length > 1).flat())];
 }
 
-function ofMoodleKeys(grades: Grade[]): Warnings {
+/** The columns that Moodle can map by: who is blank in each, and the titles of those with no blank. */
+function moodleColumns(grades: Grade[]): {
+  columns: { title: string; blanks: Grade[] }[];
+  complete: string[];
+} {
   const columns = Object.entries(MOODLE_KEYS).map(([key, title]) => ({
     title: `“${title}”`,
     blanks: grades.filter(({ student }) => !student[key as keyof typeof MOODLE_KEYS]),
   }));
-  const complete = columns.filter(({ blanks }) => blanks.length === 0).map(({ title }) => title);
+  return { columns, complete: columns.filter(({ blanks }) => blanks.length === 0).map(({ title }) => title) };
+}
+
+function ofMoodleKeys(grades: Grade[]): Warnings {
+  const { columns, complete } = moodleColumns(grades);
   const gaps = columns
     .filter(({ blanks }) => blanks.length > 0 && blanks.length < grades.length)
     .map(({ title, blanks }) => `${title} is blank for ${namesOf(blanks)}.`);
@@ -64,9 +72,7 @@ function ofImport(book: Gradebook, options: CsvOptions): Warnings {
   const [grades, maximum] = [lmsGrades(book, options), maximumOf(book, options)];
   const above = grades.filter(({ grade }) => grade > maximum);
   const strangers = book.roster.length > 0 ? book.rows.filter(({ isOnRoster }) => !isOnRoster) : [];
-  const nameless = grades.filter(
-    ({ student: { id, email, login, canvasId } }) => !(id || email || login || canvasId),
-  );
+  const nameless = grades.filter(({ student }) => !KEYS.some((key) => student[key]));
   const twice = repeated(grades);
   const refusal = isMoodle
     ? 'One that Moodle does not know aborts the import.'
@@ -100,13 +106,10 @@ export function exportWarnings(book: Gradebook, options: CsvOptions): string[] {
 
 /** What to set in the LMS, which cannot be seen from here. */
 export function importAdvice(book: Gradebook, options: CsvOptions): string | undefined {
-  const [maximum, grades] = [maximumOf(book, options), lmsGrades(book, options)];
+  const maximum = maximumOf(book, options);
   if (options.format === 'plain') return undefined;
   if (options.format === 'canvas') return `The file sets the assignment’s points in Canvas to ${maximum}.`;
-  const complete = Object.entries(MOODLE_KEYS).filter(([key]) =>
-    grades.every(({ student }) => student[key as keyof typeof MOODLE_KEYS]),
-  );
-  const mapping =
-    complete.length > 0 ? ` Map users by ${complete.map(([, title]) => `“${title}”`).join(' or ')}.` : '';
+  const { complete } = moodleColumns(lmsGrades(book, options));
+  const mapping = complete.length > 0 ? ` Map users by ${complete.join(' or ')}.` : '';
   return `Set the Moodle item’s maximum grade to ${maximum} first: a grade above the maximum aborts the import.${mapping}`;
 }

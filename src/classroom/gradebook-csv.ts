@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import { titleOf, type Assignment } from './assignment.ts';
 import { isLate } from './deadline.ts';
-import { isUndecided, type Gradebook } from './gradebook.ts';
+import type { Gradebook } from './gradebook.ts';
+import { isUndecided } from './identity/credit.ts';
 import type { RosterEntry } from './roster/entry.ts';
 
 export const CSV_FORMATS = { plain: 'Plain CSV', canvas: 'Canvas', moodle: 'Moodle' };
@@ -65,17 +66,18 @@ function plain(book: Gradebook, { due }: Assignment, options: CsvOptions): Table
     ]),
     ...book.absent.map((student) => {
       const score = zeros.includes(student) ? 0 : '';
+      const note = isUndecided(book, student) ? 'named in a hand-in that is not settled' : 'no hand-in';
       return [
-        ...[student.name, student.id, student.email],
+        student.name,
+        student.id,
+        student.email,
         ...items.map(() => score),
-        ...[
-          score,
-          possible,
-          score,
-          '',
-          '',
-          isUndecided(book, student) ? 'named in a hand-in that is not settled' : 'no hand-in',
-        ],
+        score,
+        possible,
+        score,
+        '',
+        '',
+        note,
       ];
     }),
   ];

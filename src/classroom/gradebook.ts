@@ -1,4 +1,4 @@
-import { sum, type Items } from './assignment.ts';
+import { pointsOf, type Items } from './assignment.ts';
 import type { Assigned } from './catalog.ts';
 import { contentOf, creditOf, type Conflict, type Submission } from './identity/credit.ts';
 import { overridesFor, overridesIn, type Override } from './overrides.ts';
@@ -97,7 +97,7 @@ export function gradebookOf({ items, current, sentOut, roster, results }: Gradeb
       counted,
       overrides,
       cells,
-      total: sum(cells.map(({ points }) => points)),
+      total: pointsOf(cells),
       notes: [],
     };
   });
@@ -113,13 +113,9 @@ export function gradebookOf({ items, current, sentOut, roster, results }: Gradeb
     conflicts,
     setAside,
     unusable: recordsOf(results, 'problem').length,
-    possible: sum(items.map(({ points }) => points)),
+    possible: pointsOf(items),
   });
 }
-
-/** Whether a hand-in that is not settled may be this student's. */
-export const isUndecided = ({ conflicts }: Gradebook, student: RosterEntry): boolean =>
-  conflicts.some(({ candidates }) => candidates.includes(student));
 
 export const hasOlderVersion = ({ counted: { handIn } }: Row, { versions }: Gradebook): boolean =>
   handIn.assignment.items !== undefined && !isSameVersion(handIn.assignment.items, versions.at(-1) ?? []);

@@ -1,3 +1,4 @@
+import { settling } from './identity/credit.ts';
 import {
   answerIn,
   keyOf,
@@ -33,7 +34,7 @@ export function overriding(overrides: Override[], file: Graded, item: string, po
 export function discarding(files: Graded[], kept: Graded[], overrides: Override[]): Change {
   const keys = files.map(keyOf);
   const orphans = overrides.filter(({ of }) => keys.includes(of));
-  const settlements = keys.map((of) => ({ kind: 'settlement' as const, of, student: null }));
+  const settlements = settling({ records: files }, undefined).remove ?? [];
   const add = orphans.flatMap((override) => {
     const heir = kept.find(({ handIn }) => answerIn(handIn, override.item) === override.answer);
     return heir ? { ...override, of: keyOf(heir) } : [];

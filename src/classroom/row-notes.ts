@@ -1,8 +1,9 @@
 import { plural } from '../site/plural.ts';
 import { someOf } from '../site/some-of.ts';
-import { sum, type Items } from './assignment.ts';
+import { pointsOf, type Items } from './assignment.ts';
 import type { Gradebook, Row } from './gradebook.ts';
 import type { HandIn } from './hand-in.ts';
+import { isUndecided } from './identity/credit.ts';
 import { nameKey } from './identity/names.ts';
 import { sameWork, type Likeness } from './same-work.ts';
 import { isSameVersion } from './versions.ts';
@@ -11,7 +12,7 @@ import { isSameVersion } from './versions.ts';
 export function versionNote({ assignment: { items } }: HandIn, versions: Items[]): string {
   if (!items) return 'version not recorded';
   const number = versions.findIndex((each) => isSameVersion(each, items)) + 1;
-  const size = `${plural(items.length, 'item')}, ${plural(sum(items.map(({ points }) => points)), 'point')}`;
+  const size = `${plural(items.length, 'item')}, ${plural(pointsOf(items), 'point')}`;
   return `answered version ${number} of ${versions.length}${number < versions.length ? ` (${size})` : ''}`;
 }
 
@@ -41,7 +42,7 @@ const namesIn = ({ handIns }: Row): string[] => [
 ];
 
 export function withNotes(book: Gradebook): Gradebook {
-  const { rows, roster, versions, conflicts } = book;
+  const { rows, roster, versions } = book;
   const exercises = book.items.filter(({ kind }) => kind === 'exercise').map(({ id }) => id);
   const likenesses = sameWork(
     rows.map(({ counted }) => counted),
@@ -55,8 +56,7 @@ export function withNotes(book: Gradebook): Gradebook {
       roster.length > 0 && !row.isOnRoster && 'not on the roster',
       row.handIns[0].settlement ? 'credited by you' : row.handIns[0].note,
       !row.isOnRoster && namesakes.get(nameKey(row.name))?.length !== 1 && 'another row has the same name',
-      conflicts.some(({ candidates }) => candidates.includes(row.student)) &&
-        'named in a hand-in that is not settled',
+      isUndecided(book, row.student) && 'named in a hand-in that is not settled',
       versions.length > 1 && versionNote(row.counted.handIn, versions),
       ...scoreNotes(row, book),
       ...likenessNotes(likenesses[index], rows),

@@ -81,6 +81,14 @@ export function chosenOption({ options }: ChoiceQuestion, answer: string): Optio
   return options.find(({ key }) => key === keyIn(answer)) ?? options.find(({ text }) => text === answer);
 }
 
+/** The book may have changed the question since the answer was saved. */
+export function fits(question: Question, answer: string): boolean {
+  if (question.kind === 'choice') return chosenOption(question, answer) !== undefined;
+  return (
+    question.kind !== 'order' || answer.split('\n').sort().join('\n') === question.lines.toSorted().join('\n')
+  );
+}
+
 /** An answer is text: the option chosen, what was typed, or the lines in order. */
 export async function judge(question: Question, answer: string, run: RunCode): Promise<Judgment> {
   if (question.kind === 'choice') {
@@ -92,9 +100,7 @@ export async function judge(question: Question, answer: string, run: RunCode): P
   if (question.kind === 'predict') return { isRight: normalized(answer) === normalized(question.key) };
   if (question.kind === 'next')
     return { isRight: normalized(answer).toLowerCase() === normalized(question.key).toLowerCase() };
-  if (answer.split('\n').sort().join('\n') !== question.lines.toSorted().join('\n')) {
-    return { isRight: false, detail: 'These are not the lines of this question.' };
-  }
+  if (!fits(question, answer)) return { isRight: false, detail: 'These are not the lines of this question.' };
   try {
     const printed = printedText(await run(orderProgram(answer, question.test)));
     if (printed === question.key) return { isRight: true };

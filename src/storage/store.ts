@@ -79,7 +79,8 @@ export class Store<T> {
 
   constructor(kind: string, schema: v.GenericSchema<unknown, T>, owner = OWNER) {
     this.#prefix = `${owner}${kind}:`;
-    this.deviceWide = () => new Store(kind, schema, DEVICE);
+    let twin: Store<T> | undefined;
+    this.deviceWide = () => (twin ??= new Store(kind, schema, DEVICE));
     this.#envelope = v.object({ version: v.literal(VERSION), data: schema }) as v.GenericSchema<
       unknown,
       { data: T }

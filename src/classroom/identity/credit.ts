@@ -1,5 +1,5 @@
 import { keyOf, recordsOf, type Change, type Graded, type RecordOf, type Results } from '../results.ts';
-import { labelOf, type RosterEntry } from '../roster/entry.ts';
+import { KEYS, labelOf, type RosterEntry } from '../roster/entry.ts';
 import { clashIn, clashWithCopies } from './clashes.ts';
 import { idIndex, idKey } from './ids.ts';
 import { FIT, fitOf, nameKey } from './names.ts';
@@ -55,10 +55,9 @@ function submissionsIn(results: Results, roster: RosterEntry[]): Submission[] {
 /** The roster may have been loaded again since the instructor chose the student. */
 function inRoster(student: RosterEntry, roster: RosterEntry[]): RosterEntry | undefined {
   const alike = roster.filter(({ name }) => fitOf(name, student.name) >= FIT.variant || !name);
-  const keys = ['id', 'email', 'login', 'canvasId'] as const;
   const shares = (entry: RosterEntry): boolean =>
-    keys.some((key) => entry[key] && idKey(entry[key]) === idKey(student[key]));
-  const differs = (entry: RosterEntry): boolean => keys.some((key) => entry[key] && student[key]);
+    KEYS.some((key) => entry[key] && idKey(entry[key]) === idKey(student[key]));
+  const differs = (entry: RosterEntry): boolean => KEYS.some((key) => entry[key] && student[key]);
   const namesakes = alike.filter((entry) => nameKey(entry.name) === nameKey(student.name) && !differs(entry));
   return alike.find(shares) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
 }
@@ -135,8 +134,15 @@ export function creditOf(results: Results, roster: RosterEntry[]): Credit {
   return credit;
 }
 
+/** Whether a hand-in that is not settled may be this student's. */
+export const isUndecided = ({ conflicts }: Pick<Credit, 'conflicts'>, student: RosterEntry): boolean =>
+  conflicts.some(({ candidates }) => candidates.includes(student));
+
 /** Gives a hand-in to a student, or with null to nobody. Undefined takes the decision back. */
-export function settling({ records }: Submission, student: RosterEntry | null | undefined): Change {
+export function settling(
+  { records }: Pick<Submission, 'records'>,
+  student: RosterEntry | null | undefined,
+): Change {
   const settlements = records.map((record) => ({
     kind: 'settlement' as const,
     of: keyOf(record),

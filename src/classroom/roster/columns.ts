@@ -152,7 +152,6 @@ class Assigner {
     }
     this.#give('first', first, ...middles);
     this.#give('last', ...lasts);
-    // "Name" is the family name beside "Vorname", and "Nombre" the given name beside "Apellidos".
     if (first && lasts[0]) {
       const isBetween = ({ place }: Column): boolean => (place - first.place) * (place - lasts[0].place) < 0;
       return this.#give(
@@ -160,6 +159,7 @@ class Assigner {
         ...this.#unheaded.filter((column) => isBetween(column) && column.holdsNames),
       );
     }
+    // "Name" is the family name beside "Vorname", and "Nombre" the given name beside "Apellidos".
     if (name) this.#give(first ? 'last' : 'first', name);
     else if (!part.mostly((cell) => cell.includes(' '))) this.#addNeighbor(part);
   }

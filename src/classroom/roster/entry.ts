@@ -14,6 +14,9 @@ export const rosterEntrySchema = v.object({
 
 export type RosterEntry = v.InferOutput<typeof rosterEntrySchema>;
 
+/** The fields that tell one student from another. */
+export const KEYS = ['id', 'email', 'login', 'canvasId'] as const;
+
 export const BLANK_ENTRY: RosterEntry = { name: '', id: '', email: '', login: '', canvasId: '', section: '' };
 
 /** By course id. Kept apart from the course, so that no link or course file carries students' names. */

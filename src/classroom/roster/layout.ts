@@ -1,7 +1,7 @@
 import { someOf } from '../../site/some-of.ts';
 import { isPartOfName, rolesOf, type Role } from './columns.ts';
 import { isEmail, isIdLike, isNameLike, shareOf } from './contents.ts';
-import { folded, labelOf } from './entry.ts';
+import { folded, KEYS, labelOf } from './entry.ts';
 import { meaningOf } from './headers.ts';
 import { entryIn, type Layout } from './students.ts';
 import type { Table } from './table.ts';
@@ -114,8 +114,7 @@ export function layoutOf(table: Table): Layout & { doubts: string[] } {
   const has = (...some: Role[]): boolean =>
     roles.some((role, place) => some.includes(role) && rows.some((row) => row[place]));
   const more = [
-    !has('id', 'email', 'login', 'canvasId') &&
-      'No column of ids or emails was found, so students can be told apart by name alone.',
+    !has(...KEYS) && 'No column of ids or emails was found, so students can be told apart by name alone.',
     !roles.some((role) => role === 'name' || isPartOfName(role)) &&
       (!has('email') || roles.length > 2) &&
       'No column of names was found.',

@@ -1,5 +1,5 @@
 import { decodeUnicode, refuseIfLarger } from '../../site/text-file.ts';
-import { MOST_ROSTER_MEGABYTES } from './entry.ts';
+import { KEYS, MOST_ROSTER_MEGABYTES } from './entry.ts';
 import { layoutOf } from './layout.ts';
 import { tableIn, tidied, type Table } from './table.ts';
 
@@ -30,7 +30,7 @@ async function workbookSource(bytes: Uint8Array): Promise<Source> {
     const table = tidied(rows);
     const { roles, isStudent } = layoutOf(table);
     const isNamed = roles.includes('name') || roles.includes('last');
-    const isRoster = isNamed && roles.some((role) => ['id', 'email', 'login', 'canvasId'].includes(role));
+    const isRoster = isNamed && KEYS.some((key) => roles.includes(key));
     return { label: name, table: () => table, isRoster, size: isStudent.filter(Boolean).length };
   });
   const readings = sheets.sort(

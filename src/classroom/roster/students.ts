@@ -1,5 +1,5 @@
 import { ROLES, type Role } from './columns.ts';
-import { labelOf, type RosterEntry } from './entry.ts';
+import { KEYS, labelOf, type RosterEntry } from './entry.ts';
 import type { Table } from './table.ts';
 
 /** A table, and how to read it. The instructor can change `roles` and `isStudent`. */
@@ -10,7 +10,7 @@ export interface Layout {
   isStudent: boolean[];
 }
 
-export const FIELDS = ['name', 'id', 'email', 'login', 'canvasId', 'section'] as const;
+export const FIELDS = ['name', ...KEYS, 'section'] as const;
 
 const FAMILY_NAME_FIRST = /^[\p{sc=Han}\p{sc=Hangul}]/u;
 
