@@ -27,10 +27,13 @@ const unchecked = (why: string): Mark => ({
   message: `This answer could not be checked. ${why}`,
 });
 
+const OUT_OF_TIME = unchecked('It ran out of time.');
+
 async function judged(task: Task, answer: string, grader: Grader): Promise<Mark> {
   if (task.kind === 'question') {
     const { question } = task;
-    const { isRight, detail = '' } = await judge(question, answer, grader.runCode);
+    const { isRight, detail = '', isTimedOut } = await judge(question, answer, grader.runCode);
+    if (isTimedOut && !grader.isAlone) return OUT_OF_TIME;
     return {
       isPassed: isRight,
       message: isRight ? 'Passed.' : `Not yet. ${detail}`.trim(),
@@ -38,7 +41,7 @@ async function judged(task: Task, answer: string, grader: Grader): Promise<Mark>
     };
   }
   const verdict = await check(task, answer, grader.perform, { signal: grader.signal });
-  if (verdict.problem?.kind === 'time' && !grader.isAlone) return unchecked('It ran out of time.');
+  if (verdict.problem?.kind === 'time' && !grader.isAlone) return OUT_OF_TIME;
   const [isPassed, shape] = [verdict.outcome === 'passed', shapeOf(answer)];
   return {
     isPassed,

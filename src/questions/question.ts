@@ -1,3 +1,4 @@
+import { ProblemError } from '../engine/problem.ts';
 import type { OutputEntry } from '../engine/run/console.ts';
 import type { FigureFrame } from '../figures/play.ts';
 import { fingerprint } from '../site/fingerprint.ts';
@@ -51,6 +52,8 @@ export interface Judgment {
   isRight: boolean;
   /** What went wrong when the answer was run. */
   detail?: string;
+  /** Set if it ran out of time, which need not be the answer's fault. */
+  isTimedOut?: boolean;
 }
 
 /** Runs a program and gives what it printed. Rejects if it fails. */
@@ -109,7 +112,12 @@ export async function judge(question: Question, answer: string, run: RunCode): P
       detail: `In this order it prints ${printed || 'nothing'}, not ${question.key}.`,
     };
   } catch (error) {
-    return { isRight: false, detail: `In this order it does not run. ${(error as Error).message}` };
+    const isTimedOut = error instanceof ProblemError && error.problem.kind === 'time';
+    return {
+      isRight: false,
+      detail: `In this order it does not run. ${(error as Error).message}`,
+      isTimedOut,
+    };
   }
 }
 

@@ -58,6 +58,18 @@ test('running out of time is a verdict only when nothing else was running', asyn
   ]);
 });
 
+test('lines that are put in order get the same second try after a time-out', async () => {
+  const question = { kind: 'order', lines: ['a', 'b'], test: '', key: '1' };
+  const markWith = async (kind, isAlone) => {
+    const runCode = () => Promise.reject(new ProblemError({ kind, message: 'No.' }));
+    const items = [{ id: 'q', task: { kind: 'question', question } }];
+    return (await marksOf(items, { work: { q: 'a\nb' }, read: [] }, { ...grader, runCode, isAlone })).q;
+  };
+  const wrong = { isPassed: false, message: 'Not yet. In this order it does not run. No.' };
+  expect(await markWith('time', false)).toMatchObject({ isUnchecked: true });
+  expect([await markWith('time', true), await markWith('error', false)]).toEqual([wrong, wrong]);
+});
+
 test('a reworded option keeps its answers, stored as a key or as its first text', async () => {
   const choiceOf = (...options) =>
     readQuestion({ component: 'Choice', props: { prompt: 'P', options } }, library);
