@@ -76,8 +76,19 @@ export async function readItem(
   return { ...(await contentOf(tag, pageTags, chapter, library)), ...address, title };
 }
 
-export function figureOf({ props: { id: _id, title: _title, ...spec } }: Tag, library: SharedModule): Figure {
-  return compileFigure(validated(figureSchema, spec), library);
+/** The figure that a `<Figure>` or a `<Diagram>` of `chapter` plays. */
+export function figureOf({ component, props }: Tag, chapter: string, library: SharedModule): Figure {
+  const { id: _id, title: _title, setupFile, ...given } = props;
+  const spec = validated(figureSchema, component === 'Diagram' ? asOneFrame(given) : given);
+  if (setupFile === undefined) return compileFigure(spec, library);
+  if (spec.setup !== undefined) throw new Error('Give either setup or setupFile.');
+  const name = validated(v.object({ setupFile: nameSchema }), props).setupFile;
+  return compileFigure(spec, library, readText(`content/${chapter}/figures/${name}.ts`));
+}
+
+function asOneFrame(props: Tag['props']): Tag['props'] {
+  const { caption, ...spec } = validated(diagramSchema, props);
+  return { ...spec, run: ';', start: caption, moments: [] };
 }
 
 export async function readExample(path: string, library: SharedModule, varies = false): Promise<Example> {
@@ -104,17 +115,13 @@ async function contentOf(
       return readExample(examplePath(file), library, varies);
     }
     case 'Figure': {
-      const figure = figureOf(tag, library);
+      const figure = figureOf(tag, chapter, library);
       if (verifyFigure(figure).length < 2)
         throw new Error('A figure needs two frames or more. For one, use <Diagram>.');
       return { kind: 'figure', figure };
     }
     case 'Diagram': {
-      const { caption, ...spec } = validated(diagramSchema, props);
-      const figure = compileFigure(
-        validated(figureSchema, { ...spec, run: ';', start: caption, moments: [] }),
-        library,
-      );
+      const figure = figureOf(tag, chapter, library);
       verifyFigure(figure);
       return { kind: 'diagram', figure };
     }
@@ -133,7 +140,7 @@ async function contentOf(
       const figureNamed = (name: string): Figure => {
         const found = pageTags.find((each) => each.component === 'Figure' && each.props.id === name);
         if (!found) throw new Error(`This page has no figure with the id "${name}".`);
-        return figureOf(found, library);
+        return figureOf(found, chapter, library);
       };
       return { kind: 'question', question: await readQuestion({ ...tag, props }, library, figureNamed) };
     }

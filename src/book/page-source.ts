@@ -21,7 +21,8 @@ export interface PageSource {
   tags: Tag[];
   links: { url: string; line: number }[];
   headings: string[];
-  prose: string;
+  /** Each paragraph, as its text and the `<Value>` tags in it. */
+  paragraphs: (string | Tag)[][];
 }
 
 const parser = unified().use(remarkParse).use(remarkMdx).use(remarkGfm);
@@ -29,7 +30,7 @@ const parser = unified().use(remarkParse).use(remarkMdx).use(remarkGfm);
 /** Reads an MDX page as data, so that tests and `book.json` need no Astro. */
 export function parsePage(text: string): PageSource {
   const { data, body } = splitFrontMatter(text);
-  const page: PageSource = { frontMatter: data, tags: [], links: [], headings: [], prose: '' };
+  const page: PageSource = { frontMatter: data, tags: [], links: [], headings: [], paragraphs: [] };
   let tree: Nodes;
   try {
     tree = parser.parse(body);
@@ -37,11 +38,26 @@ export function parsePage(text: string): PageSource {
     const { line, message } = error as Error & { line?: number };
     throw new Error(`line ${line}: ${message}`, { cause: error });
   }
+  const tags = new Map<Nodes, Tag>();
+  const tagOf = (node: MdxJsxFlowElement | MdxJsxTextElement): Tag => {
+    const tag = tags.get(node) ?? {
+      component: node.name ?? '',
+      props: propsOf(node, body),
+      text: toString(node),
+      line: node.position?.start.line ?? 0,
+    };
+    tags.set(node, tag);
+    return tag;
+  };
+  const partsOf = (node: Nodes): (string | Tag)[] => {
+    if (node.type === 'mdxJsxTextElement' && node.name === 'Value') return [tagOf(node)];
+    return 'children' in node ? node.children.flatMap(partsOf) : [toString(node)];
+  };
   visit(tree, (node) => {
     const line = node.position?.start.line ?? 0;
     if (node.type === 'link') page.links.push({ url: node.url, line });
     if (node.type === 'heading') page.headings.push(toString(node));
-    if (node.type === 'paragraph') page.prose += `${toString(node).replace(/\s+/g, ' ')}\n`;
+    if (node.type === 'paragraph') page.paragraphs.push(partsOf(node));
     if (node.type === 'mdxTextExpression' || node.type === 'mdxFlowExpression') {
       throw new Error(
         `line ${line}: MDX reads {${node.value}} as code. Put it in backticks, or use <Value>.`,
@@ -51,7 +67,7 @@ export function parsePage(text: string): PageSource {
       (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') &&
       /^[A-Z]/.test(node.name ?? '')
     ) {
-      page.tags.push({ component: node.name ?? '', props: propsOf(node, body), text: toString(node), line });
+      page.tags.push(tagOf(node));
     }
   });
   return page;

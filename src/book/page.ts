@@ -4,7 +4,7 @@ import { blaming, BookError, readText, splitFrontMatter, validated } from './fil
 import { ITEM_COMPONENTS, readItem, type Item } from './items.ts';
 import { findDeclaration, type SharedModule } from './library.ts';
 import { parsePage, type PageSource, type Tag } from './page-source.ts';
-import { valueOf } from './value.ts';
+import { statedValue, valueOf } from './value.ts';
 
 const frontMatterSchema = v.strictObject({
   title: v.string(),
@@ -16,11 +16,14 @@ const frontMatterSchema = v.strictObject({
   terms: v.optional(v.record(v.string(), v.string()), {}),
 });
 
-export interface Page extends v.InferOutput<typeof frontMatterSchema>, Omit<PageSource, 'frontMatter'> {
+export interface Page
+  extends v.InferOutput<typeof frontMatterSchema>, Omit<PageSource, 'frontMatter' | 'paragraphs'> {
   /** `<chapter>` or `<chapter>/<section>`. */
   id: string;
   file: string;
   items: Item[];
+  /** A line for each paragraph, with its values filled in. */
+  prose: string;
 }
 
 const OTHER_COMPONENTS = [
@@ -57,18 +60,28 @@ export function readPage(id: string, library: SharedModule): Promise<Page> {
   const [chapter] = id.split('/');
   const file = fileOf(id);
   return blaming(file, async () => {
-    const { frontMatter, ...source } = parsePage(readText(file));
+    const { frontMatter, paragraphs, ...source } = parsePage(readText(file));
+    const at = <T>({ line }: Tag, work: () => T | Promise<T>): Promise<T> =>
+      blaming(`${file}:${line}`, work).catch((error: BookError) => {
+        throw error.message.startsWith(file) ? error : new BookError(`${file}:${line}`, error.message);
+      });
     const items: Item[] = [];
     for (const tag of source.tags) {
-      await blaming(`${file}:${tag.line}`, async () => {
-        if (ITEM_COMPONENTS.includes(tag.component))
-          items.push(await readItem(tag, source.tags, chapter, library));
-        else checkTag(tag, library);
-      }).catch((error: BookError) => {
-        throw error.message.startsWith(file) ? error : new BookError(`${file}:${tag.line}`, error.message);
-      });
+      if (ITEM_COMPONENTS.includes(tag.component))
+        items.push(await at(tag, () => readItem(tag, source.tags, chapter, library)));
+      else await at(tag, () => checkTag(tag, library));
     }
-    return { ...validated(frontMatterSchema, frontMatter), ...source, id, file, items };
+    // After the items, because a sentence may state the result of a figure below it.
+    const values = new Map<Tag, string>();
+    for (const tag of source.tags.filter(({ component }) => component === 'Value')) {
+      const runs = await at(tag, () => statedValue(tag.props, items, library));
+      values.set(tag, runs.map(({ text }) => text).join(''));
+    }
+    const prose = paragraphs
+      .map((parts) => parts.map((part) => (typeof part === 'string' ? part : values.get(part))).join(''))
+      .map((text) => `${text.replace(/\s+/g, ' ')}\n`)
+      .join('');
+    return { ...validated(frontMatterSchema, frontMatter), ...source, id, file, items, prose };
   });
 }
 
@@ -81,7 +94,6 @@ function checkTag({ component, props }: Tag, library: SharedModule): void {
       if (component === 'CostTable' && !hasCost) throw new Error(`${name} declares no cost.`);
     }
   }
-  if (component === 'Value') valueOf(validated(v.string(), props.of), library);
   if (component === 'Table') {
     const { head, rows } = validated(
       v.strictObject({ caption: v.string(), head: v.array(v.string()), rows: v.string() }),

@@ -1,7 +1,8 @@
 import { drawCallStack, drawCallTree, type CallRecord } from '../drawing/calls.ts';
 import { textOf, type Shape, type Sheet } from '../drawing/shapes.ts';
 import type { Frame } from '../engine/runtime/frame.ts';
-import { evaluate, fillIn, variablesOf } from './scope.ts';
+import { fillIn } from './caption.ts';
+import { evaluate, variablesOf } from './scope.ts';
 import type { PanelSpec } from './spec.ts';
 
 /** An author's note may be longer than a bare result. */

@@ -1,19 +1,18 @@
 import { compile } from '../engine/compile/compile.ts';
 import { instrument } from '../engine/compile/instrument.ts';
-import { LIBRARY_NAME, type Library } from '../engine/program.ts';
+import type { Library } from '../engine/program.ts';
 import type { Figure, Moment } from './play.ts';
+import { ENTRY, filesOf } from './source.ts';
 import type { FigureSpec, MomentSpec } from './spec.ts';
-
-const ENTRY = 'figure.ts';
 
 const squeezed = (code: string): string => code.replace(/\s+/g, '');
 
 /** Turns what an author wrote into a program, and finds each moment in it. */
-export function compileFigure(spec: FigureSpec, library: Library): Figure {
-  const source = sourceOf(spec, library);
-  const program = compile({ entry: ENTRY, files: { [ENTRY]: source } }, library, 'figure');
+export function compileFigure(spec: FigureSpec, library: Library, setupSource?: string): Figure {
+  const files = filesOf(spec, library, setupSource);
+  const program = compile({ entry: ENTRY, files }, library, 'figure');
   const statements = Object.keys(program.modules).flatMap((file) => {
-    const text = file === ENTRY ? source : library.files[file];
+    const text = files[file] ?? library.files[file];
     const lines = text.split('\n');
     return instrument(file, text, 'figure').statements.map((each) => ({
       ...each,
@@ -47,35 +46,8 @@ export function compileFigure(spec: FigureSpec, library: Library): Figure {
           : `The moment "${wanted}" starts no statement in ${functionName ?? "the figure's code"}.`,
       );
     }
-    const code = match.file === ENTRY ? undefined : match.code;
+    const code = match.file in files ? undefined : match.code;
     return { ...moment, code, trigger: `${match.file} ${moment.at ? match.id : ~match.id}` };
   };
   return { ...spec, program, moments: spec.moments.map(locate) };
-}
-
-function sourceOf(
-  { input, setup = '', run, show, require, start, moments, end }: FigureSpec,
-  library: Library,
-): string {
-  const code = `${setup} ${run} ${JSON.stringify([show.map((panel) => Object.values(panel)), Object.values(require)])}`;
-  const captions = [start, end, moments.map(({ say, when }) => [say, when])];
-  const used = new Set(code.match(/(?<![.\w])(?:[A-Za-z]\w*(?=[(<])|[A-Z]\w*)/g));
-  for (const [name] of JSON.stringify(captions).matchAll(/(?<![.\w])[a-z]\w*(?=\()/g)) used.add(name);
-  const passed = new Set(`${setup} ${run}`.match(/(?<![.\w])[a-z]+[A-Z]\w*(?=[,)])/g));
-  const declared = new Set([
-    ...Object.keys(input),
-    ...(`${setup} ${run}`.match(/(?<=(?:const|let|function) )\w+/g) ?? []),
-  ]);
-  const imports = Object.keys(library.exports).filter(
-    (name) => (used.has(name) || passed.has(name)) && !declared.has(name),
-  );
-  const body = /[;}]\s*$/.test(run) ? run : `return ${run};`;
-  return [
-    imports.length > 0 ? `import { ${imports.join(', ')} } from '${LIBRARY_NAME}';` : '',
-    `export const imports = { ${imports.join(', ')} };`,
-    `export function prepare(${Object.keys(input).join(', ')}) {`,
-    `${setup};`,
-    `return function figure() {\n${body}\n};`,
-    '}',
-  ].join('\n');
 }

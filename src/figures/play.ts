@@ -9,8 +9,10 @@ import { Loader } from '../engine/runtime/loader.ts';
 import { Monitor } from '../engine/runtime/monitor.ts';
 import { copyOf } from '../engine/values/copy.ts';
 import { CallLog } from './call-log.ts';
+import { fillIn } from './caption.ts';
 import { drawPanel, kindOf, OUT_OF_SCOPE, titleOf, type Read } from './panel.ts';
-import { evaluate, fillIn, variablesOf } from './scope.ts';
+import { evaluate, variablesOf } from './scope.ts';
+import { shotOf, type Shot } from './shot.ts';
 import type { FigureSpec, MomentSpec } from './spec.ts';
 
 export interface Moment extends MomentSpec {
@@ -107,7 +109,7 @@ class Director extends Monitor {
     this.turned();
     if (this.#isFigure(frame)) {
       this.#isFilming = true;
-      this.#film(this.#figure.start, frame);
+      this.#film(shotOf(this.#figure.start), frame);
     } else if (this.#isFilming) {
       for (const log of this.#callLogs.values()) log.called(frame);
       this.#fire(`enter ${frame.name}`, frame);
@@ -126,7 +128,7 @@ class Director extends Monitor {
     if (!this.#isFilming) return;
     const { result } = frame;
     if (this.#isFigure(frame)) {
-      if (this.#figure.end) this.#film(this.#figure.end, frame, { result }, this.#lingering);
+      if (this.#figure.end) this.#film(shotOf(this.#figure.end), frame, { result }, this.#lingering);
       return;
     }
     for (const log of this.#callLogs.values()) log.leaving(frame);
@@ -170,14 +172,8 @@ class Director extends Monitor {
     }
   }
 
-  #film(
-    shot: string | (Partial<Moment> & { say: string }),
-    frame: Frame,
-    extra?: Variables,
-    lingering?: Variables,
-  ): void {
+  #film(moment: Shot & Partial<Moment>, frame: Frame, extra?: Variables, lingering?: Variables): void {
     if (this.#frames.length >= LIMITS.figureFrames) this.#tooLong();
-    const moment = typeof shot === 'string' ? { say: shot } : shot;
     const live = this.#variables(frame, extra);
     const variables = { ...lingering, ...live };
     this.#offCamera(() => {

@@ -52,23 +52,7 @@ export function evaluate(expression: string, variables: Variables): unknown {
   return run.call(variables.this, scope);
 }
 
-function spoken(value: unknown): string {
+export function spoken(value: unknown): string {
   if (typeof value === 'string') return value;
   return typeof value === 'number' ? textOf(value) : preview(value, isObject(value) ? 80 : 40);
-}
-
-/** Replaces each `{expression}` in a caption with its value. */
-export function fillIn(template: string, variables: Variables): string {
-  let [text, expression, depth] = ['', '', 0];
-  for (const character of template) {
-    if (character === '}' && depth > 0 && --depth === 0) {
-      text += spoken(evaluate(expression, variables));
-      expression = '';
-    } else if (depth > 0) {
-      if (character === '{') depth++;
-      expression += character;
-    } else if (character === '{') depth++;
-    else text += character;
-  }
-  return text;
 }

@@ -6,6 +6,8 @@ import { PANEL_KINDS } from './panel-kinds.ts';
 const expression = v.string();
 const optionalExpression = v.optional(expression);
 
+export const PANEL_EXPRESSIONS = ['arrows', 'water', 'rowLabels', 'columnLabels', 'text', 'note'] as const;
+
 const names = v.union([v.array(expression), v.record(v.string(), expression)]);
 const region = v.strictObject({
   from: expression,
@@ -18,10 +20,7 @@ const panel = v.pipe(
   v.strictObject({
     ...v.entriesFromList(PANEL_KINDS, optionalExpression),
     ...v.entriesFromList(TONES, optionalExpression),
-    ...v.entriesFromList(
-      ['arrows', 'water', 'rowLabels', 'columnLabels', 'text', 'note'],
-      optionalExpression,
-    ),
+    ...v.entriesFromList(PANEL_EXPRESSIONS, optionalExpression),
     values: v.optional(names),
     objects: v.optional(names),
     title: v.optional(v.string()),
@@ -43,11 +42,23 @@ const panel = v.pipe(
 
 /** Marks for the first panel, or by panel title. */
 const marks = v.entriesFromList(TONES, v.optional(v.union([expression, v.record(v.string(), expression)])));
-const caption = v.union([v.string(), v.strictObject({ say: v.string(), ...marks })]);
+const caption = v.union([
+  v.string(),
+  v.pipe(
+    v.array(v.union([v.string(), v.strictObject({ when: expression, say: v.string() })])),
+    v.check(
+      (wordings) =>
+        wordings.findIndex((each) => typeof each === 'string') === Math.max(1, wordings.length - 1),
+      'A list of wordings is one or more { when, say }, and then the text for when none holds',
+    ),
+  ),
+]);
+const shot = v.union([caption, v.strictObject({ say: caption, ...marks })]);
 
 const moment = v.pipe(
   v.strictObject({
-    ...v.entriesFromList(['at', 'after', 'enter', 'leave', 'in', 'when', 'say'], optionalExpression),
+    ...v.entriesFromList(['at', 'after', 'enter', 'leave', 'in', 'when'], optionalExpression),
+    say: v.optional(caption),
     count: v.optional(v.union([v.string(), v.array(v.string())])),
     ...marks,
   }),
@@ -75,13 +86,14 @@ export const figureSchema = v.strictObject({
   setup: optionalExpression,
   run: expression,
   show: diagramSchema.entries.show,
-  start: caption,
+  start: shot,
   legend: v.optional(v.record(v.picklist(TONES), v.string())),
   moments: v.array(moment),
-  end: v.optional(caption),
+  end: v.optional(shot),
 });
 
 export type FigureSpec = v.InferOutput<typeof figureSchema>;
+export type Caption = v.InferOutput<typeof caption>;
 export type PanelSpec = FigureSpec['show'][number];
 export type MomentSpec = FigureSpec['moments'][number];
 export type Rule = v.InferOutput<typeof rule>;

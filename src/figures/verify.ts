@@ -2,15 +2,14 @@ import { TONES, WIDE } from '../drawing/shapes.ts';
 import { checkInput } from './input.ts';
 import { titleOf } from './panel.ts';
 import { play, type Figure, type FigureFrame } from './play.ts';
+import { shotsOf } from './shot.ts';
 
 /** Plays a figure on its own input, and throws if the author got something wrong. */
 export function verifyFigure(figure: Figure): FigureFrame[] {
   checkInput(figure, figure.input);
   const titles = figure.show.map(titleOf);
-  for (const shot of [figure.start, ...figure.moments, figure.end]) {
-    const targets = TONES.flatMap((tone) =>
-      typeof shot === 'object' && typeof shot[tone] === 'object' ? Object.keys(shot[tone]) : [],
-    );
+  for (const shot of shotsOf(figure)) {
+    const targets = TONES.flatMap((tone) => (typeof shot[tone] === 'object' ? Object.keys(shot[tone]) : []));
     const unknown = targets.find((title) => !titles.includes(title));
     if (unknown !== undefined)
       throw new Error(`A mark names the panel "${unknown}", but the panels are: ${titles.join(', ')}.`);

@@ -86,9 +86,9 @@ describe.each(chapters.map((chapter) => [chapter.id, chapter]))('%s', (id, chapt
     expect(chapter.tags.map(({ component }) => component)).toContain('CostTable');
   });
 
-  test('every example and exercise is on a page', () => {
-    const used = tags.flatMap(({ props }) => [props.file, props.example, props.name]);
-    const names = ['examples', 'exercises'].flatMap((folder) =>
+  test('every example, exercise and setup file is on a page', () => {
+    const used = tags.flatMap(({ props }) => [props.file, props.example, props.name, props.setupFile]);
+    const names = ['examples', 'exercises', 'figures'].flatMap((folder) =>
       filesUnder(`content/${id}/${folder}`).map((path) => path.split(/[/.]/)[0]),
     );
     expect(names.filter((name) => !used.includes(name))).toEqual([]);

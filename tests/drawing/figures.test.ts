@@ -12,7 +12,7 @@ function afterPush(panel, end = 'Pushed.') {
     start: 'One item.',
     moments: [{ leave: 'Stack.push', say: end }],
   };
-  return play(figureOf({ props }, library), { width: WIDE }).at(-1);
+  return play(figureOf({ props }, 'trial', library), { width: WIDE }).at(-1);
 }
 
 test('a panel marks what changed, unless it is told not to', () => {

@@ -6,9 +6,8 @@ import { findDeclaration } from '../../src/book/library.ts';
 import { parsePage } from '../../src/book/page-source.ts';
 import { valueOf } from '../../src/book/value.ts';
 import { WIDE } from '../../src/drawing/shapes.ts';
-import { copyOf } from '../../src/engine/values/copy.ts';
 import { play } from '../../src/figures/play.ts';
-import { evaluate } from '../../src/figures/scope.ts';
+import { watched } from '../../src/figures/watch.ts';
 import { library } from './book.ts';
 
 const WORDS =
@@ -75,23 +74,12 @@ export function pageOf(id) {
 
     /** Plays a figure. `watch(expression)` gives a value for each frame, undefined where it is out of scope. */
     figure(name, changes = {}) {
-      const tag = tags.find(({ component, props }) => component === 'Figure' && props.id === name);
-      const figure = figureOf(tag, library);
-      const input = { ...figure.input, ...changes };
-      const frames = play(figure, { width: WIDE, input });
-      const watch = (expression) => {
-        const values = [];
-        const onFrame = (variables) => {
-          try {
-            values.push(copyOf(evaluate(expression, variables)));
-          } catch {
-            values.push(undefined);
-          }
-        };
-        play(figure, { width: WIDE, input, onFrame });
-        return values;
-      };
-      return { input, frames, counts: frames.at(-1).counters, watch };
+      const tag = tags.find(
+        ({ component, props }) => ['Figure', 'Diagram'].includes(component) && props.id === name,
+      );
+      const figure = figureOf(tag, chapter, library);
+      const results = watched(figure, changes);
+      return { ...results, frames: play(figure, { width: WIDE, input: results.input }) };
     },
 
     /** The points that a plot of an example shows, by function. */

@@ -1,0 +1,40 @@
+import { WIDE } from '../drawing/shapes.ts';
+import type { Variables } from '../engine/runtime/frame.ts';
+import { copyOf } from '../engine/values/copy.ts';
+import { play, type Figure } from './play.ts';
+import { evaluate } from './scope.ts';
+
+export interface Watched {
+  input: Variables;
+  /** The counters in the last frame. */
+  counts: Record<string, number>;
+  /** An expression's value in each frame, undefined where it is out of scope. */
+  watch(expression: string): unknown[];
+  /** Its value in the last frame where it has one. */
+  last(expression: string): unknown;
+}
+
+/** Plays a figure for its results, with `changes` to its input. */
+export function watched(figure: Figure, changes: Variables = {}): Watched {
+  const unknown = Object.keys(changes).find((name) => !Object.hasOwn(figure.input, name));
+  if (unknown) throw new Error(`The figure has no input named "${unknown}".`);
+  const input = { ...figure.input, ...changes };
+  const watch = (expression: string): unknown[] => {
+    const values: unknown[] = [];
+    const onFrame = (variables: Variables): void => {
+      try {
+        values.push(copyOf(evaluate(expression, variables)));
+      } catch {
+        values.push(undefined);
+      }
+    };
+    play(figure, { width: WIDE, input, onFrame });
+    return values;
+  };
+  return {
+    input: copyOf(input),
+    counts: play(figure, { width: WIDE, input }).at(-1)?.counters ?? {},
+    watch,
+    last: (expression) => watch(expression).findLast((value) => value !== undefined),
+  };
+}
