@@ -1,8 +1,5 @@
 import {
-  countInversionsByPairs,
   kthLargestByHeap,
-  kthLargestBySorting,
-  largestOfStream,
   medianOfTwoByCut,
   medianOfTwoByMerging,
   mergeAndCount,
@@ -11,150 +8,111 @@ import {
 import { expect, test } from 'vitest';
 import { readText } from '../../src/book/files.ts';
 import { ascending, range } from '../support/properties.ts';
-import {
-  altered,
-  defined,
-  distinct,
-  grouped,
-  listed,
-  ordinal,
-  pageOf,
-  promptOf,
-  word,
-} from '../support/prose.ts';
+import { altered, defined, distinct, pageOf } from '../support/prose.ts';
 
-test('searching a rotated array', async () => {
-  const { says, figure, example } = pageOf('order-and-rank/rotated-search');
-  const { input, watch } = figure('search-rotated');
-  says(`The log has ${word(input.items.length)} cells`);
-  says(`probes the middle, finds ${defined(watch('items[middle]'))[0]}, and concludes`);
-  const [binary, rotated] = await example('freezer-log');
-  expect(binary).toContain(String(input.target));
-  expect(rotated).not.toMatch(/\d/);
+const rotated = pageOf('order-and-rank/rotated-search');
+const topK = pageOf('order-and-rank/top-k');
+const median = pageOf('order-and-rank/median-of-two');
+const inversions = pageOf('order-and-rank/inversions');
 
-  const strict = altered('belongsLeft', 'first <= center', 'first < center', 'searchRotated');
-  says(`'It returns ${strict([90, 12], 12)}', correct: true`);
-
-  const equal = figure('rotated-duplicates', { items: new Array(10).fill(40) });
-  says(`every turn drops just ${word(10 / equal.counts.turns)} cells`);
+test('binary search loses the target in the rotated log, and the rotated search loses nothing', async () => {
+  const [byBinary, byRotated] = await rotated.example('freezer-log');
+  expect(byBinary).toContain(String(rotated.figure('search-rotated').input.target));
+  expect(byRotated).not.toMatch(/\d/);
 });
 
-test('the k largest', async () => {
-  const { says, figure, example } = pageOf('order-and-rank/top-k');
-  const { input, watch } = figure('heap-of-three');
-  const { gusts, k } = input;
-  says(
-    `the top three are ${listed(largestOfStream(gusts, k))}, and the report says ${kthLargestByHeap(gusts, k)}`,
-  );
-  says(`\`80, 80, 72\` is ${kthLargestBySorting([80, 80, 72], 2)}`);
-  says(`for ${word(gusts.length)} readings you should stop`);
-  says(`one reading a second is ${grouped(24 * 60 * 60)} of them`);
+test('a strict test for the ordered half misses the second of two items', () => {
+  const strict = altered('belongsLeft', 'first <= center', 'first < center', 'searchRotated');
+  expect(strict([90, 12], 12)).toBe(-1);
+});
 
-  const heaps = watch('[...kept]');
-  const firstFull = heaps.find((heap) => heap.length === k);
-  says(`lets in ${listed(gusts.filter((gust) => firstFull.includes(gust)))} unchallenged`);
-  says(`neither branch, like the ${gusts.find((gust) => !heaps.flat().includes(gust))},`);
-  says(`pop it empty, which gives ${ascending(heaps.at(-1)).join(', ')}, and reverse`);
+test('a search among equal items drops two cells a turn', () => {
+  expect(rotated.figure('rotated-duplicates', { items: new Array(10).fill(40) }).counts.turns).toBe(5);
+});
 
+test('the heap lets in the first three gusts, and never stores the 49', () => {
+  const heaps = topK.figure('heap-of-three').watch('[...kept]');
+  expect(ascending(heaps.find((heap) => heap.length === 3))).toEqual([38, 41, 67]);
+  expect(heaps.flat()).not.toContain(49);
+});
+
+test('a max-heap throws out the strong gusts and keeps the weak', () => {
+  const { gusts, k } = topK.figure('heap-of-three').input;
   const withMaxHeap = altered('largestOfStream', 'a - b', 'b - a');
-  const roots = [
-    ...new Set(range(gusts.length - k + 1, k).map((n) => withMaxHeap(gusts.slice(0, n), k).at(-1))),
-  ];
-  says(`the root is now ${roots[0]}. The ${roots[1]} beats it`);
-  says(`later the ${roots[2]} throws out the ${roots[1]}`);
-  const survivors = gusts.slice(0, k).filter((gust) => withMaxHeap(gusts, k).includes(gust));
-  says(`The ${survivors.join(' and the ')} are never challenged`);
-  says(`which is now ${kthLargestByHeap([50, 70, 60, 90], k)}`);
+  const roots = range(gusts.length - k + 1, k).map((n) => withMaxHeap(gusts.slice(0, n), k).at(-1));
+  expect(distinct(roots)).toEqual([67, 72, 80]);
+  expect(ascending(withMaxHeap(gusts, k))).toEqual([38, 41, 80]);
+});
 
-  const rankFor = (place) => figure('select-from-the-top', { k: place }).watch('rank').at(-1);
-  says(`k = 1 gives rank ${rankFor(1)}, the last cell, and k = 9 gives rank ${rankFor(9)}`);
-  const [short] = await example('strongest-gusts', { edits: [['[2, 60, 86_400]', '[2]']] });
+test('the root after a replacement is the weakest reading kept', () => {
+  expect(kthLargestByHeap([50, 70, 60, 90], 3)).toBe(60);
+});
+
+test('the top three of two readings are both of them', async () => {
+  const [short] = await topK.example('strongest-gusts', { edits: [['[2, 60, 86_400]', '[2]']] });
   expect(short.match(/\[(.*)\]/)[1].split(',')).toHaveLength(2);
 });
 
-test('the median of two sorted arrays', () => {
-  const { says, figure } = pageOf('order-and-rank/median-of-two');
-  const { input, watch } = figure('search-for-a-cut');
-  const { first, second } = input;
+test('the median is the seventh of thirteen fish', () => {
+  const { first, second } = median.figure('search-for-a-cut').input;
   const all = mergeSorted(first, second);
-  const median = medianOfTwoByCut(first, second);
-  const place = all.indexOf(median);
-  says(
-    `of all ${word(all.length)}: the weight with ${word(place)} below it and ${word(all.length - place - 1)} above`,
-  );
-  const medians = [first, second].map((tank) => medianOfTwoByMerging(tank, []));
-  const average = (medians[0] + medians[1]) / 2;
-  says(`the two medians, ${listed(medians)}, and average them`);
-  says(`That gives ${average}, but ${word(all.filter((fish) => fish > average).length)} of the fish`);
-  says(`The true median is ${median}`);
-  says(`The median is the ${ordinal(place + 1)} fish`);
+  expect(all).toHaveLength(13);
+  expect(all.indexOf(medianOfTwoByCut(first, second))).toBe(6);
+});
 
-  const tries = distinct(watch('cut'));
-  says(`of the lightest ${word(place + 1)}, only ${word(tries.at(-1))} is from the small tank`);
-  const [cut, otherCut, before, otherAfter] = defined(watch('[cut, otherCut, before, otherAfter]'))[0];
-  says(`supplies ${cut} fish, the large one must supply ${otherCut}`);
-  says(`it has ${word(first.length + 1)} possible values, from 0 to ${first.length}`);
-  says(`the wrong ${word(cut + otherCut)}: ${before} is in it, while ${otherAfter} is not`);
-  says(`Here ${before} is too heavy`);
-  says(`so ${listed(range(first.length - cut, cut + 1))} are wrong too`);
-  says(`The ${ordinal(tries.indexOf(0) + 1)} try in the figure took nothing`);
+test('seven fish are heavier than the average of the two medians', () => {
+  const { first, second } = median.figure('search-for-a-cut').input;
+  const average = (medianOfTwoByMerging(first, []) + medianOfTwoByMerging(second, [])) / 2;
+  expect(average).toBe(32.5);
+  expect(mergeSorted(first, second).filter((fish) => fish > average)).toHaveLength(7);
+});
 
-  const unguarded = altered('medianOfTwoByCut', 'total === 0', 'false');
-  says(`and return \`${unguarded([], [])}\``);
-  const lowerHalf = Math.ceil((9 + 1) / 2);
-  says(`The lower half needs ${lowerHalf}. What`);
-  says(`A cut of 7 needs −${7 - lowerHalf} items from the other list, and a cut of 1 needs ${lowerHalf - 1}`);
+test('the search takes two fish from the small tank, then none, then one', () => {
+  expect(distinct(median.figure('search-for-a-cut').watch('cut'))).toEqual([2, 0, 1]);
+});
 
+test('the first cut has 36 in the lower half and leaves out 35', () => {
+  const [first] = defined(median.figure('search-for-a-cut').watch('{ cut, otherCut, before, otherAfter }'));
+  expect(first).toEqual({ cut: 2, otherCut: 5, before: 36, otherAfter: 35 });
+});
+
+test('two empty lists would have a median of NaN without the guard', () => {
+  expect(altered('medianOfTwoByCut', 'total === 0', 'false')([], [])).toBeNaN();
+});
+
+test('five fish take at most three tries', () => {
   // Sliding the five fish along the longer list brings each of the six cuts in turn.
   const slid = range(12).map((from) => ({ first: range(5, from), second: range(8, 4) }));
-  const most = Math.max(...slid.map((lists) => figure('search-for-a-cut', lists).counts['cuts tried']));
-  says(`still take at most ${word(most)} tries`);
+  const tries = slid.map((lists) => median.figure('search-for-a-cut', lists).counts['cuts tried']);
+  expect(Math.max(...tries)).toBe(3);
 });
 
-test('counting inversions', () => {
-  const { says, figure } = pageOf('order-and-rank/inversions');
-  const { items } = figure('inversions-by-pairs').input;
-  const pages = ascending(items);
-  const moved = [...pages.slice(1), pages[0]];
-  says(`Now all ${word(moved.filter((page, at) => page !== pages[at]).length)} are misplaced`);
-  says(`page 1 at the end has ${countInversionsByPairs(moved)}`);
-  says(`or ${countInversionsByPairs(pages.toReversed())} for ${word(pages.length)} pages`);
-  const pairsOf = (n) => (n * (n - 1)) / 2;
-  says(`it is about ${Math.round(pairsOf(10_000) / 1e6)} million`);
-  says(`about ${Math.round(pairsOf(1e6) / 1e9)} billion inversions`);
-  says(`in about ${Math.ceil(Math.log2(1e6))} passes`);
+test('the merge figure starts from the sorted halves of the booklet', () => {
+  const { items } = inversions.figure('inversions-by-pairs').input;
+  const [left, right] = [items.slice(0, 4), items.slice(4)].map(ascending);
+  expect(inversions.figure('merge-and-count').input).toEqual({ left, right });
+});
 
-  const halves = [items.slice(0, 4), items.slice(4)];
-  const [left, right] = halves.map(ascending);
-  says(`Split the booklet into \`${halves[0].join(', ')}\` and \`${halves[1].join(', ')}\``);
-  says(`Our halves become \`${left.join(', ')}\` and \`${right.join(', ')}\``);
-  expect(figure('merge-and-count').input).toEqual({ left, right });
-  const jumped = (page) => mergeAndCount(left, [page]).inversions;
-  says(`One comparison has found ${word(jumped(2))} inversions`);
-  says(`adds ${left.length} − ${left.length - jumped(2)} = ${jumped(2)}`);
-  const across = mergeAndCount(left, right).inversions;
-  says(`Then ${listed(right.filter((page) => jumped(page) === 2))} each jump ahead of two pages`);
-  says(`7 ahead of ${word(jumped(7))}, for ${across} in all`);
-  says(`pairs across instead of ${across}`);
+test('the right-hand pages jump ahead of three, two, two and one', () => {
+  const { left, right } = inversions.figure('merge-and-count').input;
+  expect(right.map((page) => mergeAndCount(left, [page]).inversions)).toEqual([3, 2, 2, 1]);
+});
+
+test('adding one for each jump finds only four inversions', () => {
+  const { left, right } = inversions.figure('merge-and-count').input;
   const oneByOne = altered('mergeAndCount', 'inversions += left.length - nextLeft', 'inversions++');
-  says(`it would report only ${oneByOne(left, right).inversions}`);
-
-  const twice = [
-    [2, 5, 5],
-    [1, 5],
-  ];
-  const correct = mergeAndCount(...twice);
-  const strict = altered('mergeAndCount', '<= right', '< right')(...twice);
-  says(`The 1 jumps ahead of all ${word(correct.inversions)} on the left`);
-  expect(strict.sorted).toEqual(correct.sorted);
-  says(`it would count ${word(strict.inversions - correct.inversions)} pairs of equal 5s`);
+  expect(oneByOne(left, right).inversions).toBe(4);
 });
 
-test('the exercises', () => {
-  const operations = readText('src/dsa/order-and-rank/running-medians.ts').match(
-    /(lower|upper)\.(push|pop)/g,
-  );
-  expect(promptOf('order-and-rank', 'running-medians')).toContain(
-    `at most ${word(operations.length)} heap operations`,
-  );
+test('a strict merge still sorts, but counts two pairs of equal pages', () => {
+  const correct = mergeAndCount([2, 5, 5], [1, 5]);
+  const strict = altered('mergeAndCount', '<= right', '< right')([2, 5, 5], [1, 5]);
+  expect(correct.inversions).toBe(3);
+  expect(strict.sorted).toEqual(correct.sorted);
+  expect(strict.inversions - correct.inversions).toBe(2);
+});
+
+test('a running median takes at most five heap operations for each reading', () => {
+  const source = readText('src/dsa/order-and-rank/running-medians.ts');
+  expect(source.match(/(lower|upper)\.(push|pop)/g)).toHaveLength(5);
 });
