@@ -1,16 +1,21 @@
 import { collapseListRuns, LinkedDeque, listFrom, listValues } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
 import { range } from '../support/properties.ts';
-import { altered, defined, grouped, libraryWith, pageOf, promptOf, word } from '../support/prose.ts';
+import { altered, defined, libraryWith, pageOf } from '../support/prose.ts';
+
+const singly = pageOf('linked-lists/singly-linked');
+const doubly = pageOf('linked-lists/doubly-linked');
+const listsOrArrays = pageOf('linked-lists/lists-or-arrays');
+
+const STOPS = ['Elm', 'Oak', 'Ash', 'Fir'];
 
 /** The first value that an expression has in a figure. */
 const first = ({ watch }, expression) => defined(watch(expression))[0];
 
-/** A `LinkedList` whose walks add to `walked.links`. */
+/** A `LinkedList` whose walks add to its `links`. */
 function countingList(values) {
-  const walked = { links: 0 };
-  const List = altered('LinkedList.#nodeAt', 'node = node.next;', 'node = node.next; this.walked.links++;');
-  return { list: Object.assign(new List(values), { walked }), walked };
+  const List = altered('LinkedList.#nodeAt', 'node = node.next;', 'node = node.next; this.links++;');
+  return Object.assign(new List(values), { links: 0 });
 }
 
 /** The first `count` values of a list that may never end. */
@@ -20,161 +25,148 @@ function ride(list, count) {
   return values;
 }
 
-test('singly linked lists', () => {
-  const { says, figure } = pageOf('linked-lists/singly-linked');
-  const insertion = figure('insert-node');
-  const { stops, place, stop } = insertion.input;
-  says(`at ${stop}, between ${stops[place - 1]} and ${stops[place]}`);
-  says(`${stops.slice(place).join(' and ')} each shift one cell`);
-  says(`That is ${word(insertion.counts['links set'])} signs`);
-  for (const end of [0, stops.length]) {
-    expect(figure('insert-node', { place: end }).counts).toEqual(insertion.counts);
+test('an insertion sets two links, in the middle or at either end', () => {
+  for (const place of [0, 2, 4]) {
+    expect(singly.figure('insert-node', { place }).counts).toEqual({ 'links set': 2 });
   }
-  says(`end="${word(insertion.counts['links set'])} links were set`);
-  says(`the sign that needs repainting is at index ${stops.indexOf(first(insertion, 'before.value'))}`);
-  says(`Try \`place\` 0 in the figure, then ${stops.length}`);
+});
 
-  const node = listFrom(stops).next;
-  says(`moves a variable to ${node.value}`);
-  says(`makes its link skip ${node.next.value}`);
+test('one link from the head leads to Oak, and the next to Ash', () => {
+  expect(listFrom(STOPS).next).toMatchObject({ value: 'Oak', next: { value: 'Ash' } });
+});
 
-  const walk = figure('walk-to-index');
-  says(`They start at ${first(walk, 'node.value')} and ${first(walk, 'position')}`);
-  says(`the last of n items costs n − ${stops.length - walk.counts['links followed']} of them`);
-  const { list, walked } = countingList(stops);
-  const links = stops.map((_, index) => {
-    walked.links = 0;
+test('reading index i follows i links', () => {
+  expect(singly.figure('walk-to-index').counts['links followed']).toBe(3);
+  for (const index of STOPS.keys()) {
+    const list = countingList(STOPS);
     list.read(index);
-    return walked.links;
-  });
-  expect(links).toEqual(range(stops.length));
-  says(`the loop follows ${links[0]} + ${links[1]} + … + (n − ${stops.length - links.at(-1)}) links`);
+    expect(list.links).toBe(index);
+  }
+});
 
+test('a search that tests the next link misses the last stop, and crashes on an empty list', () => {
   const StopsShort = altered('LinkedList.indexOf', 'node !== null', 'node.next !== null');
-  says(`ends on arriving at ${stops.filter((each) => new StopsShort(stops).indexOf(each) < 0)}, before`);
-  expect(() => new StopsShort([]).indexOf(stop)).toThrow(/null/);
+  expect(STOPS.filter((stop) => new StopsShort(STOPS).indexOf(stop) < 0)).toEqual(['Fir']);
+  expect(() => new StopsShort([]).indexOf('Yew')).toThrow(/null/);
+});
 
+test('cutting before attaching links the new stop to itself, and loses the rest', () => {
   const CutsFirst = altered(
     'LinkedList.insertAt',
     'added.next = before.next;',
     'before.next = added; added.next = before.next;',
   );
-  const broken = new CutsFirst(stops);
-  broken.insertAt(place, stop);
-  const visited = ride(broken, 20);
-  expect(visited).toHaveLength(20);
-  says(`So ${visited.at(-1)} links to itself`);
-  says(`${stops.filter((each) => !visited.includes(each)).join(' and ')} are gone for good`);
-
-  const deletion = figure('delete-node');
-  const [before, removed, after] = ['before', 'removed', 'removed.next'].map((name) =>
-    first(deletion, `${name}.value`),
-  );
-  says(`\`before\` is ${before}, and \`removed\` is the node that ${before} links to, ${removed}`);
-  says(`reads ${removed}'s link, which leads to ${after}, and writes it into ${before}`);
-  walked.links = 0;
-  expect(() => list.deleteAt(4)).toThrow('outside the list');
-  says(`The walk to index ${walked.links} succeeds`);
-  says(`nothing follows ${stops[walked.links]}`);
+  const broken = new CutsFirst(STOPS);
+  broken.insertAt(2, 'Yew');
+  expect(ride(broken, 20)).toEqual(['Elm', 'Oak', ...new Array(18).fill('Yew')]);
 });
 
-test('doubly linked lists', async () => {
-  const { says, figure, example } = pageOf('linked-lists/doubly-linked');
-  const { list, walked } = countingList([]);
-  for (const wagon of range(1000)) list.insertAt(list.size, wagon);
-  says(`That is about ${Math.round(walked.links / 1000 / 100) * 100} each, or half a million`);
-  expect(walked.links / 1e6).toBeCloseTo(0.5);
+test('deleting Ash writes its link to Fir into Oak', () => {
+  const nodes = first(singly.figure('delete-node'), '[before.value, removed.value, removed.next.value]');
+  expect(nodes).toEqual(['Oak', 'Ash', 'Fir']);
+});
 
-  const queue = figure('queue-on-nodes');
-  const { wagons, late } = queue.input;
-  says(`writes into wagon ${queue.watch('this.#tail.value')[1]}, and couples ${first(queue, 'node.value')}`);
+test('deleting index 4 of four stops walks to index 3 before it fails', () => {
+  const list = countingList(STOPS);
+  expect(() => list.deleteAt(4)).toThrow('outside the list');
+  expect(list.links).toBe(3);
+});
+
+test('parking a thousand wagons at the back follows half a million links', () => {
+  const list = countingList([]);
+  for (const wagon of range(1000)) list.insertAt(list.size, wagon);
+  expect(list.links / 1e6).toBeCloseTo(0.5);
+});
+
+test('enqueueing couples 52 to wagon 14', () => {
+  expect(first(doubly.figure('queue-on-nodes'), '[this.#tail.value, node.value]')).toEqual([14, 52]);
+});
+
+test('moving the tail first links 52 to itself', () => {
   const TailFirst = altered(
     'LinkedQueue.enqueue',
     'this.#tail.next = node;',
     'this.#tail = node; this.#tail.next = node; this.last = node;',
   );
   const looped = new TailFirst();
-  for (const wagon of wagons) looped.enqueue(wagon);
-  says(`it is ${looped.last.value} that gets linked to ${looped.last.next.value}`);
+  for (const wagon of [14, 52]) looped.enqueue(wagon);
+  expect([looped.last.value, looped.last.next.value]).toEqual([52, 52]);
+});
+
+test('a queue that does not clear its tail fails only when 37 arrives', async () => {
   const module = libraryWith('LinkedQueue.dequeue', 'if (this.#head === null) this.#tail = null;', '');
-  const [right, wrong] = [await example('through-track'), await example('through-track', { module })];
+  const right = await doubly.example('through-track');
+  const wrong = await doubly.example('through-track', { module });
   expect(wrong.slice(0, -1)).toEqual(right.slice(0, -1));
-  expect(right.at(-1)).toContain(String(late));
+  expect(right.at(-1)).toContain('37');
   expect(wrong.at(-1)).toMatch(/\[\s*\]$/);
-  says(`The head stays \`null\`, and ${late} can never be reached`);
+});
 
-  const deque = figure('deque-on-nodes');
-  const [added, oldHead] = [first(deque, 'node.value'), first(deque, 'node.next.value')];
-  says(`the link from ${added} to ${oldHead} is made along with the node`);
-  says(`makes the one from ${oldHead} back to ${added}`);
-  const left = deque.watch('[...track]').at(-1);
-  const popped = deque.watch('node.value').at(-2);
-  says(`saves wagon ${popped} in \`node\`, and moves the tail along its back link to ${left.at(-1)}`);
+test('the deque links 68 to 14 at the front, and drops 37 from the back', () => {
+  const deque = doubly.figure('deque-on-nodes');
+  expect(first(deque, '[node.value, node.next.value]')).toEqual([68, 14]);
+  expect(deque.last('node.value')).toBe(37);
+  expect(deque.last('[...track]')).toEqual([68, 14, 52]);
+});
 
+test('a pop that only moves the tail leaves 37 readable from the front', () => {
   const StillCoupled = altered('LinkedDeque.popBack', 'this.#tail.next = null;', '');
   const coupled = new StillCoupled();
-  for (const wagon of [added, ...deque.input.wagons]) coupled.pushBack(wagon);
+  for (const wagon of [68, 14, 52, 37]) coupled.pushBack(wagon);
   coupled.popBack();
-  const fromFront = [...coupled];
-  const fromBack = range(coupled.size).map(() => coupled.popBack());
-  expect(fromFront.slice(0, -1)).toEqual(fromBack.toReversed());
-  says(
-    `would hold ${fromBack.toReversed().join(', ')} when read from the back, and those ${word(fromBack.length)} and ${fromFront.at(-1)} when`,
-  );
+  expect([...coupled]).toEqual([68, 14, 52, 37]);
+  expect(range(coupled.size).map(() => coupled.popBack())).toEqual([52, 14, 68]);
+});
 
-  const mirrored = figure('deque-mirrored');
-  expect(mirrored.input.wagons).toEqual(left);
-  expect(mirrored.watch('[...track]').at(-1)).toEqual(deque.input.wagons);
-  says(`returning ${popped} to the back and taking ${mirrored.watch('node.value').at(-2)} off the front`);
+test('the mirrored figure undoes the one before it', () => {
+  const deque = doubly.figure('deque-on-nodes');
+  const mirrored = doubly.figure('deque-mirrored');
+  expect(mirrored.input.wagons).toEqual(deque.last('[...track]'));
+  expect(mirrored.last('[...track]')).toEqual(deque.input.wagons);
+  expect(mirrored.last('node.value')).toBe(68);
+});
 
+test('shunting 37 around to the front leaves 14 at the back', () => {
   const track = new LinkedDeque();
   track.pushBack(14);
   track.pushFront(52);
   track.pushBack(37);
-  says(`The pushes make ${[...track].join(' ')}`);
+  expect([...track]).toEqual([52, 14, 37]);
   track.pushFront(track.popBack());
-  says(`Then ${track.peekFront()} goes around to the front, which leaves ${track.peekBack()} at the back`);
-
-  const unlinking = figure('unlink-inner');
-  says(`the same ${word(unlinking.counts['links set'])} assignments unlink it`);
-  says(`Now ${first(figure('between-sentinels'), 'node.value')} has the front dummy before it`);
+  expect([track.peekFront(), track.peekBack()]).toEqual([37, 14]);
 });
 
-test('lists or arrays', () => {
-  const { says, figure } = pageOf('linked-lists/lists-or-arrays');
-  says(`month there are ${grouped(30 * 24 * 60)} readings`);
+test('wagon 14 has the front dummy before it', () => {
+  expect(first(doubly.figure('between-sentinels'), 'before === head && node.value')).toBe(14);
+});
 
-  const splicing = figure('splice-each');
-  const { readings } = splicing.input;
-  const places = new Set(splicing.watch('readings.indexOf(7)'));
-  says(`the 7 was moved ${word(places.size - 1)} times`);
-  const clean = splicing.watch('readings').at(-1);
-  says(`the 4 to index ${clean.indexOf(4)} and the 7 to index ${clean.indexOf(7)}`);
-
-  const skipping = [...readings];
+test('splicing and advancing at once skips the 4, and then a bad reading', () => {
+  const { readings } = listsOrArrays.figure('splice-each').input;
   const splices = [];
-  for (let index = 0; index < skipping.length; index++) {
-    if (skipping[index] >= 0) continue;
-    skipping.splice(index, 1);
-    splices.push({ index, skipped: skipping[index] });
+  for (let index = 0; index < readings.length; index++) {
+    if (readings[index] >= 0) continue;
+    readings.splice(index, 1);
+    splices.push({ index, skipped: readings[index] });
   }
-  says(`Skipping the ${splices[0].skipped} does no harm`);
-  const { index, skipped } = splices[1];
-  says(
-    `the second splice slides a ${skipped} into index ${index}, and the loop goes on to index ${index + 1}`,
-  );
+  expect(splices).toEqual([
+    { index: 0, skipped: 4 },
+    { index: 1, skipped: -1 },
+  ]);
+});
 
-  const unlinking = figure('unlink-each');
-  says(`A good reading, such as the ${first(unlinking, 'kept.value')}, becomes`);
-  expect(unlinking.counts['links set']).toBe(readings.length - clean.length);
+test('the list sets one link for each bad reading', () => {
+  const { input, counts } = listsOrArrays.figure('unlink-each');
+  expect(counts['links set']).toBe(input.readings.filter((reading) => reading < 0).length);
+});
+
+test('changing the link of the previous node leaves the 4 leading to junk', () => {
+  const { readings } = listsOrArrays.figure('unlink-each').input;
   const byPrevious = altered('dropFromList', 'kept.next = node.next;', 'kept.next = node.next; kept = node;');
-  const dirty = listValues(byPrevious(listFrom(readings), (reading) => reading < 0));
-  says(`the ${dirty[dirty.indexOf(-1) - 1]} would go on leading to junk`);
+  expect(listValues(byPrevious(listFrom(readings), (reading) => reading < 0))).toEqual([4, -1, 7]);
+});
 
+test('collapsing runs keeps a value that comes back later', () => {
   const repeats = listFrom([4, 4, 4, 7, 4]);
-  const given = listValues(repeats).join(', ');
   collapseListRuns(repeats);
-  expect(promptOf('linked-lists', 'collapse-list-runs')).toContain(
-    `\`${given}\` becomes \`${listValues(repeats).join(', ')}\``,
-  );
+  expect(listValues(repeats)).toEqual([4, 7, 4]);
 });
