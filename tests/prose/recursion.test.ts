@@ -1,48 +1,69 @@
-import { countByTwoCalls, drumPatterns, factorial, folderSize, makeFolder, sumFromTo } from 'stepwise-dsa';
+import { countByTwoCalls, factorial, folderSize, makeFolder } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
 import { readText } from '../../src/book/files.ts';
+import { findDeclaration } from '../../src/book/library.ts';
 import { valueOf } from '../../src/book/value.ts';
+import { parseTypeScript } from '../../src/engine/compile/parse.ts';
 import { library } from '../support/book.ts';
 import { measure } from '../support/engine.ts';
-import { sum } from '../support/properties.ts';
-import { altered, pageOf, signed, word } from '../support/prose.ts';
+import { altered, defined, distinct, pageOf } from '../support/prose.ts';
 
-/** The arguments of each call of the first function in `code`, which is cut off after `limit` calls. */
+const baseCases = pageOf('recursion/base-cases');
+const callStack = pageOf('recursion/call-stack');
+const branching = pageOf('recursion/branching');
+
+const home = callStack.figure('folder-frames').last('home');
+const thousand = Array.from({ length: 1000 }, () => makeFolder('more', 1));
+
+/** The first argument of each call of the first function in `code`, which is cut off after `limit` calls. */
 function callsOf(code, args, limit = 100) {
-  const [declaration] = code.match(/function [^]*?\n *}/);
-  const logged = declaration.replace('{', `{ if (calls.push([...arguments]) >= ${limit}) return 0;`);
+  const [declaration] = parseTypeScript('calls.ts', code).code.match(/function [^]*?\n *}/);
+  const logged = declaration.replace('{', `{ if (calls.push(arguments[0]) >= ${limit}) return 0;`);
   return valueOf(`((calls) => { (${logged})(${args}); return calls; })([])`, library);
 }
 
-test('base cases', async () => {
-  const { says, figure, example, propsOf } = pageOf('recursion/base-cases');
-  const { input, counts, watch } = figure('wall-of-cans');
-  const { top, bottom } = input;
-  says(`smaller wall takes ${sumFromTo(top + 1, bottom)} cans`);
-  const endless = callsOf(readText('content/recursion/base-cases.mdx').split('```')[1], [top, bottom], 6);
-  const [first, second, ...later] = endless.map((range) => range.join(' to '));
-  says(`from ${first} asks about ${second}, which asks about ${later.join(', then ')}, until`);
-  says(`It takes ${sumFromTo(bottom + 1, bottom)} cans, and we know`);
-  says(`The loop added ${figure('wall-by-loop').watch('total')[1]} first`);
-  says(`The recursion adds ${watch('low + rest').find(Boolean)} first`);
-  says(`after ${word(counts.calls - 1)} others have come and gone`);
-  says(`takes n + ${counts.calls - (bottom - top + 1)} calls`);
+/** The most frames that `folderSize` has at once. */
+function tallestStack(folder) {
+  const heaviestRoute = altered(
+    'folderSize',
+    'total += folderSize(child)',
+    'total = Math.max(total, folder.size + folderSize(child))',
+  );
+  const ofUnitSize = ({ name, children }) => makeFolder(name, 1, children.map(ofUnitSize));
+  return heaviestRoute(ofUnitSize(folder));
+}
 
-  says(`\`factorial(0)\` is ${factorial(0)}`);
-  says(`arranged in exactly ${word(factorial(0))} way`);
-  const stopsAtOne = callsOf(readText('content/recursion/examples/missed-base-case.ts'), [0], 3);
-  says(`asks about ${stopsAtOne.slice(1).map(signed).join(', then ')}`);
-  expect((await example('missed-base-case')).at(-1)).toContain('never reached');
+test('a sum without its base case goes on past the last row', () => {
+  const endless = findDeclaration(library, 'sumFromTo').code.replace('if (low > high) return 0;', '');
+  expect(callsOf(endless, [3, 6], 6)).toEqual([3, 4, 5, 6, 7, 8]);
+});
+
+test('a wall of n rows takes n + 1 calls', () => {
+  const { input, counts } = baseCases.figure('wall-of-cans');
+  const rows = input.bottom - input.top + 1;
+  expect(counts.calls).toBe(rows + 1);
+});
+
+test('a factorial that stops at 1 moves away from it when given 0', async () => {
+  expect(callsOf(readText('content/recursion/examples/missed-base-case.ts'), [0], 3)).toEqual([0, -1, -2]);
+  expect((await baseCases.example('missed-base-case')).at(-1)).toContain('never reached');
+});
+
+test('the real factorial arranges an empty shelf in one way, and refuses what would miss 0', () => {
+  expect(factorial(0)).toBe(1);
   for (const invalid of [-1, 2.5]) expect(() => factorial(invalid)).toThrow('whole number');
+});
 
-  const { code } = propsOf('skipping-the-base');
-  const neverEnding = [0, 5, 6].filter((row) => callsOf(code, [row]).length === 100);
-  says(`\`everyOther(${neverEnding})\`', correct: true`);
-  says(`It goes ${callsOf(code, [5], 4).map(signed).join(', ')} and steps over`);
-  says(`It goes ${callsOf(code, [6]).join(', ')} and stops`);
+test('going two rows at a time steps over 0 only from an odd row', () => {
+  const { code } = baseCases.propsOf('skipping-the-base');
+  expect([0, 5, 6].filter((row) => callsOf(code, [row]).length === 100)).toEqual([5]);
+  expect(callsOf(code, [6])).toEqual([6, 4, 2, 0]);
+  expect(callsOf(code, [5], 4)).toEqual([5, 3, 1, -1]);
   expect(callsOf(code.replace('===', '<='), [5])).toHaveLength(4);
+});
 
-  const { items, target } = figure('search-by-calls').input;
+test('a recursive search drops its answer without either return', () => {
+  const { items, target } = baseCases.figure('search-by-calls').input;
   for (const side of ['middle + 1', 'low, middle - 1']) {
     const call = `binarySearchRecursive(items, target, ${side}`;
     const dropping = altered('binarySearchRecursive', `return ${call}`, call);
@@ -50,89 +71,98 @@ test('base cases', async () => {
   }
 });
 
-test('the call stack', async () => {
-  const { says, figure, example, propsOf } = pageOf('recursion/call-stack');
-  const { counts, watch, frames } = figure('folder-frames');
-  const [home] = watch('home');
-  const [pics, music] = home.children;
-  const [oslo] = pics.children[1].children;
-  const [byLoops, byRecursion] = (await example('folder-sizes')).map((line) => parseInt(line.split(':')[1]));
+test('two loops miss only Oslo', async () => {
+  const lines = await callStack.example('folder-sizes');
+  const [byLoops, byRecursion] = lines.map((line) => parseInt(line.split(':')[1]));
+  const [oslo] = home.children[0].children[1].children;
+  expect(byRecursion).toBe(folderSize(home));
   expect(byRecursion - byLoops).toBe(oslo.size);
-  says(`\`total\` starts at ${watch('total')[1]}`);
-  says(`gets back ${folderSize(pics)} for that folder`);
-  says(`adds ${folderSize(music)} for \`music\`, and the function returns ${byRecursion}`);
-  says(`there will be ${word(counts.calls)} calls`);
+});
 
-  const totalsOn = ({ drawings }) => drawings[1].description.match(/(?<=total = )\d+/g) ?? [];
-  const tallest = frames.map(totalsOn).reduce((most, each) => (each.length > most.length ? each : most));
-  says(`${word(tallest.length - 1)} other calls are halfway`);
-  says(`${word(new Set(tallest).size)} variables named \`total\`, each with a different value`);
-  says(`never holds more than ${word(tallest.length)}`);
-  const inTrips = watch('folder.name === "trips" ? total : undefined').filter(Boolean);
-  says(`with its \`total\` at ${inTrips[0]}. The returned ${folderSize(oslo)} takes`);
-  says(`the line finishes with ${inTrips[1]}`);
-  says(`would report ${altered('folderSize', 'total += folderSize', 'folderSize')(home)} MB`);
+test('home starts at 2, and adds 80 and 18', () => {
+  expect(callStack.figure('folder-frames').watch('total')[1]).toBe(2);
+  expect(home.children.map(folderSize)).toEqual([80, 18]);
+});
 
-  const framesFor = altered(
-    'folderSize',
-    'total += folderSize(child)',
-    'total = Math.max(total, folder.size + folderSize(child))',
-  );
-  const ofUnitSize = ({ name, children }) => makeFolder(name, 1, children.map(ofUnitSize));
-  const thousand = Array.from({ length: 1000 }, () => makeFolder('more', 1));
-  const crowded = makeFolder('home', 1, [...home.children, ...thousand]);
-  const wide = makeFolder('wide', 1, thousand);
-  says(`tallest stack would still be ${word(framesFor(ofUnitSize(crowded)))}`);
-  says(`the recursion needs ${word(framesFor(wide))} frames`);
+test('the four calls that are open at Oslo have different totals', () => {
+  const steps = defined(callStack.figure('folder-frames').watch('[folder.name, total]'));
+  const totals = new Map(steps.slice(0, steps.findIndex(([name]) => name === 'Oslo') + 1));
+  expect(distinct(['home', 'pics', 'trips', 'Oslo'].map((name) => totals.get(name)))).toHaveLength(4);
+});
 
-  const levels = callsOf(propsOf('down-and-back').code.replaceAll('trail += level;', ''), [1]).slice(0, -1);
-  says(`frames are pushed: ${levels.join(', ')}`);
-  says(`its own \`level\`: ${levels.toReversed().join(', ')}`);
+test('the stack holds four frames at most, even with a thousand more folders beside music', () => {
+  expect(tallestStack(home)).toBe(4);
+  expect(tallestStack(makeFolder('home', 2, [...home.children, ...thousand]))).toBe(4);
+});
 
-  const order = (id) => [...new Set(figure(id).watch('folder.name').filter(Boolean))];
-  says(`The recursion counted \`${order('folder-frames')[1]}\` right after`);
-  const [, second, third] = order('pending-folders');
-  says(`\`${second}\` came before \`${third}\``);
+test('the 40 from Oslo takes the total of trips from 5 to 45', () => {
+  const { watch, last } = callStack.figure('folder-frames');
+  expect(defined(watch('folder.name === "trips" ? total : undefined'))).toEqual([5, 45]);
+  expect(last('child.name === "Oslo" ? folderSize(child) : undefined')).toBe(40);
+});
+
+test('home reports 2 MB if the inner answers are not added', () => {
+  expect(altered('folderSize', 'total += folderSize', 'folderSize')(home)).toBe(2);
+});
+
+test('frames are pushed for levels 1, 2 and 3 before the base case', () => {
+  const code = callStack.propsOf('down-and-back').code.replaceAll('trail += level;', '');
+  expect(callsOf(code, [1]).slice(0, -1)).toEqual([1, 2, 3]);
+});
+
+test('a stack of our own counts music before pics', () => {
+  const order = distinct(callStack.figure('pending-folders').watch('folder.name'));
+  expect(order.slice(0, 3)).toEqual(['home', 'music', 'pics']);
+});
+
+test('a chain leaves one folder pending, and a wide folder a thousand where recursion needs two frames', () => {
   const mostPending = altered(
     'folderSizeWithStack',
     'total += folder.size',
     'total = Math.max(total, pending.size + 1)',
   );
   const chain = thousand.reduce((inner) => makeFolder('backup', 1, [inner]));
-  says(`chain, it never holds more than ${word(mostPending(chain))}`);
-  expect(mostPending(wide)).toBe(thousand.length);
-  expect((await example('endless-backup'))[0]).toContain('overflow');
+  const wide = makeFolder('wide', 1, thousand);
+  expect(mostPending(chain)).toBe(1);
+  expect(mostPending(wide)).toBe(1000);
+  expect(tallestStack(wide)).toBe(2);
 });
 
-test('branching recursion', async () => {
-  const { says, figure, example, propsOf } = pageOf('recursion/branching');
-  const { input, counts, watch } = figure('pattern-tree');
-  const starts = watch('start');
-  const finishedFirst = watch('counts.patterns')[starts.indexOf('.')];
-  says(`${word(finishedFirst)} of the ${word(drumPatterns(input.length).length)} are finished`);
-  const rows = [0, 1, 2, 3].map((depth) => new Set(starts.filter((start) => start?.length === depth)).size);
-  const above = rows.slice(0, -1);
-  says(`There is ${rows[0]} call at the top, then ${rows.slice(1).join(', then ')}`);
-  says(`(${above.join(' + ')} = ${sum(above)})`);
+test('the endless backup overflows the call stack', async () => {
+  expect((await callStack.example('endless-backup'))[0]).toContain('overflow');
+});
+
+test('each row of the pattern tree doubles the one above', () => {
+  const { input, counts, watch } = branching.figure('pattern-tree');
+  const starts = distinct(watch('start'));
+  const rows = [0, 1, 2, 3].map((depth) => starts.filter((start) => start.length === depth).length);
+  expect(rows).toEqual([1, 2, 4, 8]);
   expect(counts.calls).toBe(2 ** (input.length + 1) - 1);
   expect(countByTwoCalls(input.length)).toBe(counts.patterns);
+});
 
-  const calls = (await example('count-the-calls')).flatMap((line) => line.match(/\d+(?= calls)/) ?? []);
-  const [once10, twice10, once20, twice20] = calls.slice(2).map(Number);
-  says(`cost one function ${word(once20 - once10)} more calls`);
+test('ten more beats add ten calls to one function, and take the other to two million', async () => {
+  const lines = await branching.example('count-the-calls');
+  const calls = lines.flatMap((line) => line.match(/\d+(?= calls)/) ?? []).map(Number);
+  const [once10, twice10, once20, twice20] = calls.slice(2);
+  expect(once20 - once10).toBe(10);
   expect(twice20 / twice10 / 1000).toBeCloseTo(1, 1);
-  says(`20 beats take ${word(Math.round(twice20 / 1e6))} million calls`);
-  const years = (2 ** (64 + 1) - 1) / 1e8 / (365.25 * 24 * 60 * 60);
-  says(`over ${word(Math.floor(years / 10_000) * 10)} thousand years`);
+  expect(twice20 / 1e6).toBeCloseTo(2, 0);
+});
+
+test('the count for two calls is stopped at about a million steps', async () => {
   const { points } = await measure(readText('content/recursion/examples/two-calls-or-one.ts'), 'own');
   expect(points.at(-1).steps / 1e6).toBeCloseTo(1, 0);
+});
 
-  const heights = figure('tree-and-stack').frames.map(
-    ({ drawings }) => drawings[1].description.split('beats =').length - 1,
-  );
-  says(`at most n + ${Math.max(...heights) - input.length} frames`);
+test('two calls for each beat need at most n + 1 frames', () => {
+  const { input, frames } = branching.figure('tree-and-stack');
+  const heights = frames.map(({ drawings }) => drawings[1].description.split('beats =').length - 1);
+  expect(Math.max(...heights)).toBe(input.length + 1);
+});
 
-  const halves = callsOf(propsOf('two-halves').code, [256], Infinity);
-  says(`There are about ${Math.round(halves.length / 256)}n calls`);
-  expect(new Set(halves.flat()).size - 1).toBe(Math.log2(256));
+test('two calls on half the size make about 2n calls, log n deep', () => {
+  const sizes = callsOf(branching.propsOf('two-halves').code, [256], Infinity);
+  expect(sizes.length / 256).toBeCloseTo(2, 1);
+  expect(distinct(sizes).length - 1).toBe(Math.log2(256));
 });
