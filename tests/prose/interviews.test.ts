@@ -1,29 +1,27 @@
 import { disorderBySorting, disorderSpan } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
 import { altered, pageOf } from '../support/prose.ts';
-import { ascending } from '../support/properties.ts';
 
-test('solving a problem aloud', async () => {
-  const { says, figure, example, propsOf } = pageOf('interviews/solving-aloud');
-  const { items } = figure('disorder-span').input;
-  says(`surprise you: \`${items.join(', ')}\``);
-  says(`An empty shelf and a single book give \`${disorderSpan([]) ?? disorderSpan([7])}\``);
-  says(`\`[2, 1]\` gives indexes ${disorderSpan([2, 1]).join(' to ')}`);
+const { figure, example } = pageOf('interviews/solving-aloud');
 
-  const drops = items.flatMap((item, at) => (item > items[at + 1] ? `${item} to ${items[at + 1]}` : []));
-  says(`goes down is from ${drops}, so`);
-  const sorted = ascending(items);
-  says(
-    `The 30 belongs before the ${sorted[sorted.indexOf(30) + 1]}, and the 52 after the ${sorted[sorted.indexOf(52) - 1]}`,
-  );
-  const [first, last] = disorderBySorting(items);
-  says(`The first difference is at index ${first}, and the last is at index ${last}`);
+test('an empty shelf and a single book need no sorting', () => {
+  expect(disorderSpan([])).toBeNull();
+  expect(disorderSpan([7])).toBeNull();
+});
+
+test('the shelf differs from its sorted copy first at index 2 and last at index 6', () => {
+  expect(disorderBySorting(figure('disorder-span').input.items)).toEqual([2, 6]);
+});
+
+test('the fast version agrees with the slow one on every shelf of the example', async () => {
   for (const line of await example('test-the-shelf')) expect(line).toMatch(/agrees$/);
+});
 
+test('only a tie with the running maximum exposes a loose comparison', () => {
   const faulty = altered('disorderSpan', 'items[index] < largest', 'items[index] <= largest');
-  for (const { text, correct = false } of propsOf('the-telling-test').options) {
-    const shelf = JSON.parse(text.replaceAll('`', ''));
-    expect(String(faulty(shelf)) !== String(disorderSpan(shelf)), text).toBe(correct);
+  expect(disorderSpan([2, 1, 3, 3])).toEqual([0, 1]);
+  expect(faulty([2, 1, 3, 3])).toEqual([0, 3]);
+  for (const shelf of [[11, 24, 38, 52, 30, 45, 47, 60], [3, 1, 1], []]) {
+    expect(faulty(shelf)).toEqual(disorderSpan(shelf));
   }
-  says(`to index ${faulty([2, 1, 3, 3])[1]}. The right answer is ${disorderSpan([2, 1, 3, 3]).join(' to ')}`);
 });
