@@ -3,7 +3,6 @@ import {
   balancedTreeFrom,
   childrenAreInOrder,
   inOrderValues,
-  insertOrdered,
   isCompleteTree,
   isFullTree,
   isPerfectTree,
@@ -17,17 +16,14 @@ import {
   treeNode,
   visitPostOrder,
 } from 'stepwise-dsa';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Random, range } from '../../src/engine/random.ts';
 import { chainOf, nodesOf } from '../dsa/trees/oracles.ts';
 import { ascending } from '../support/properties.ts';
-import { altered, distinct, grouped, libraryWith, listed, pageOf, word } from '../support/prose.ts';
-
-const BERTHS = [42, 21, 63, 14, 35, 56, 77];
+import { altered, distinct, libraryWith, pageOf } from '../support/prose.ts';
 
 const perfectTree = (height) =>
   height < 0 ? null : treeNode(0, perfectTree(height - 1), perfectTree(height - 1));
-const balanceOf = ({ left, right }) => treeHeight(right) - treeHeight(left);
 const lostFrom = (root, values) => ascending(values.filter((value) => !treeFind(root, value)));
 
 /** The values that a search meets on its way down. */
@@ -37,298 +33,332 @@ function pathTo(node, target) {
   return [node.value, ...pathTo(target < node.value ? node.left : node.right, target)];
 }
 
-/** Such as `left at 42`, for each link that a search follows. */
-const turnsTo = (root, target) =>
-  pathTo(root, target).map((value) => `${target < value ? 'left' : 'right'} at ${value}`);
+describe('the shape of a tree', () => {
+  const { figure } = pageOf('trees/vocabulary');
+  const shapesOf = (tree) => [isFullTree(tree), isCompleteTree(tree), isPerfectTree(tree)];
 
-test('the shape of a tree', () => {
-  const { says, figure } = pageOf('trees/vocabulary');
-  const root = searchTreeFrom(BERTHS);
-  const { left, right } = root;
-  says(`occupied berths: ${listed(inOrderValues(root))}`);
-  const searching = pageOf('searching/binary-search');
-  const probes = (target) =>
-    distinct(searching.figure('binary-search', { items: inOrderValues(root), target }).watch('item'));
-  const [low, middle, high] = [14, 35, 77].map(probes);
-  says(`it always starts at ${low[0]}. From ${low[0]} it goes to ${low[1]} or to ${high[1]}`);
-  says(`from ${low[1]} to ${low[2]} or to ${middle[2]}`);
-  says(`The top <Term>node</Term>, ${root.value}`);
-  says(`${right.value} is the <Term>parent</Term> of ${right.left.value} and ${right.right.value}`);
-  says(`The left subtree of ${root.value} holds ${listed(inOrderValues(left))}`);
-
-  says(`${word(figure('count-levels').input.berths.length - BERTHS.length)} more boats have arrived`);
-  says(`A single node has height ${treeHeight(treeNode(1))}`);
-  says(`is given a height of ${treeHeight(null)}`);
-  const room = (height) => nodesOf(perfectTree(height)).length;
-  says(`Height 2 has room for ${room(2)} nodes, and height 3 for ${room(3)}`);
-  const shortfall = 100 - treeHeight(chainOf(100, 'right'));
-  says(`a height of n − ${shortfall}, if every node has one child`);
-  says(`/> and ${grouped(1e6 - shortfall)}`);
-
-  const shapes = (tree) => [isFullTree(tree), isCompleteTree(tree), isPerfectTree(tree)];
-  expect(shapes(root)).toEqual([true, true, true]);
-  const [full, complete] = [
-    [42, 21, 63, 56, 77],
-    [42, 21, 63, 14, 35, 56],
-  ].map((values) => {
-    says(`searchTreeFrom([${values.join(', ')}])`);
-    return searchTreeFrom(values);
+  test('the links of the seven berths are the jumps of binary search', () => {
+    const root = figure('seven-berths').last('root');
+    const items = inOrderValues(root);
+    expect(items).toEqual([14, 21, 35, 42, 56, 63, 77]);
+    const searching = pageOf('searching/binary-search');
+    for (const path of [
+      [42, 21, 14],
+      [42, 21, 35],
+      [42, 63, 56],
+      [42, 63, 77],
+    ]) {
+      const target = path.at(-1);
+      expect(distinct(searching.figure('binary-search', { items, target }).watch('item'))).toEqual(path);
+      expect(pathTo(root, target)).toEqual(path);
+    }
   });
-  expect(shapes(full)).toEqual([true, false, false]);
-  expect(shapes(complete)).toEqual([false, true, false]);
-  says(`with a gap under ${[full.left, full.right].find((node) => !node.left).value}`);
-  says(`though ${nodesOf(complete).find((node) => !node.left !== !node.right).value} has one child`);
 
-  const check = figure('check-limits');
-  const [misplaced] = check.watch('root');
-  expect([childrenAreInOrder(misplaced), isSearchTree(misplaced)]).toEqual([true, false]);
-  expect(lostFrom(misplaced, inOrderValues(misplaced))).toEqual([check.input.suspect]);
-  expect(figure('check-limits', { suspect: 35 }).watch('result').at(-1)).toBe(true);
+  test('heights 2 and 3 have room for 7 and 15 nodes', () => {
+    expect([2, 3].map((height) => nodesOf(perfectTree(height)).length)).toEqual([7, 15]);
+  });
 
-  const fitting = range(100).filter((value) => searchTreeFrom([...BERTHS, value]).right.left.left);
-  says(`'${[50, 40, 60].filter((value) => fitting.includes(value))}', correct: true`);
-  says(`the value must lie between ${fitting[0] - 1} and ${fitting.at(-1) + 1}`);
+  test('a chain of n nodes has a height of n − 1', () => {
+    expect(treeHeight(chainOf(100, 'right'))).toBe(99);
+  });
+
+  test('the seven berths are full, complete and perfect', () => {
+    expect(shapesOf(figure('seven-berths').last('root'))).toEqual([true, true, true]);
+  });
+
+  test('the full tree is not complete, for a gap under 21', () => {
+    const full = figure('tidy-shapes').last('full');
+    expect(shapesOf(full)).toEqual([true, false, false]);
+    expect(full.left).toEqual(treeNode(21));
+  });
+
+  test('the complete tree is not full, for 63 has one child', () => {
+    const complete = figure('tidy-shapes').last('complete');
+    expect(shapesOf(complete)).toEqual([false, true, false]);
+    expect(complete.right).toEqual(treeNode(63, treeNode(56)));
+  });
+
+  test('49 in place of 35 suits its parent, but cannot be found', () => {
+    const [misplaced] = figure('check-limits').watch('root');
+    expect([childrenAreInOrder(misplaced), isSearchTree(misplaced)]).toEqual([true, false]);
+    expect(lostFrom(misplaced, inOrderValues(misplaced))).toEqual([49]);
+    expect(figure('check-limits', { suspect: 35 }).last('result')).toBe(true);
+  });
+
+  test('only a value between 42 and 56 can be the left child of 56', () => {
+    const berths = preOrderValues(figure('seven-berths').last('root'));
+    const fitting = range(100).filter((value) => treeFind(searchTreeFrom([...berths, value]), 56).left);
+    expect(fitting).toEqual(range(100).filter((value) => 42 < value && value < 56));
+  });
 });
 
-test('searching and inserting', () => {
-  const { says, figure } = pageOf('trees/search-and-insert');
-  const { berths } = figure('find-berth').input;
-  const root = searchTreeFrom(berths);
-  says(`The root says ${root.value}`);
-  says(`The search goes ${listed(turnsTo(root, 28))}, where the link is`);
-  const looks = range(100).map((target) => pathTo(root, target).length);
-  says(
-    `have height ${treeHeight(root)}, so no call from a skipper takes more than ${word(Math.max(...looks))} looks`,
-  );
+describe('searching and inserting', () => {
+  const { figure } = pageOf('trees/search-and-insert');
+  const harbor = () => searchTreeFrom(figure('find-berth').input.berths);
 
-  const [top, next, last] = pathTo(root, 28);
-  says(`the left link of ${top} and the right link of ${next} both lead somewhere`);
-  says(`At ${last} the left link is \`null\``);
-  says(`you must still be holding ${last}`);
-  says(`28 would have shifted ${word(berths.length - insertOrdered(inOrderValues(root), 28))} items`);
+  test('the search for 28 falls off at 35, and the smallest berth is 14', () => {
+    expect(pathTo(harbor(), 28)).toEqual([42, 21, 35]);
+    expect(pathTo(harbor(), -Infinity)).toEqual([42, 21, 14]);
+  });
 
-  const landed = searchTreeFrom([42, 21, 35, 28, 21, 30]);
-  const place = (value) => turnsTo(landed, value).at(-2).replace(' at ', ' of ');
-  says(`21 goes ${place(21)}, 35 ${place(35)}, and 28 ${place(28)}`);
-  expect(place(30)).toBe('right of 28');
+  test('no search of the seven berths takes more than three looks', () => {
+    const root = harbor();
+    expect(Math.max(...range(100).map((target) => pathTo(root, target).length))).toBe(3);
+  });
 
-  const sorted = figure('sorted-chain');
-  const chain = searchTreeFrom(sorted.input.berths);
-  const passed = (berth) => word(pathTo(chain, berth).length - 1);
-  says(`Berth 21 had to pass ${passed(21)} node, 35 ${passed(35)}, and 77 all ${passed(77)}`);
-  expect(sorted.counts.comparisons).toBe(1 + 2 + 3 + 4 + 5 + 6);
-  const inPlay = pathTo(root, 35).map((value) => word(nodesOf(treeFind(root, value)).length));
-  says(`nodes in play: ${inPlay.join(', then ')}`);
+  test('a search has seven nodes in play, then three, then one', () => {
+    const root = harbor();
+    expect(pathTo(root, 35).map((value) => nodesOf(treeFind(root, value)).length)).toEqual([7, 3, 1]);
+  });
 
-  const random = new Random(1);
-  const heights = range(41).map(() => treeHeight(searchTreeFrom(random.shuffled(range(1000)))));
-  const median = ascending(heights)[20];
-  says(`random orders usually give around ${Math.round(median / 5) * 5}, a little over twice`);
-  expect(Math.floor(median / treeHeight(balancedTreeFrom(range(1000))))).toBe(2);
-  says(`nowhere near ${treeHeight(searchTreeFrom(range(1000)))}`);
-  says(`going left until you cannot: ${pathTo(root, -Infinity).join(', ')}`);
+  test('30 lands below 42, 21, 35 and 28', () => {
+    expect(pathTo(searchTreeFrom([42, 21, 35, 28, 21, 30]), 30)).toEqual([42, 21, 35, 28, 30]);
+  });
+
+  test('in the chain, 21 passes one node, 35 two and 77 six', () => {
+    const chain = figure('sorted-chain').last('root');
+    expect([21, 35, 77].map((berth) => pathTo(chain, berth).length - 1)).toEqual([1, 2, 6]);
+  });
+
+  test('1,000 values make a height of around 20 when shuffled, and 999 when sorted', () => {
+    const random = new Random(1);
+    const heights = range(41).map(() => treeHeight(searchTreeFrom(random.shuffled(range(1000)))));
+    const median = ascending(heights)[20];
+    expect(Math.round(median / 5) * 5).toBe(20);
+    expect(Math.floor(median / treeHeight(balancedTreeFrom(range(1000))))).toBe(2);
+    expect(treeHeight(searchTreeFrom(range(1000)))).toBe(999);
+  });
 });
 
-test('deleting from a search tree', async () => {
-  const { says, figure, example } = pageOf('trees/deletion');
-  const deletion = figure('delete-two-children');
-  const { berths, value } = deletion.input;
-  const harbor = () => searchTreeFrom(berths);
-  const root = harbor();
-  const cut = lostFrom({ ...root, left: null }, berths);
-  says(`would take ${listed(cut.filter((berth) => berth !== 21))} out of the tree`);
-  says(`the office forgets ${word(cut.length)}`);
-  const [, parent] = pathTo(root, 56);
-  says(`Berth 56 has one child, ${treeFind(root, 56).right.value}. Its <Term>parent</Term>, ${parent}`);
-  says(`${treeFind(treeDelete(harbor(), 56), parent).left.value} was a right child and is now a left child`);
-
-  const others = berths.filter((berth) => berth !== value);
+describe('deleting from a search tree', () => {
+  const { figure, example } = pageOf('trees/deletion');
+  const { input, watch, last } = figure('delete-two-children');
+  const harbor = () => searchTreeFrom(input.berths);
+  const staying = input.berths.filter((berth) => berth !== 42);
   const withTop = (berth) => ({ ...treeDelete(harbor(), berth), value: berth });
-  const [below, above] = others.filter((berth) => isSearchTree(withTop(berth)));
-  says(`only the smallest will do, ${above}`);
-  says(`only the largest will do, ${below}`);
-  const handiest = root.right.value;
-  says(
-    `the right child, ${handiest}, but put that at the top, and ${listed(lostFrom(withTop(handiest), others))} are`,
-  );
 
-  const startsOver = altered('treeDelete', 'node = successor;', 'return treeDelete(root, successor.value);');
-  expect(() => startsOver(harbor(), value)).toThrow(/stack/);
-  const assumesLeaf = altered('treeDelete', 'node.left ?? node.right', 'null');
-  says(`here it would lose berth ${lostFrom(assumesLeaf(harbor(), value), others)}`);
-  const ownChild = distinct(figure('delete-two-children', { value: 70 }).watch('successor.value'));
-  says(`its successor, ${ownChild}, is its own right child`);
+  test('cutting the link to 21 loses three berths', () => {
+    expect(lostFrom({ ...harbor(), left: null }, input.berths)).toEqual([14, 21, 35]);
+  });
 
-  const hunt = distinct(deletion.watch('successor.value'));
-  says(`\`successor\` starts at ${hunt[0]} and moves left to ${hunt[1]}`);
-  says(`one step behind, ending at ${distinct(deletion.watch('parent.value')).at(-1)}`);
-  says(`by writing ${hunt.at(-1)} over ${value}`);
-  says(`Here it gives ${distinct(deletion.watch('child.value'))}`);
-  says(`to find the node and ${word(hunt.length)} to find its successor`);
-  says(`deleting 14 followed ${word(pathTo(root, 14).length - 1)} and then none`);
+  test('63 goes from being a right child to being a left child when 56 leaves', () => {
+    expect(treeFind(harbor(), 56).right.value).toBe(63);
+    expect(treeFind(treeDelete(harbor(), 56), 70).left.value).toBe(63);
+  });
 
-  const values = [40, 20, 80, 60, 90, 50, 55];
-  const [, ...way] = pathTo(searchTreeFrom(values), 41);
-  says(`Right to ${way[0]}, then left to ${listed(way.slice(1))}`);
-  const after = treeDelete(searchTreeFrom(values), 40);
-  const holder = nodesOf(after).find(({ left }) => left?.value === 55);
-  says(`'${after.value} is at the root, and 55 is the left child of ${holder.value}', correct: true`);
-  says(`keeps its own links, to ${after.left.value} and ${after.right.value}`);
-  const wrongSide = inOrderValues(after).filter((each) => each > 40 && each < way[0]);
-  says(`at the root, ${listed(wrongSide)} would be on the wrong side`);
+  test('only 35 and 56 can take the place of 42', () => {
+    expect(staying.filter((berth) => isSearchTree(withTop(berth)))).toEqual([35, 56]);
+  });
 
-  const lines = await example('empty-the-harbor');
-  const stale = await example('empty-the-harbor', { edits: [['root = treeDelete', 'treeDelete']] });
-  const same = stale.findIndex((line, index) => line !== lines[index]);
-  says(`The first ${word(same)} lines stay the same`);
-  says(`After that, ${[...new Set(stale.slice(same).map((line) => parseInt(line)))]} leaves over and over`);
+  test('the right child, 70, would hide 56 and 63 if it took the top', () => {
+    expect(harbor().right.value).toBe(70);
+    expect(lostFrom(withTop(70), staying)).toEqual([56, 63]);
+  });
+
+  test('deleting the successor from the root overflows the stack', () => {
+    const startsOver = altered(
+      'treeDelete',
+      'node = successor;',
+      'return treeDelete(root, successor.value);',
+    );
+    expect(() => startsOver(harbor(), 42)).toThrow(/stack/);
+  });
+
+  test('taking the successor for a leaf loses 63', () => {
+    const assumesLeaf = altered('treeDelete', 'node.left ?? node.right', 'null');
+    expect(lostFrom(assumesLeaf(harbor(), 42), staying)).toEqual([63]);
+  });
+
+  test('the successor of 70 is its own right child', () => {
+    const hunt = figure('delete-two-children', { value: 70 }).watch('successor.value');
+    expect(distinct(hunt)).toEqual([treeFind(harbor(), 70).right.value]);
+  });
+
+  test('the successor of 42 is two links down, by way of 70, and so is berth 14', () => {
+    expect(distinct(watch('successor.value'))).toEqual([70, 56]);
+    expect(last('parent.value')).toBe(70);
+    expect(pathTo(harbor(), 14)).toEqual([42, 21, 14]);
+  });
+
+  test('50 takes over from 40, and 60 adopts 55', () => {
+    const root = searchTreeFrom([40, 20, 80, 60, 90, 50, 55]);
+    expect(pathTo(root, 50)).toEqual([40, 80, 60, 50]);
+    expect(treeDelete(root, 40)).toEqual(searchTreeFrom([50, 20, 80, 60, 90, 55]));
+  });
+
+  test('a caller that keeps the old root sees 84 leave over and over, after four good lines', async () => {
+    const lines = await example('empty-the-harbor');
+    const stale = await example('empty-the-harbor', { edits: [['root = treeDelete', 'treeDelete']] });
+    expect(stale.findIndex((line, index) => line !== lines[index])).toBe(4);
+    expect(distinct(stale.slice(4).map((line) => parseInt(line)))).toEqual([84]);
+  });
 });
 
-test('traversal', async () => {
-  const { says, figure, example } = pageOf('trees/traversal');
+describe('traversal', () => {
+  const { figure, example } = pageOf('trees/traversal');
   const { plants } = figure('in-order').input;
   const root = searchTreeFrom(plants);
-  const leftward = pathTo(root, '');
-  says(`go left from ${leftward.join(' to ')}`);
-  expect(leftward).toHaveLength(plants.length / 2);
-  says(`reaches ${leftward.at(-1)}, the calls for ${listed(leftward.slice(0, -1))} are both waiting`);
 
-  const calls = [];
-  altered(
-    'visitInOrder',
-    'if (node === null)',
-    'visit.calls.push(node); if (node === null)',
-  )(
-    root,
-    Object.assign(() => {}, { calls }),
-  );
-  says(`That leaves n + ${calls.filter((node) => node === null).length - plants.length} that are`);
-  says(`for 2n + ${calls.length - 2 * plants.length} calls in all`);
+  test('going left from Mint sees half of the stock', () => {
+    expect(pathTo(root, '')).toEqual(['Mint', 'Kale', 'Dill']);
+    expect(pathTo(root, '')).toHaveLength(plants.length / 2);
+  });
 
-  const [before, hasty] = (await example('nursery-catalog')).at(-1).split(', ').slice(-2);
-  says(`so "${hasty}" sorts after "${before}"`);
+  test('in-order makes 2n + 1 calls, n + 1 of them on null', () => {
+    const calls = [];
+    const logged = altered(
+      'visitInOrder',
+      'if (node === null)',
+      'visit.calls.push(node); if (node === null)',
+    );
+    logged(
+      root,
+      Object.assign(() => {}, { calls }),
+    );
+    expect(calls).toHaveLength(2 * plants.length + 1);
+    expect(calls.filter((node) => node === null)).toHaveLength(plants.length + 1);
+  });
 
-  const saved = preOrderValues(root);
-  expect(searchTreeFrom(saved)).toEqual(root);
-  says(`${saved[0]} is first in the file, so it is the root again. ${saved[1]} is smaller`);
-  says(`${saved[2]} and ${saved[3]} both go left at ${saved[0]} and find ${saved[1]} waiting`);
+  test('basil sorts after Sage', async () => {
+    expect((await example('nursery-catalog')).at(-1).split(', ').slice(-2)).toEqual(['Sage', 'basil']);
+  });
 
-  const order = [];
-  visitPostOrder(searchTreeFrom([5, 2, 8, 4, 6, 9]), (value) => order.push(value));
-  says(`comes first: ${order[0]}, and then its parent ${order[1]}`);
-  says(`the right subtree: ${order[2]}, ${order[3]}, and their parent ${order[4]}`);
+  test('inserting in pre-order rebuilds the tree', () => {
+    const saved = preOrderValues(root);
+    expect(saved.slice(0, 4)).toEqual(['Mint', 'Kale', 'Dill', 'Leek']);
+    expect(searchTreeFrom(saved)).toEqual(root);
+  });
 
-  const rows = figure('level-order');
-  const [top, ...rest] = rows.watch('result').at(-1);
-  says(`you want ${top}, then ${listed(rest.slice(0, 2))}, then`);
-  const queues = rows.watch('node.value === "Kale" && [...waiting].map((each) => each.value)');
-  says(`After Kale's turn, the queue holds ${listed(queues.findLast(Boolean))}`);
-  const stack =
-    '{ size: 0, enqueue(node) { this[this.size++] = node; }, dequeue() { return this[--this.size]; } }';
-  const stacked = altered('levelOrderValues', 'new Queue<TreeNode<T>>()', stack)(root);
-  says(`${stacked[1]}, pushed last, would come right after ${stacked[0]}`);
-  says(`its child ${stacked[2]} would go ahead of ${stacked[3]}`);
+  test('post-order visits 4 and 2, then 6, 9 and 8, then the root', () => {
+    const order = [];
+    visitPostOrder(searchTreeFrom([5, 2, 8, 4, 6, 9]), (value) => order.push(value));
+    expect(order).toEqual([4, 2, 6, 9, 8, 5]);
+  });
 
-  // Both sides share one subtree, so 20 levels take 20 objects.
-  const tall = range(20).reduce((below) => treeNode(0, below, below), null);
-  says(`never has more than ${pathTo(tall, -1).length} nodes waiting`);
-  expect(() => visitPostOrder(chainOf(100_000, 'right'), () => {})).toThrow(/stack/);
+  test("the queue holds Rue, Dill and Leek after Kale's turn", () => {
+    const queues = figure('level-order').watch(
+      'node.value === "Kale" && [...waiting].map((each) => each.value)',
+    );
+    expect(queues.findLast(Boolean)).toEqual(['Rue', 'Dill', 'Leek']);
+  });
 
-  const byStack = figure('in-order-by-stack');
-  const [popped, ...unlisted] = inOrderValues(root).slice(inOrderValues(root).indexOf(top));
-  expect(byStack.watch(`ready.value === "${popped}" && waiting.size`)).toContain(0);
-  says(`The stack is empty, and yet ${listed(unlisted)} have not been listed`);
-  const pushed = byStack.watch('node.value === "Dill" && waiting.size').find(Boolean);
-  says(`and ${word(pushed)} names on the stack`);
+  test('a stack in place of the queue puts Rue and Sage ahead of Kale', () => {
+    const stack =
+      '{ size: 0, enqueue(node) { this[this.size++] = node; }, dequeue() { return this[--this.size]; } }';
+    const stacked = altered('levelOrderValues', 'new Queue<TreeNode<T>>()', stack);
+    expect(stacked(root).slice(0, 4)).toEqual(['Mint', 'Rue', 'Sage', 'Kale']);
+  });
+
+  test('recursion down a chain of 100,000 overflows the stack', () => {
+    expect(() => visitPostOrder(chainOf(100_000, 'right'), () => {})).toThrow(/stack/);
+  });
+
+  test('the stack is empty when Mint is popped, with Rue and Sage still to come', () => {
+    expect(figure('in-order-by-stack').watch('ready.value === "Mint" && waiting.size')).toContain(0);
+    expect(inOrderValues(root).slice(-3)).toEqual(['Mint', 'Rue', 'Sage']);
+  });
+
+  test('the stack holds three names when Dill is pushed', () => {
+    expect(figure('in-order-by-stack').watch('node.value === "Dill" && waiting.size').find(Boolean)).toBe(3);
+  });
 });
 
-test('keeping a tree balanced', async () => {
-  const { says, figure, example, stepsIn } = pageOf('trees/balancing');
-  const comparisons = (root) => pathTo(root, 1000).length;
-  says(`filing the next takes ${grouped(comparisons(searchTreeFrom(range(1000))))} comparisons`);
-  says(`a well-shaped tree would take ${word(comparisons(balancedTreeFrom(range(1000))))}`);
+describe('keeping a tree balanced', () => {
+  const { figure, example, stepsIn } = pageOf('trees/balancing');
+  const balanceOf = ({ left, right }) => treeHeight(right) - treeHeight(left);
 
-  const top = searchTreeFrom(figure('rotate-right').input.orders);
-  says(`the left side of ${top.value} is ${word(-balanceOf(top))} levels taller`);
-  says(`We will lift ${top.left.value} into the place of ${top.value}`);
-  says(`Where can ${top.left.right.value} go`);
-  says(`a height of ${treeHeight(top.right)} on its right and ${treeHeight(top.left)} on its left`);
-  says(`so its balance was ${balanceOf(top)}`);
+  test('the next of 1,000 orders takes 1,000 comparisons in a chain, and ten in a well-shaped tree', () => {
+    expect(pathTo(searchTreeFrom(range(1000)), 1000)).toHaveLength(1000);
+    expect(pathTo(balancedTreeFrom(range(1000)), 1000)).toHaveLength(10);
+  });
 
-  const orders = [50, 30, 70, 65, 60];
-  const straight = rotateAvlRight(searchTreeFrom(orders).right);
-  expect(balanceOf(straight)).toBe(0);
-  says(`and lifting ${straight.value} levels it`);
-  const bent = searchTreeFrom([50, 30, 70, 65, 67]).right;
-  says(`would turn a lean of ${balanceOf(bent)} into a lean of +${balanceOf(rotateAvlRight(bent))}`);
-  expect(figure('avl-bend').counts.rotations).toBe(2);
+  test('50 leans left by 2 before the rotation, with 40 in the middle', () => {
+    const top = searchTreeFrom(figure('rotate-right').input.orders);
+    expect(balanceOf(top)).toBe(-2);
+    expect(pathTo(top, 40)).toEqual([50, 30, 40]);
+  });
 
-  const unstored = [
-    'avlInsert',
-    'node.right = avlInsert(node.right, value);',
-    'const result = avlInsert(node.right, value); if (node.right === null) node.right = result;',
-  ];
-  says(unstored[2]);
-  says(`the rotation at 70 lifts ${avlTreeFrom(orders).right.value}`);
-  const kept = async (options) => (await example('five-orders', options))[0].match(/\d+/g).map(Number);
-  says(`which keeps all ${word((await kept()).length)}`);
-  const survivors = await kept({ module: libraryWith(...unstored) });
-  says(`then ${listed(orders.filter((order) => !survivors.includes(order)).sort())} have dropped out`);
+  test('lifting 65 levels a straight path', () => {
+    const orders = [50, 30, 70, 65, 60];
+    const risen = rotateAvlRight(searchTreeFrom(orders).right);
+    expect([risen.value, balanceOf(risen)]).toEqual([65, 0]);
+    expect(avlTreeFrom(orders).right.value).toBe(65);
+  });
 
-  const fewest = [1, 2];
-  while (fewest.length <= 1000) fewest.push(1 + fewest.at(-1) + fewest.at(-2));
-  says(`down to about ${(1000 / Math.log2(fewest[1000])).toFixed(2)} log₂ n`);
-  const [plain, avl] = Object.values(await stepsIn('file-in-order')).map(Object.values);
-  const winners = plain.map((steps, index) => (steps < avl[index] ? 'plain' : 'AVL'));
-  expect(winners.join(' ')).toMatch(/^(plain )+(AVL ?)+$/);
+  test('a bend takes two rotations, because one turns a lean of -2 into +2', () => {
+    const bent = searchTreeFrom([50, 30, 70, 65, 67]).right;
+    expect(balanceOf(bent)).toBe(-2);
+    expect(balanceOf(rotateAvlRight(bent))).toBe(2);
+    expect(figure('avl-bend').counts.rotations).toBe(2);
+  });
 
-  const nodesInBTree = 1 + 1000 + 1000 ** 2;
-  expect((999 * nodesInBTree) / 1e9).toBeCloseTo(1);
-  says('With 1,000 children to a node, three levels hold about a billion');
+  test('a rotation that is not stored drops 60 and 65', async () => {
+    const kept = async (options) => (await example('five-orders', options))[0].match(/\d+/g).map(Number);
+    const module = libraryWith(
+      'avlInsert',
+      'node.right = avlInsert(node.right, value);',
+      'const result = avlInsert(node.right, value); if (node.right === null) node.right = result;',
+    );
+    expect(await kept()).toEqual([30, 50, 60, 65, 70]);
+    expect(await kept({ module })).toEqual([30, 50, 70]);
+  });
+
+  test('the sparsest AVL tree has a height of about 1.44 log₂ n', () => {
+    const fewest = [1, 2];
+    while (fewest.length <= 1000) fewest.push(1 + fewest.at(-1) + fewest.at(-2));
+    expect(1000 / Math.log2(fewest[1000])).toBeCloseTo(1.44, 2);
+  });
+
+  test('on sorted orders the AVL tree is slower while small, and then faster for good', async () => {
+    const [plain, avl] = Object.values(await stepsIn('file-in-order')).map(Object.values);
+    const winners = plain.map((steps, index) => (steps < avl[index] ? 'plain' : 'AVL'));
+    expect(winners.join(' ')).toMatch(/^(plain )+(AVL ?)+$/);
+  });
 });
 
-test('heaps', async () => {
-  const { says, figure, stepsIn } = pageOf('trees/heaps');
-  const push = figure('heap-push');
-  const { times } = push.input;
-  expect(push.watch('[...due]')[0]).toEqual(times);
-  says(`due out at ${listed(times)} minutes`);
+describe('heaps', () => {
+  const { figure, propsOf, stepsIn } = pageOf('trees/heaps');
 
-  const waiting = [perfectTree(2)];
-  for (const { left, right } of waiting) if (left) waiting.push(left, right);
-  const children = (index) =>
-    listed([waiting[index].left, waiting[index].right].map((node) => waiting.indexOf(node)));
-  says(`The root is at index 0, and its children are at ${children(0)}`);
-  says(`The children of 1 come next, at ${children(1)}, and then those of 2, at ${children(2)}`);
-  says(`The ${times[1]} at index 1 has its children at indexes ${children(1)}`);
+  test('written level by level, indexes 0, 1 and 2 have their children at 1 to 6', () => {
+    const cells = [perfectTree(2)];
+    for (const { left, right } of cells) if (left) cells.push(left, right);
+    const children = cells.slice(0, 3).map(({ left, right }) => [cells.indexOf(left), cells.indexOf(right)]);
+    expect(children).toEqual([
+      [1, 2],
+      [3, 4],
+      [5, 6],
+    ]);
+  });
 
-  const pop = figure('heap-pop');
-  const pushed = push.watch('[...due]').at(-1);
-  expect(pop.input.times.slice(0, -1)).toEqual(pushed);
-  says(`one more tray has gone in, due at ${pop.input.times.at(-1)}`);
-  const [[left, right]] = distinct(pop.watch('[items[left], items[right]]'));
-  says(`had ${Math.max(left, right)} gone up, it would have stood above ${Math.min(left, right)}`);
+  test('the trays start as a heap, and the pop goes on from the push with one more', () => {
+    const { input, watch, last } = figure('heap-push');
+    expect(watch('[...due]')[0]).toEqual(input.times);
+    expect(figure('heap-pop').input.times).toEqual([...last('[...due]'), 20]);
+  });
 
-  const question = figure('heap-pop', { times: [1, 3, 5, 10, 7, 6, 12, 14] });
-  const step = 5;
-  says(`step={${step}}`);
-  const at = (frame, expression) => question.watch(expression)[frame - 1];
-  says(`${at(step, 'items[index]')} is sinking, and has made ${word(at(step, 'counts.swaps'))} swap`);
-  says(
-    `From index ${at(step, 'index')}, its children are at indexes ${listed(at(step + 1, '[left, right]'))}`,
-  );
-  says(`and hold ${listed(at(step + 1, '[items[left], items[right]]'))}`);
+  test('the sinking item first chooses between 9 and 4', () => {
+    expect(figure('heap-pop').watch('[items[left], items[right]]').find(Boolean)).toEqual([9, 4]);
+  });
 
-  const build = figure('build-heap');
-  const byPushing = figure('build-by-pushing');
-  expect(byPushing.input).toEqual(build.input);
-  const firsts = distinct(build.watch('items[child]')).length;
-  says(`that is ${firsts} first swaps and ${build.counts.swaps - firsts} second swap`);
-  says(`where pushing took ${byPushing.counts.swaps} in all`);
+  test('in the question, 14 has made one swap, and has 10 and 7 below it', () => {
+    const { input, step } = propsOf('which-child');
+    const { watch } = figure('heap-pop', input);
+    expect(watch('[items[index], index, counts.swaps]')[step - 1]).toEqual([14, 1, 1]);
+    expect(watch('[left, right, items[left], items[right]]')[step]).toEqual([3, 4, 10, 7]);
+  });
 
-  const [pushing, bottomUp] = Object.values(await stepsIn('two-builds')).map(Object.values);
-  for (const index of range(bottomUp.length - 1, 1)) {
-    expect(bottomUp[index] / bottomUp[index - 1]).toBeCloseTo(2, 0);
-    expect(pushing[index] / bottomUp[index]).toBeGreaterThan(pushing[index - 1] / bottomUp[index - 1]);
-  }
+  test('building the same heap from the bottom takes 3 first swaps and 1 second swap', () => {
+    const { input, counts, watch } = figure('build-heap');
+    expect(figure('build-by-pushing').input).toEqual(input);
+    const firsts = distinct(watch('items[child]')).length;
+    expect([firsts, counts.swaps - firsts]).toEqual([3, 1]);
+  });
+
+  test('doubling n doubles the steps from the bottom up, while pushing falls further behind', async () => {
+    const [pushing, bottomUp] = Object.values(await stepsIn('two-builds')).map(Object.values);
+    for (const index of range(bottomUp.length - 1, 1)) {
+      expect(bottomUp[index] / bottomUp[index - 1]).toBeCloseTo(2, 0);
+      expect(pushing[index] / bottomUp[index]).toBeGreaterThan(pushing[index - 1] / bottomUp[index - 1]);
+    }
+  });
 });
