@@ -1,78 +1,82 @@
 import { bubbleSort, hasDuplicateByPairs } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
 import { countSortSteps } from '../support/count-sort-steps.ts';
-import { ascending, range } from '../support/properties.ts';
-import { altered, grouped, listed, ordinal, pageOf, word } from '../support/prose.ts';
+import { ascending, range, sum } from '../support/properties.ts';
+import { altered, pageOf } from '../support/prose.ts';
 
-test('bubble sort', async () => {
-  const { says, figure, example, stepsIn } = pageOf('quadratic-time/bubble-sort');
-  const sorting = (items) => figure('bubble-sort', { items });
-  const seedlings = figure('bubble-sort');
-  const { items } = seedlings.input;
-  const atEndOf = ({ frames }, pass) => frames.findIndex(({ counters }) => counters.passes === pass);
-  const rowAfter = (pass) => seedlings.watch('items')[atEndOf(seedlings, pass)].join(', ');
-  says(`It left \`${rowAfter(1)}\``);
-  const most = sorting(ascending(items).reverse()).counts.passes;
-  says(`could need ${word(most)} passes, and ours took ${word(seedlings.counts.passes)}`);
-  const sortedAfter = range(most, 1).find((pass) => rowAfter(pass) === ascending(items).join(', '));
-  says(`sorted after the ${ordinal(sortedAfter)} pass`);
-  says(`The ${ordinal(seedlings.counts.passes)} pass was the proof`);
-  says(`It needs ${word(sorting([6, 9, 14, 17, 3]).counts.passes - 1)} more passes`);
+const bubbling = pageOf('quadratic-time/bubble-sort');
+const duplicates = pageOf('quadratic-time/finding-duplicates');
 
+const workOnReversed = (n) => sum(Object.values(countSortSteps(bubbleSort, range(n).reverse())));
+
+test('the seedlings are first in order after the second pass', () => {
+  const { input, watch } = bubbling.figure('bubble-sort');
+  const rowAfter = (pass) => watch('items')[watch('counts.passes').indexOf(pass)];
+  expect(rowAfter(1)).not.toEqual(ascending(input.items));
+  expect(rowAfter(2)).toEqual(ascending(input.items));
+});
+
+test('a 3 at the far end needs three more passes after the first', () => {
+  expect(bubbling.figure('bubble-sort', { items: [6, 9, 14, 17, 3] }).counts.passes - 1).toBe(3);
+});
+
+test('swapping equal neighbors still sorts, with more swaps', () => {
   const eager = altered('bubbleSort', 'items[index] > items', 'items[index] >= items');
   const ties = [14, 6, 14, 6];
   expect(countSortSteps(eager, ties).swaps).toBeGreaterThan(countSortSteps(bubbleSort, ties).swaps);
   eager(ties);
   expect(ties).toEqual(ascending(ties));
-
-  const five = sorting(range(5).reverse());
-  const madeBy = (pass) => five.frames[atEndOf(five, pass)].counters.comparisons;
-  const byPass = range(five.counts.passes).map((pass) => madeBy(pass + 1) - madeBy(pass));
-  says(`the passes make ${listed(byPass)} comparisons`);
-  says(`half of a ${byPass.length} × 5 rectangle: ${five.counts.comparisons}`);
-
-  const steps = (await example('count-bubble-steps')).map((line) => grouped(Number(line.split(' ')[2])));
-  says(`Five items take ${steps[0]} steps`);
-  says(`Ten take ${steps[1]}, and eighty take ${steps[4]}`);
-  says(`People who see ${steps.join(', ')} often`);
-  const work = (n) => {
-    const { comparisons, swaps } = countSortSteps(bubbleSort, range(n).reverse());
-    return comparisons + swaps;
-  };
-  says(`adds ${Math.round(100 * (work(41) / work(40) - 1))} percent`);
-  const { onReversed } = await stepsIn('sorted-or-reversed');
-  expect(onReversed[64] / work(64), 'a little above our formula').toSatisfy(
-    (ratio) => ratio > 1 && ratio < 1.1,
-  );
-  says(`and puts ${[6, 14].sort().join(' before ')}`);
-  says(`text: '${Math.round(work(200) / work(20) / 10) * 10} seconds', correct: true`);
-  says(`text: '${grouped(2 ** 10)} seconds'`);
 });
 
-test('finding duplicates', async () => {
-  const { says, figure, stepsIn } = pageOf('quadratic-time/finding-duplicates');
-  const comparisons = (items) => figure('every-pair', { items }).counts.comparisons;
+test('the passes over five reversed items make 4, 3, 2 and 1 comparisons', () => {
+  const { counts, watch } = bubbling.figure('bubble-sort', { items: range(5).reverse() });
+  const counters = watch('counts');
+  const madeBy = (pass) => counters.find(({ passes }) => passes === pass).comparisons;
+  expect(range(counts.passes).map((pass) => madeBy(pass + 1) - madeBy(pass))).toEqual([4, 3, 2, 1]);
+  expect(counts.comparisons).toBe(10);
+});
+
+test('doubling a reversed row gives the counts that look exponential', async () => {
+  const steps = (await bubbling.example('count-bubble-steps')).map((line) => Number(line.split(' ')[2]));
+  expect(steps).toEqual([20, 90, 380, 1560, 6320]);
+});
+
+test('the forty-first pot adds 5 percent', () => {
+  expect(workOnReversed(41) / workOnReversed(40)).toBeCloseTo(1.05);
+});
+
+test('ten times the items take about a hundred times the work', () => {
+  expect(Math.round(workOnReversed(200) / workOnReversed(20) / 10) * 10).toBe(100);
+});
+
+test('the plot of bubble sort is a little above the formula', async () => {
+  const { onReversed } = await bubbling.stepsIn('sorted-or-reversed');
+  expect(onReversed[64] / workOnReversed(64)).toSatisfy((ratio) => ratio > 1 && ratio < 1.1);
+});
+
+test('comparing an item with itself reports every list but an empty one', () => {
   const early = altered('hasDuplicateByPairs', 'first + 1', 'first');
-  says(`text: '\`${early([4, 7, 1])}\`, which is wrong', correct: true`);
-  expect([hasDuplicateByPairs([4, 7, 1]), early([4]), early([])]).toEqual([false, true, false]);
-  says(`done in ${word(comparisons([8, 8, 1]))} comparison`);
-  says(`Six visitors need at most ${comparisons(range(6))}`);
+  expect(hasDuplicateByPairs([4, 7, 1])).toBe(false);
+  expect([early([4, 7, 1]), early([4]), early([])]).toEqual([true, true, false]);
+});
 
-  const pairs = figure('every-pair').watch('[items[first], items[second]]');
-  const [first, ...others] = pairs.filter((pair) => pair?.[1] === 2).map(([checked]) => checked);
-  const last = others.pop();
-  says(`when ${first} is being checked, again for ${others.join(', again for ')}, and again for ${last}`);
+test('the 2 is read again for each of 4, 7, 1 and 8', () => {
+  const pairs = duplicates.figure('every-pair').watch('[items[first], items[second]]');
+  expect(pairs.filter((pair) => pair?.[1] === 2).map(([checked]) => checked)).toEqual([4, 7, 1, 8]);
+});
 
+test('setting a flag before reading it makes a number its own duplicate', () => {
   const setFirst = altered('hasDuplicateByFlags', 'if (seen[value])', 'seen[value] = true; if (seen[value])');
   expect(setFirst([4])).toBe(true);
+});
 
-  const plot = await stepsIn('pairs-or-flags');
-  const factor = (name) => word(Math.round(plot[name][512] / plot[name][256]));
-  says(`pairs is multiplied by about ${factor('hasDuplicateByPairs')}`);
-  says(`the count for flags by ${factor('hasDuplicateByFlags')}`);
+test('doubling n multiplies the count for pairs by four, and for flags by two', async () => {
+  const steps = await duplicates.stepsIn('pairs-or-flags');
+  const factor = (name) => Math.round(steps[name][512] / steps[name][256]);
+  expect([factor('hasDuplicateByPairs'), factor('hasDuplicateByFlags')]).toEqual([4, 2]);
+});
 
-  const members = [3, 900_000];
-  says(`Comparing pairs takes ${word(comparisons(members))} comparison`);
-  const cells = altered('hasDuplicateByFlags', 'return false', 'return seen')(members);
-  says(`${grouped(cells.length)} cells, clears every one, and uses ${word(cells.filter(Boolean).length)}`);
+test('two membership numbers use two of 900,001 flags', () => {
+  const cells = altered('hasDuplicateByFlags', 'return false', 'return seen')([3, 900_000]);
+  expect([cells.length, cells.filter(Boolean).length]).toEqual([900_001, 2]);
 });
