@@ -2,8 +2,9 @@ import { SegmentTree } from 'stepwise-dsa';
 
 interface Input {
   bridges: number[];
-  from: number;
-  to: number;
+  /** The trip, for a figure that asks about one. */
+  from?: number;
+  to?: number;
 }
 
 /** A node of the picture: its index in the tree, and the bridges it covers. */
@@ -15,7 +16,11 @@ interface Block {
   right: Block | null;
 }
 
-export default function setup({ bridges, from, to }: Input) {
+export default function setup({
+  bridges,
+  from = 0,
+  to = bridges.length - 1,
+}: Input) {
   const tree = new SegmentTree(bridges, Math.min, Infinity);
 
   const shape: Block[] = [];
