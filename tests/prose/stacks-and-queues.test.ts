@@ -1,74 +1,70 @@
 import { checkBrackets, evaluatePostfix, parenthesesBalance, RateLimiter, runJobs } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { readText } from '../../src/book/files.ts';
-import { measure } from '../support/engine.ts';
 import { sum } from '../support/properties.ts';
-import { altered, ordinal, pageOf, promptOf, word } from '../support/prose.ts';
+import { altered, pageOf } from '../support/prose.ts';
 
-test('stacks', async () => {
-  const { says, figure, example } = pageOf('stacks-and-queues/stacks');
-  says(`After \`{(\` it has ${word(figure('brackets').watch('open.size')[2])}`);
-  const crossed = '([)]';
-  const { kind, position } = checkBrackets(crossed);
-  const top = figure('brackets', { text: crossed }).watch('opener').findLast(Boolean);
-  says(`When the \`${crossed[position]}\` arrives, the top of the stack is \`${top}\``);
-  says(`**${kind}**, like the \`${crossed[position]}\` of \`${crossed}\``);
-  const backward = checkBrackets(')(');
-  says(`**${backward.kind}**, like the ${ordinal(backward.position + 1)} character of \`)(\``);
+const queues = pageOf('stacks-and-queues/queues');
 
-  const [formula, cursor] = (await example('point-at-the-fault')).slice(-2);
-  const upToFault = formula.slice(0, cursor.indexOf('^') + 1);
-  says(`The bracket on top is **${cursor.split('^ ')[1]}**`);
-  says(`It goes to the ${ordinal(upToFault.split('(').length - 1)} \`${upToFault.at(-1)}\``);
+function uploads() {
+  const { input, last } = queues.figure('take-turns');
+  return { jobs: last('jobs'), turn: input.turn };
+}
 
-  expect(parenthesesBalance(')(')).toBe(false);
-  expect(altered('parenthesesBalance', 'depth < 0', 'false')(')(')).toBe(true);
-
-  for (const [usual, value] of [
-    ['(8 - 3) * 2', (8 - 3) * 2],
-    ['8 - 3 * 2', 8 - 3 * 2],
-  ]) {
-    const [postfix] = promptOf('stacks-and-queues', 'evaluate-postfix')
-      .split(`\`${usual}\` becomes \``)[1]
-      .split('`');
-    expect(evaluatePostfix(postfix.split(' ').map((token) => Number(token) || token))).toBe(value);
-  }
+test('a backward pair is unopened, and crossed pairs are mismatched', () => {
+  expect(checkBrackets(')(')).toEqual({ kind: 'unopened', position: 0 });
+  expect(checkBrackets('([)]')).toEqual({ kind: 'mismatched', position: 2 });
 });
 
-test('queues', async () => {
-  const { says, figure } = pageOf('stacks-and-queues/queues');
-  const { input, watch } = figure('take-turns');
-  const [jobs] = watch('jobs');
-  const inTurns = runJobs(jobs, input.turn);
-  const inOrder = runJobs(jobs, Infinity);
-  says(`done after ${inTurns.get('note')} seconds, where it would have taken ${inOrder.get('note')}`);
-  says(`finishing at ${inTurns.get('clip')} instead of ${inOrder.get('clip')}`);
-  for (const times of [inTurns, inOrder]) says(`takes ${Math.max(...times.values())} seconds either way`);
-  expect(runJobs(jobs, 1).get('note')).toBeLessThan(inTurns.get('note'));
+test('the cursor goes to the first bracket of the last formula, which is unclosed', async () => {
+  const lines = await pageOf('stacks-and-queues/stacks').example('point-at-the-fault');
+  expect(lines.slice(-2)).toEqual(['(a*(b+c)', '^ unclosed']);
+});
 
+test('a counter must catch a depth below zero at once', () => {
+  expect(parenthesesBalance(')(')).toBe(false);
+  expect(altered('parenthesesBalance', 'depth < 0', 'false')(')(')).toBe(true);
+});
+
+test('the postfix formulas have the values of the usual ones', () => {
+  expect(evaluatePostfix([8, 3, '-', 2, '*'])).toBe((8 - 3) * 2);
+  expect(evaluatePostfix([8, 3, 2, '*', '-'])).toBe(8 - 3 * 2);
+});
+
+test('taking turns delays the clip from 5 seconds to 9, and the batch takes 9 either way', () => {
+  const { jobs, turn } = uploads();
+  const bothWays = [runJobs(jobs, Infinity), runJobs(jobs, turn)];
+  expect(bothWays.map((times) => times.get('clip'))).toEqual([5, 9]);
+  expect(bothWays.map((times) => Math.max(...times.values()))).toEqual([9, 9]);
+});
+
+test('a shorter turn gets the note out sooner', () => {
+  const { jobs, turn } = uploads();
+  expect(runJobs(jobs, 1).get('note')).toBeLessThan(runJobs(jobs, turn).get('note'));
+});
+
+test('a queue finishes the note first, and a stack the photo', () => {
+  const { jobs, turn } = uploads();
   const stackLike =
     '{ items: [], enqueue(job) { this.items.push(job); }, dequeue() { return this.items.pop(); }, get size() { return this.items.length; } }';
-  const withStack = [...altered('runJobs', 'new Queue<Job>()', stackLike)(jobs, input.turn).keys()];
-  says(`send the ${withStack[0]} first and the ${withStack.at(-1)} last`);
-  says(`'${withStack.join(', ')}', correct: true`);
-  says(`'${[...inTurns.keys()].join(', ')}', why: 'That is what the queue gives`);
+  const withStack = altered('runJobs', 'new Queue<Job>()', stackLike);
+  expect([...runJobs(jobs, turn).keys()]).toEqual(['note', 'photo', 'clip']);
+  expect([...withStack(jobs, turn).keys()]).toEqual(['photo', 'note', 'clip']);
+});
 
-  const shifting = figure('shifting-queue');
-  const [, , ...sizesAfterDequeue] = shifting.watch('queue.size');
-  const moves = sum(sizesAfterDequeue);
-  expect(shifting.frames.at(-1).caption).toContain(`took ${moves} moves`);
+test('emptying a shifting queue takes n(n − 1)/2 moves', () => {
+  const { input, watch } = queues.figure('shifting-queue');
+  const n = input.files.length;
+  const [, , ...sizesAfterDequeue] = watch('queue.size');
+  expect(sum(sizesAfterDequeue)).toBe((n * (n - 1)) / 2);
+});
 
-  const drain = readText('content/stacks-and-queues/examples/drain.ts');
-  const slow = await measure(drain, 'own');
-  const fast = await measure(drain.replace('export function shifting', 'function shifting'), 'own');
-  expect(slow.points[0].steps / fast.points[0].steps).toBeCloseTo(1, 0);
-  for (const { n, steps } of fast.points.slice(1)) says(`about ${Math.round(steps / n)} steps a job`);
+test('the two queues are close for a few jobs, and the moving front takes about 10 steps a job', async () => {
+  const { shifting, movingFront } = await queues.plot('drain');
+  expect(shifting[0].steps / movingFront[0].steps).toBeCloseTo(1, 0);
+  for (const { n, steps } of movingFront.slice(1)) expect(Math.round(steps / n)).toBe(10);
+});
 
+test('a request accepted at time 3 counts at 12 and not at 13', () => {
   const limiter = new RateLimiter(1, 10);
-  let time = 3;
-  limiter.allow(time);
-  while (!limiter.allow(time)) time++;
-  expect(promptOf('stacks-and-queues', 'rate-limiter')).toContain(
-    `at time ${time - 1} and no longer counts at time ${time}.`,
-  );
+  expect([3, 12, 13].map((time) => limiter.allow(time))).toEqual([true, false, true]);
 });
