@@ -8,26 +8,31 @@ import {
 } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/engine/random.ts';
-import { altered, listed, ordinal, pageOf, quoted, signed, word } from '../support/prose.ts';
 import { range } from '../support/properties.ts';
+import { altered, pageOf } from '../support/prose.ts';
 
-test('tries', async () => {
-  const { says, figure, example, stepsIn } = pageOf('strings/tries');
-  const { input, counts } = figure('scan-words');
-  const { words, prefix } = input;
-  const trie = new Trie(words);
-  says(`It knows ${listed(words.map(quoted))}`);
-  says(`typed \`${prefix}\` it should offer ${listed(trie.complete(prefix).map(quoted))}`);
-  says(`our ${word(counts.tests)} words`);
+const tries = pageOf('strings/tries');
+const suffixArrays = pageOf('strings/suffix-arrays');
+
+const { text, pattern } = suffixArrays.figure('suffix-search').input;
+const suffixes = suffixArrayBySorting(text);
+
+test('pit is a prefix but not a word, and an empty trie has no prefixes', () => {
+  const trie = new Trie(tries.figure('scan-words').input.words);
   expect([trie.has('pit'), trie.hasPrefix('pit'), new Trie().hasPrefix('')]).toEqual([false, true, false]);
-  expect(figure('array-trie-add').counts).toEqual(figure('trie-add').counts);
+});
 
-  const { withTrie, scanning } = await stepsIn('scan-or-trie');
+test('both kinds of trie add peach with the same new nodes', () => {
+  expect(tries.figure('array-trie-add').counts).toEqual(tries.figure('trie-add').counts);
+});
+
+test('a larger catalog slows a scan but not a trie', async () => {
+  const { withTrie, scanning } = await tries.stepsIn('scan-or-trie');
   expect(new Set(Object.values(withTrie)).size).toBe(1);
   expect(scanning[1024] / scanning[512]).toBeCloseTo(2, 1);
+});
 
-  const offset = (letter) => signed(letter.charCodeAt(0) - 'a'.charCodeAt(0));
-  says(`gives ${offset('P')} for \`P\`, ${offset('â')} for \`â\` and ${offset(' ')} for a space`);
+test('without the range check, Pita would even be found again', () => {
   const Unchecked = altered(
     'slotOfLetter',
     'slot >= 0 && slot < ALPHABET_SIZE ? slot : -1',
@@ -36,35 +41,43 @@ test('tries', async () => {
   );
   const unchecked = new Unchecked();
   unchecked.add('Pita');
-  expect(unchecked.has('Pita'), 'would even be found again').toBe(true);
-  const refusing = new ArrayTrie();
-  expect(() => refusing.add('pâté')).toThrow('outside a to z');
-  expect(refusing.nodeCount, 'no half-built path').toBe(1);
-  expect((await example('groceries')).slice(-2).join()).toMatch(/with maps: true,with arrays: RangeError/);
+  expect(unchecked.has('Pita')).toBe(true);
 });
 
-test('suffix arrays', async () => {
-  const { says, figure, stepsIn } = pageOf('strings/suffix-arrays');
-  const { text, pattern } = figure('suffix-search').input;
-  const suffixes = suffixArrayBySorting(text);
-  says(`The ${word(searchSuffixArray(text, suffixes, pattern).length)} places where ${pattern} occurs`);
-  expect(text.startsWith(pattern, suffixes.at(-1)), 'the second search returns n').toBe(true);
-  says(`at most ${2 * (Math.floor(Math.log2(1e7)) + 1)} probes`);
+test('a refused word leaves no half-built path', () => {
+  const trie = new ArrayTrie();
+  expect(() => trie.add('pâté')).toThrow('outside a to z');
+  expect(trie.nodeCount).toBe(1);
+});
 
+test('maps accept the word that arrays refuse', async () => {
+  const lines = await tries.example('groceries');
+  expect(lines.slice(-2).join()).toMatch(/with maps: true,with arrays: RangeError/);
+});
+
+test('GA occurs in three places, and its block runs to the last row', () => {
+  expect(searchSuffixArray(text, suffixes, pattern)).toHaveLength(3);
+  expect(text.startsWith(pattern, suffixes.at(-1))).toBe(true);
+});
+
+test('the ranks of two-letter openings break the tie between the suffixes at 0 and 3', () => {
   const opening = (start) => text.slice(start, start + 2);
   const openings = [...new Set(suffixes.map(opening))];
-  const rank = (start) => openings.indexOf(opening(start));
-  says(`openings are ${listed(openings.map(quoted))}, with ranks 0 to ${openings.length - 1}`);
-  says(`both open with \`${opening(3)}\`, so they are tied at rank ${rank(0)}`);
-  says(`goes on with \`${opening(2)}\`, which makes its pair (${rank(0)}, ${rank(2)})`);
-  says(`goes on with \`${opening(5)}\`, which makes (${rank(3)}, ${rank(5)})`);
+  const pairAt = (start) => [start, start + 2].map((each) => openings.indexOf(opening(each)));
+  expect(openings).toEqual(['AB', 'AG', 'B', 'BG', 'GA']);
+  expect(pairAt(0)).toEqual([4, 3]);
+  expect(pairAt(3)).toEqual([4, 4]);
+});
 
-  const steps = await stepsIn('sort-or-double');
+test('doubling pulls ahead between 128 and 256 notes', async () => {
+  const steps = await suffixArrays.stepsIn('sort-or-double');
   const ahead = Object.keys(steps.suffixArrayBySorting).find(
     (n) => steps.suffixArrayByDoubling[n] < steps.suffixArrayBySorting[n],
   );
-  says(`pulls ahead between ${ahead / 2} and ${ahead} notes`);
+  expect(Number(ahead)).toBe(256);
+});
 
+test('doubling takes ten rounds on one note, seven on a repeat of 100, and three or four on a jumble', () => {
   const random = new Random(1);
   const jumble = (length) => random.text(length, 'ABCDEFG');
   const roundsFor = altered(
@@ -72,18 +85,19 @@ test('suffix arrays', async () => {
     'length - 1) break',
     'length - 1) return Math.log2(width) + 1',
   );
-  says(`That is the ${ordinal(roundsFor('G'.repeat(1000)))} round`);
   const tune = jumble(900);
-  says(`That is the ${ordinal(roundsFor(tune + tune.slice(0, 100)))}.`);
-  const rounds = [...new Set(range(40).map(() => roundsFor(jumble(1000))))].sort();
-  says(`gone after ${rounds.map(word).join(' or ')} rounds`);
+  expect(roundsFor('G'.repeat(1000))).toBe(10);
+  expect(roundsFor(tune + tune.slice(0, 100))).toBe(7);
+  expect(new Set(range(40).map(() => roundsFor(jumble(1000))))).toEqual(new Set([3, 4]));
+});
 
-  const lengths = commonPrefixLengths(text, suffixes);
+test('the suffix at 0 shares GAB with the suffix at 5, in the row above', () => {
   const row = suffixes.indexOf(0);
-  says(
-    `shares ${lengths[row]} letters, \`${text.slice(0, lengths[row])}\`, with the row above it, the suffix at ${suffixes[row - 1]}`,
-  );
+  expect(text.slice(0, commonPrefixLengths(text, suffixes)[row])).toBe('GAB');
+  expect(suffixes[row - 1]).toBe(5);
+});
+
+test('the longest repeat of GAGAGA starts at 0 and 2', () => {
   const repeat = longestRepeatedSubstring('GAGAGA');
-  const starts = range(6).filter((start) => 'GAGAGA'.startsWith(repeat, start));
-  says(`It is \`${repeat}\`, at positions ${listed(starts)}`);
+  expect(range(6).filter((start) => 'GAGAGA'.startsWith(repeat, start))).toEqual([0, 2]);
 });
