@@ -1,7 +1,11 @@
 import { cellAddress, deleteAt, indexAtAddress, insertAt, insertUnique, linearSearch } from 'stepwise-dsa';
 import { expect, test } from 'vitest';
-import { range, sum } from '../support/properties.ts';
-import { grouped, ordinal, pageOf, promptOf, word } from '../support/prose.ts';
+import { range } from '../support/properties.ts';
+import { pageOf } from '../support/prose.ts';
+
+const counting = pageOf('arrays/counting-steps');
+const changing = pageOf('arrays/search-insert-delete');
+const sets = pageOf('arrays/array-sets');
 
 /** How often `work` reads and writes a cell of the array 0, 1, …, n - 1. */
 function accesses(n, work) {
@@ -18,83 +22,82 @@ function accesses(n, work) {
 
 const looksForAbsent = (n) => accesses(n, (items) => linearSearch(items, -1)).reads;
 
-test('counting steps', async () => {
-  const { says, figure, example } = pageOf('arrays/counting-steps');
-  says(`Reading ${word(figure('drawer-of-notes').counts['notes read'])} notes is no hardship`);
-  says(`can mean reading ${grouped(10 * 365)} of them`);
-  const [drawer, array] = (await example('two-arrangements')).map((line) => line.split(' ')[1]);
+function stepsToAdd(n, value = -1) {
+  const { reads, writes } = accesses(n, (items) => insertUnique(items, n, value));
+  return reads + writes;
+}
+
+test('the drawer and the array give the same temperature', async () => {
+  const [drawer, array] = (await counting.example('two-arrangements')).map((line) => line.split(' ')[1]);
   expect(drawer).toBe(array);
-  says(`text: '${grouped(looksForAbsent(100_000))}', correct: true`);
+});
 
-  const [first, second, third] = range(3).map((day) => cellAddress(200, day, 8));
-  says(`day 0 is at ${first}, day 1 at ${second}, and day 2 at ${third}`);
-  says(`it starts ${cellAddress(500, 100, 4) - 500} bytes past the base`);
+test('a search that fails looks at every cell', () => {
+  expect([200, 10_000, 100_000].map(looksForAbsent)).toEqual([200, 10_000, 100_000]);
+});
 
+test('index 100 starts 400 bytes past the base', () => {
+  expect(cellAddress(500, 100, 4) - 500).toBe(400);
+});
+
+test('the bytes from 208 to 215 belong to index 1', () => {
   const bytes = range(300).filter((address) => indexAtAddress(200, 8, 7, address) === 1);
-  const prompt = promptOf('arrays', 'index-at-address');
-  expect(prompt).toContain(`from ${bytes[0]} to ${bytes.at(-1)} all belong to index 1`);
-  expect(prompt).toContain(`\`Math.floor(13 / 8)\` is ${Math.floor(13 / 8)}:`);
+  expect([bytes[0], bytes.at(-1)]).toEqual([208, 215]);
 });
 
-test('searching, inserting and deleting', async () => {
-  const { says, figure, example } = pageOf('arrays/search-insert-delete');
-  const search = figure('linear-search');
-  says(`Home is ${ordinal(search.counts.looks)}`);
-  const looks = (target) => figure('linear-search', { target }).counts.looks;
-  says(`Gold takes ${word(looks('Gold'))}, and so does any song that is not there`);
+test('an absent song takes as many looks as the last one', () => {
+  const looks = (target) => changing.figure('linear-search', { target }).counts.looks;
   expect(looks('Moon')).toBe(looks('Gold'));
-
-  const insertion = figure('insert-by-shifting');
-  const { index, value } = insertion.input;
-  const inserted = insertion.watch('items').at(-1);
-  says(`between ${inserted[index - 1]} and ${inserted[index + 1]}`);
-  says(`\`items[${index}] = '${value}'\` would wipe out ${insertion.input.items[index]}`);
-
-  const deletion = figure('delete-by-shifting');
-  expect(deletion.input.items).toEqual(inserted);
-  const jumped = inserted.slice(deletion.input.index + 1, -1);
-  says(`${inserted.at(-1)} would jump ahead of ${word(jumped.length)} other songs`);
-  expect((await example('playlist')).slice(0, 2)).toEqual([
-    `Home is at ${search.counts.looks - 1}`,
-    deletion.watch('items').at(-1).join(' '),
-  ]);
-
-  const pushes = accesses(0, (items) => range(1000).forEach((song) => insertAt(items, song, song)));
-  says(`with \`push\` takes ${grouped(pushes.writes)} steps`);
-  const [first, second, last] = [0, 1, 999].map((n) => accesses(n, (items) => insertAt(items, 0, -1)).writes);
-  says(`takes ${first} step for the first song, ${second} for the second, and so on up to ${grouped(last)}`);
-
-  const shifts = (at) => accesses(10_000, (items) => deleteAt(items, at)).writes;
-  says(`Only ${word(shifts(9990))} songs lie behind that index, so it takes ${word(shifts(9990))} shifts`);
-  says(`the other ${grouped(shifts(0))} have to shift left`);
-  says(`look at all ${grouped(looksForAbsent(10_000))} cells`);
 });
 
-test('an array without duplicates', async () => {
-  const { says, figure, example } = pageOf('arrays/array-sets');
-  const lines = await example('bird-list');
-  const [count, kinds] = lines.at(-1).split(' kinds: ');
+test('Wild lands between Echo and Blue, in the lineup that the deletion starts from', () => {
+  const inserted = changing.figure('insert-by-shifting').last('items');
+  expect(inserted.slice(1, 4)).toEqual(['Echo', 'Wild', 'Blue']);
+  expect(changing.figure('delete-by-shifting').input.items).toEqual(inserted);
+});
+
+test('the built-in methods do what the three figures did', async () => {
+  expect((await changing.example('playlist')).slice(0, 2)).toEqual([
+    `Home is at ${changing.figure('linear-search').last('result')}`,
+    changing.figure('delete-by-shifting').last('items').join(' '),
+  ]);
+});
+
+test('adding 1,000 songs at the end takes 1,000 steps', () => {
+  const { writes } = accesses(0, (items) => range(1000).forEach((song) => insertAt(items, song, song)));
+  expect(writes).toBe(1000);
+});
+
+test('adding the nth song at the front takes n steps', () => {
+  const writes = (n) => accesses(n, (items) => insertAt(items, 0, -1)).writes;
+  expect([0, 1, 999].map(writes)).toEqual([1, 2, 1000]);
+});
+
+test('a deletion shifts only the songs behind it', () => {
+  const shifts = (index) => accesses(10_000, (items) => deleteAt(items, index)).writes;
+  expect([9990, 0].map(shifts)).toEqual([9, 9999]);
+});
+
+test('seven sightings leave the five kinds in the figure, with a crow and a wren refused', async () => {
+  const lines = await sets.example('bird-list');
+  expect(lines.pop()).toBe(`5 kinds: ${sets.figure('add-at-the-end').input.items.join(' ')}`);
+  expect(lines).toHaveLength(7);
   const refused = lines.filter((line) => line.endsWith('refused')).map((line) => line.split(' ')[0]);
-  says(`the length, ${word(lines.length - 1)}. The true answer is ${word(count)}`);
-  says(`title="${word(lines.length - 1)} sightings, ${word(count)} kinds"`);
-  says(`The second ${refused[0]} and the second ${refused[1]} were`);
-  says(`for the ${word(refused.length)} refusals`);
-  expect(await example('bird-list', { edits: [["'kite'", "'kite', 'Crow'"]] })).toContain('Crow is new');
+  expect(refused).toEqual(['crow', 'wren']);
+});
 
-  expect(figure('add-at-the-end').input.items).toEqual(kinds.split(' '));
-  const { looks, writes } = figure('add-at-the-end', { value: 'crow' }).counts;
-  says(`That search stops at the ${ordinal(looks)} cell, and nothing is written`);
-  expect(writes).toBe(0);
+test('the set accepts a crow with a capital letter', async () => {
+  expect(await sets.example('bird-list', { edits: [["'kite'", "'kite', 'Crow'"]] })).toContain('Crow is new');
+});
 
-  const stepsToAdd = (n, value = -1) => {
-    const { reads, writes } = accesses(n, (items) => insertUnique(items, n, value));
-    return reads + writes;
-  };
-  const steps = range(Number(count)).map((n) => stepsToAdd(n));
-  says(`The first value takes ${steps[0]} step, the second ${steps[1]}, the third ${steps[2]}`);
-  says(`cost ${steps.join(' + ')} = ${sum(steps)} steps`);
-  says(`It takes ${looksForAbsent(200)} looks to be sure that it is new`);
-  says(`and then a write: ${stepsToAdd(200)} steps`);
-  says(`It takes ${stepsToAdd(200, 199)} looks, but it is then refused`);
-  says(`the attempt ends after ${stepsToAdd(200, 0)} step.`);
+test('a refusal writes nothing', () => {
+  expect(sets.figure('add-at-the-end', { value: 'crow' }).counts.writes).toBe(0);
+});
+
+test('the nth new member takes n steps', () => {
+  expect(range(5).map((n) => stepsToAdd(n))).toEqual([1, 2, 3, 4, 5]);
+});
+
+test('among 200 members, a new value takes 201 steps, the last member 200 and the first 1', () => {
+  expect([-1, 199, 0].map((value) => stepsToAdd(200, value))).toEqual([201, 200, 1]);
 });
