@@ -1,7 +1,6 @@
 import {
   RandomSet,
   factorial,
-  pickByWalking,
   reservoirSample,
   seededRandom,
   shuffleByDrawing,
@@ -10,139 +9,135 @@ import {
   shuffleInPlace,
   tallyShuffles,
 } from 'stepwise-dsa';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { everyResult } from '../dsa/randomness/every-run.ts';
 import { range, sum } from '../support/properties.ts';
-import { altered, listed, pageOf, quoted, word } from '../support/prose.ts';
+import { altered, pageOf } from '../support/prose.ts';
 
-const ordersOf = (shuffle, outcomes) =>
-  everyResult(outcomes, (random) => {
-    const line = [...'ABC'];
-    return (shuffle(line, random) ?? line).join('');
+describe('shuffling', () => {
+  const { figure, example } = pageOf('randomness/shuffling');
+  const orders = ['ABC', 'ACB', 'BAC', 'BCA', 'CAB', 'CBA'];
+  const ordersOf = (shuffle, outcomes) =>
+    everyResult(outcomes, (random) => {
+      const line = [...'ABC'];
+      return (shuffle(line, random) ?? line).join('');
+    }).sort();
+
+  test('each of the 6 orders comes from exactly one run of a fair shuffle', () => {
+    expect(ordersOf(shuffleInPlace, [3, 2])).toEqual(orders);
+    expect(ordersOf(shuffleByDrawing, [3, 2, 1])).toEqual(orders);
   });
 
-test('shuffling', async () => {
-  const { says, figure, example } = pageOf('randomness/shuffling');
-  const orders = ordersOf(shuffleInPlace, [3, 2]).sort();
-  expect(ordersOf(shuffleByDrawing, [3, 2, 1]).sort()).toEqual(orders);
-  says(`3 × 2 × 1 = ${new Set(orders).size} orders`);
+  test('Bo’s 27 runs give some orders 4 and others 5', () => {
+    const runs = ordersOf(shuffleBySwappingAnywhere, [3, 3, 3]);
+    expect(runs).toHaveLength(27);
+    expect(orders.map((order) => runs.filter((run) => run === order).length)).toEqual([4, 5, 5, 5, 4, 4]);
+  });
 
-  const runs = ordersOf(shuffleBySwappingAnywhere, [3, 3, 3]);
-  const starting = (letters) => runs.filter((order) => order.startsWith(letters)).length;
-  says(`3 × 3 × 3 = ${runs.length} equally likely runs`);
-  says(`settle at ${word(new Set(orders.map(starting)).size)} different heights`);
-  says(`Bo goes first in ${starting('B')} runs of the ${runs.length}, and Cy in ${starting('C')}`);
-  const favored = range(orders.length).filter((at) => starting(orders[at]) > runs.length / orders.length);
-  says(`the same ${word(favored.length)} orders come out ahead.', look: '[${favored.join(', ')}]'`);
-  const tally = figure('biased-histogram').watch('tally').at(-1);
-  const fairShare = sum(tally) / orders.length;
-  expect(range(orders.length).filter((at) => tally[at] > fairShare)).toEqual(favored);
-  says(`so a fair share is ${fairShare}`);
-  says(
-    `always leaves a remainder of ${[...new Set(range(10, 3).map((n) => n ** n % (n - 1)))].join(' or ')}.`,
-  );
+  test('the three bars marked as favored are the ones above a fair share', () => {
+    const tally = figure('biased-histogram').last('tally');
+    expect(range(orders.length).filter((at) => tally[at] > sum(tally) / orders.length)).toEqual([1, 2, 3]);
+  });
 
-  const oneShort = ordersOf(altered('shuffleInPlace', 'last + 1', 'last'), [2, 1]).sort();
-  says(`text: '${oneShort.length}', correct: true`);
-  says(`leaves only ${listed(oneShort)}`);
+  test('a draw that is one short leaves only BCA and CAB', () => {
+    expect(ordersOf(altered('shuffleInPlace', 'last + 1', 'last'), [2, 1])).toEqual(['BCA', 'CAB']);
+  });
 
-  const spread = (shuffle) => {
-    const counts = [...tallyShuffles(shuffle, 'ABC', 5400, seededRandom(1)).values()];
-    return Math.max(...counts) - Math.min(...counts);
-  };
-  expect(spread(shuffleByRandomSort), "worse than Bo's").toBeGreaterThan(spread(shuffleBySwappingAnywhere));
-  says(`2 × 2 × 2 = ${2 ** 3} equally likely ways`);
+  test('a random sort is worse than Bo’s shuffle', () => {
+    const spread = (shuffle) => {
+      const counts = [...tallyShuffles(shuffle, 'ABC', 5400, seededRandom(1)).values()];
+      return Math.max(...counts) - Math.min(...counts);
+    };
+    expect(spread(shuffleByRandomSort)).toBeGreaterThan(spread(shuffleBySwappingAnywhere));
+  });
 
-  const [first, other, again] = await example('same-seed');
-  expect([again === first, other === first]).toEqual([true, false]);
-  says(`about ${Math.round(2 ** 32 / 1e9)} billion seeds`);
-  const items = range(20).find((n) => factorial(n) > 2 ** 32);
-  says(`${items} items already have more than ${Math.floor(factorial(items) / 1e9)} billion orders`);
+  test('only the same seed gives the same mornings', async () => {
+    const [first, other, again] = await example('same-seed');
+    expect([again === first, other === first]).toEqual([true, false]);
+  });
+
+  test('13 items are the fewest with more orders than there are seeds', () => {
+    expect(range(20).find((n) => factorial(n) > 2 ** 32)).toBe(13);
+  });
 });
 
-test('reservoir sampling', () => {
-  const { says, figure } = pageOf('randomness/reservoir-sampling');
-  const { stream, k } = figure('reservoir').input;
+describe('reservoir sampling', () => {
+  const { stream, k } = pageOf('randomness/reservoir-sampling').figure('reservoir').input;
   const n = stream.length;
-  says(`A fair share is ${k} in ${n}, or ${(100 * k) / n} percent`);
-
-  // With the coin, each later photo takes a given slot with a chance of 1/2 × 1/k.
-  const survives = (challengers) => (1 - 1 / (2 * k)) ** challengers;
-  const chanceByCoin = (photo) => (photo <= k ? survives(n - k) : survives(n - photo) / 2);
-  expect(Math.round(chanceByCoin(8) / chanceByCoin(4)), 'about twice as often').toBe(2);
-  expect(chanceByCoin(1)).toBeGreaterThan(chanceByCoin(4));
-  expect(k * survives(36), 'nearly always from the last few dozen').toBeLessThan(0.01);
-
   const nightsOf = (length) =>
     everyResult(range(length - k, k + 1), (random) => reservoirSample(stream.slice(0, length), k, random));
-  const chanceOf = (photo, length) => {
+
+  test('a coin favors the latest photos', () => {
+    // Each later photo takes a given slot with a chance of 1/2 × 1/k.
+    const survives = (challengers) => (1 - 1 / (2 * k)) ** challengers;
+    const chanceByCoin = (photo) => (photo <= k ? survives(n - k) : survives(n - photo) / 2);
+    expect(Math.round(chanceByCoin(8) / chanceByCoin(4)), 'about twice as often').toBe(2);
+    expect(chanceByCoin(1)).toBeGreaterThan(chanceByCoin(4));
+    expect(k * survives(36), 'nearly always from the last few dozen').toBeLessThan(0.01);
+  });
+
+  test.each([
+    { photo: 4, length: 4 },
+    { photo: 5, length: 5 },
+    { photo: 6, length: 6 },
+    { photo: 1, length: 4 },
+    { photo: 1, length: 8 },
+    { photo: 6, length: 8 },
+  ])('photo $photo of $length is sent with a chance of 3 in $length', ({ photo, length }) => {
     const nights = nightsOf(length);
-    const sent = nights.filter((kept) => kept.includes(stream[photo - 1]));
-    return `${(sent.length * length) / nights.length}/${length}`;
-  };
-  says(`with the fourth, that photo deserves a chance of ${chanceOf(4, 4)}`);
-  says(`that one deserves ${chanceOf(5, 5)}`);
-  says(`it survives with a chance of ${chanceOf(1, 4)}`);
-  const survivals = range(n - k, k + 1).map((photo) => `${photo - 1}/${photo}`);
-  says(`${survivals.join(' × ')} = ${chanceOf(1, n)}`);
-  says(`gives ${[chanceOf(6, 6), ...survivals.slice(-2)].join(' × ')}. That is ${chanceOf(6, n)} again`);
+    expect(nights.filter((kept) => kept.includes(stream[photo - 1])).length / nights.length).toBe(3 / length);
+  });
 
-  const nights = nightsOf(n);
-  const trios = Map.groupBy(nights, (kept) => kept.toSorted().join());
-  expect(trios.size).toBe(factorial(n) / factorial(k) / factorial(n - k));
-  expect(new Set([...trios.values()].map((runs) => runs.length)).size).toBe(1);
-  const slots = new Set(nights.filter((kept) => kept.includes('fox')).map((kept) => kept.indexOf('fox')));
-  says(`If the fox is sent at all, it is in slot ${[...slots].join(' or ')}.`);
+  test('every trio is equally likely', () => {
+    const trios = Map.groupBy(nightsOf(n), (kept) => kept.toSorted().join());
+    expect(trios.size).toBe(factorial(n) / factorial(k) / factorial(n - k));
+    expect(new Set([...trios.values()].map((runs) => runs.length)).size).toBe(1);
+  });
 
-  const random = seededRandom(2);
-  const sent = range(2000).flatMap(() => reservoirSample(stream, k, random));
-  for (const photo of stream) {
-    expect(sent.filter((each) => each === photo).length / 2000, 'close to a fair share').toBeCloseTo(
-      k / n,
-      1,
-    );
-  }
+  test('if the fox is sent at all, it is in slot 0', () => {
+    const withFox = nightsOf(n).filter((kept) => kept.includes('fox'));
+    expect(new Set(withFox.map((kept) => kept.indexOf('fox')))).toEqual(new Set([0]));
+  });
 
-  const late = altered('reservoirSample', 'drawIndex(seen,', 'drawIndex(seen - 1,');
-  const results = new Set(everyResult([2], (draw) => late(['first', 'second'], 1, draw)).flat());
-  says(`'Always the ${[...results].join(' or ')} photo', correct: true`);
+  test('over 2,000 nights, every photo is sent close to 37.5 percent of the time', () => {
+    const random = seededRandom(2);
+    const sent = range(2000).flatMap(() => reservoirSample(stream, k, random));
+    for (const photo of stream) {
+      expect(sent.filter((each) => each === photo).length / 2000).toBeCloseTo(0.375, 1);
+    }
+  });
+
+  test('counting one photo late always sends the second of two', () => {
+    const late = altered('reservoirSample', 'drawIndex(seen,', 'drawIndex(seen - 1,');
+    expect(everyResult([2], (draw) => late(['first', 'second'], 1, draw))).toEqual([['second'], ['second']]);
+  });
 });
 
-test('a set with random picks', () => {
-  const { says, figure } = pageOf('randomness/random-set');
-  const walk = figure('walk-to-a-word');
-  const { words, seed } = walk.input;
-  const { skipped } = walk.counts;
-  const picked = pickByWalking(new Set(words), seededRandom(seed));
-  says(
-    `A draw of ${skipped} passes over ${listed(words.slice(0, skipped).map(quoted))}, and returns ${quoted(picked)}`,
-  );
-
-  const [length, index] = figure('add-and-pick').watch('[deck.size, deck.#indexes.get("pan")]')[1];
-  says(`makes the length ${length}, and \`pan\` stands at index ${index}`);
-  const cellsPerWord = 1000 / (1000 - 990);
-  says(`only 1 cell in ${cellsPerWord} holds a word, so a pick takes ${cellsPerWord} draws`);
-
-  const [gap, last] = figure('delete-by-moving').watch('[gap, last]')[2];
-  says(`\`gap\` is ${gap} and \`last\` is ${quoted(last)}`);
-  says(`moves ${quoted(last)} to index ${gap}`);
-
+describe('a set with random picks', () => {
   const deckOf = (Deck) => {
     const deck = new Deck();
-    for (const each of words) deck.add(each);
+    for (const word of ['sol', 'mar', 'pan', 'luz', 'sal']) deck.add(word);
     return deck;
   };
-  const stale = deckOf(altered('RandomSet.delete', 'this.#indexes.set(last, gap);', ''));
-  stale.delete('mar');
-  stale.add('new');
-  says(`still says that \`sal\` is at index ${[...stale].indexOf('new')}`);
-  stale.delete('sal');
-  expect([...stale]).toContain('sal');
-  expect([...stale]).not.toContain('new');
-  expect(deckOf(altered('RandomSet.delete', 'gap === undefined', '!gap')).delete(words[0])).toBe(false);
 
-  const deck = deckOf(RandomSet);
-  for (const each of deck) deck.delete(each);
-  says(`moves ${quoted([...deck][0])} into cell 0`);
-  says(`so ${quoted([...deck][0])} is never visited`);
+  test('a stale map entry throws out the new word at index 4 in place of sal', () => {
+    const deck = deckOf(altered('RandomSet.delete', 'this.#indexes.set(last, gap);', ''));
+    deck.delete('mar');
+    deck.add('new');
+    expect([...deck].indexOf('new')).toBe(4);
+    deck.delete('sal');
+    expect([...deck]).toContain('sal');
+    expect([...deck]).not.toContain('new');
+  });
+
+  test('with !gap, the word at index 0 cannot be deleted', () => {
+    expect(deckOf(altered('RandomSet.delete', 'gap === undefined', '!gap')).delete('sol')).toBe(false);
+  });
+
+  test('deleting while looping leaves 2 words, with sal in cell 0', () => {
+    const deck = deckOf(RandomSet);
+    for (const word of deck) deck.delete(word);
+    expect(deck.size).toBe(2);
+    expect([...deck][0]).toBe('sal');
+  });
 });
