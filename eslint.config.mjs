@@ -10,6 +10,11 @@ const SANDPACK = { regex: 'sandpack', message: 'Only components/editor imports S
 const NO_REACT = { regex: '^react|/components/', message: 'Logic in src/ does not know the views.' };
 const NO_CONTENT = { regex: '/content/', message: 'Components get content through src/book.' };
 
+const outsideModule = (depth) => ({
+  regex: `^(?!\\.)|^(\\.\\./){${depth}}`,
+  message: 'The shared module imports nothing outside itself.',
+});
+
 const imports = (files, patterns, ignores = []) => ({
   files,
   ignores,
@@ -64,8 +69,12 @@ export default defineConfig(
       },
     ],
   ),
+  imports(['src/dsa/*/solutions/*'], [outsideModule(3)]),
   imports(
-    ['src/dsa/**'],
-    [{ regex: '^(?!\\.)|^\\.\\./\\.\\./', message: 'The shared module imports nothing outside itself.' }],
+    ['src/dsa/*/*'],
+    [
+      outsideModule(2),
+      { regex: '/solutions/', message: 'What a chapter teaches does not rely on a solution.' },
+    ],
   ),
 );

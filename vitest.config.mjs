@@ -1,5 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { writeIndexes } from './src/book/module-files.ts';
+
+writeIndexes();
 
 const project = (name, include, options) => ({
   extends: true,

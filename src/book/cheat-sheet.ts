@@ -18,16 +18,10 @@ export function guideOf({ library, pages }: Book): (Advice & { times: { name: st
 }
 
 /** A chapter's functions and classes, less those that only solve an exercise. */
-export function costedExports({ library, pages }: Book, chapter: string): string[] {
-  const solutions = pages.flatMap(({ items }) =>
-    items.flatMap((item) => (item.kind === 'exercise' ? item.name : [])),
-  );
+export function costedExports({ library }: Book, chapter: string): string[] {
   return library.declarations
     .filter(
-      ({ file, kind, name }) =>
-        file.startsWith(`dsa/${chapter}/`) &&
-        ['function', 'class'].includes(kind) &&
-        !solutions.includes(name),
+      (each) => each.chapter === chapter && ['function', 'class'].includes(each.kind) && !each.isSolution,
     )
     .map(({ name }) => name);
 }

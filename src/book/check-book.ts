@@ -15,7 +15,7 @@ export function checkBook(pages: Page[], library: SharedModule, pageIds: string[
   const exported = library.declarations.filter(({ kind }) => kind !== 'private');
   rejectRepeats(
     'export',
-    exported.map(({ name, file }) => [name, `src/${file}`]),
+    exported.map(({ name, path }) => [name, path]),
   );
   rejectRepeats(
     'page',

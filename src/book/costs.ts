@@ -15,12 +15,12 @@ export interface Claim {
 
 const TAG = /^@(time|space) O\((.+?)\)(?: (\w+))?(, derived)?(?:: (.+))?$/;
 
-export function claimsOf({ name, file, tags }: Declaration): Claim[] {
+export function claimsOf({ name, path, tags }: Declaration): Claim[] {
   return tags.map((tag) => {
     const match = TAG.exec(tag);
     if (!match)
       throw new BookError(
-        `src/${file}`,
+        path,
         `${name} has the tag "${tag}". Write it like "@time O(n) worst: the target is absent".`,
       );
     const [, resource, bound, caseName = 'worst', derived, when = ''] = match;

@@ -1,7 +1,7 @@
 import { compile, resolvePath } from '../engine/compile/compile.ts';
 import { instrument } from '../engine/compile/instrument.ts';
 import { performInNode } from '../engine/hosts/node.ts';
-import { LIBRARY_NAME, type Files, type Library } from '../engine/program.ts';
+import type { Files, Library } from '../engine/program.ts';
 import type { OutputEntry } from '../engine/run/console.ts';
 
 /** The time limit is for readers; a busy build machine gets longer. */
@@ -13,7 +13,7 @@ export function tabsOf(entry: string, source: string, library: Library): Files {
   const paths = [entry];
   for (const path of paths) {
     for (const { specifier, name = '' } of instrument(path, tabs[path], 'plain').requests) {
-      const next = specifier === LIBRARY_NAME ? library.exports[name] : resolvePath(path, specifier);
+      const next = specifier.startsWith('.') ? resolvePath(path, specifier) : library.exports[name];
       if (!(next in library.files) || next in tabs) continue;
       tabs[next] = library.files[next];
       paths.push(next);

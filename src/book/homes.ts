@@ -6,7 +6,7 @@ export function homesOf({ chapters, library }: Book): Map<string, Section> {
   const homes = new Map<string, Section>();
   for (const { id, sections } of chapters) {
     const own = library.declarations.filter(
-      ({ file, kind }) => file.startsWith(`dsa/${id}/`) && kind !== 'private' && kind !== 'member',
+      ({ chapter, kind }) => chapter === id && kind !== 'private' && kind !== 'member',
     );
     // From the strongest sign to the weakest: listed or solved, named in the text, run.
     const signs = [

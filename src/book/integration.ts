@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { bundleWorker } from '../engine/hosts/bundle.ts';
 import { writeOfflineFiles } from '../offline/write-files.ts';
 import { typeLibraries } from '../typing/libraries.ts';
+import { writeIndexes } from './module-files.ts';
 import { typeErrors } from './type-check.ts';
 
 /**
@@ -36,12 +37,13 @@ export const virtualModules = {
 export const bookIntegration: AstroIntegration = {
   name: 'stepwise',
   hooks: {
+    'astro:config:setup': writeIndexes,
     // The book reads these files itself, so Vite does not know that pages depend on them.
     'astro:server:setup'({ server }) {
       const folders = ['content', 'src/dsa'].map((folder) => resolve(folder));
-      server.watcher.add(folders).on('change', (path) => {
-        if (!path.endsWith('.mdx') && folders.some((folder) => path.startsWith(folder)))
-          server.ws.send({ type: 'full-reload' });
+      server.watcher.add(folders).on('all', (_, path) => {
+        if (path.endsWith('.mdx') || !folders.some((folder) => path.startsWith(folder))) return;
+        server.ws.send({ type: 'full-reload' });
       });
     },
     'astro:build:start'() {

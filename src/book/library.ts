@@ -1,12 +1,13 @@
 import ts from 'typescript';
-import { LIBRARY_FOLDER, type Library } from '../engine/program.ts';
-import { filesUnder, readText } from './files.ts';
+import type { Library } from '../engine/program.ts';
+import { chapterIndexes, moduleFiles, type ModuleFile } from './module-files.ts';
 
 /** An export of the shared module, or a member of an exported class. */
-export interface Declaration {
+export interface Declaration extends Pick<ModuleFile, 'path' | 'chapter' | 'isSolution'> {
   /** `binarySearch`, `Stack` or `Stack.push`. */
   name: string;
   kind: 'function' | 'class' | 'member' | 'type' | 'constant' | 'private';
+  /** The file's name, as readers see it. */
   file: string;
   /** The source, with its doc comment less the cost tags. */
   code: string;
@@ -21,13 +22,12 @@ export interface SharedModule extends Library {
 }
 
 export function readSharedModule(): SharedModule {
-  const paths = filesUnder(`src/${LIBRARY_FOLDER}`).filter(
-    (path) => path.endsWith('.ts') && !/(^|\/)index\.ts$/.test(path),
-  );
-  const files = Object.fromEntries(
-    paths.map((path) => [LIBRARY_FOLDER + path, readText(`src/${LIBRARY_FOLDER}${path}`)]),
-  );
-  const declarations = Object.entries(files).flatMap(([file, source]) => declarationsIn(file, source));
+  const sources = moduleFiles();
+  const files = Object.fromEntries([
+    ...sources.map(({ name, source }) => [name, source]),
+    ...chapterIndexes(sources),
+  ]);
+  const declarations = sources.flatMap(declarationsIn);
   const values = declarations.filter(({ kind }) => ['function', 'class', 'constant'].includes(kind));
   return { files, declarations, exports: Object.fromEntries(values.map(({ name, file }) => [name, file])) };
 }
@@ -43,7 +43,7 @@ export function findDeclaration({ declarations }: SharedModule, name: string): D
   );
 }
 
-function declarationsIn(file: string, source: string): Declaration[] {
+function declarationsIn({ name: file, source, ...place }: ModuleFile): Declaration[] {
   const tree = ts.createSourceFile(file, source, ts.ScriptTarget.Latest, true);
   const declare = (node: ts.Node, name: string, kind: Declaration['kind']): Declaration => {
     const start = node.getStart(tree, true);
@@ -73,6 +73,7 @@ function declarationsIn(file: string, source: string): Declaration[] {
       name,
       kind,
       file,
+      ...place,
       summary,
       tags,
       code: code.replace(indent, ''),

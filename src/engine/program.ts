@@ -17,6 +17,12 @@ export interface Library {
 export const LIBRARY_NAME = 'stepwise-dsa';
 export const LIBRARY_FOLDER = 'dsa/';
 
+/** The file that a specifier such as `stepwise-dsa/trees` means. */
+export function chapterEntryOf(specifier: string): string | undefined {
+  const [name, ...chapter] = specifier.split('/');
+  return name === LIBRARY_NAME && chapter.length === 1 ? `${LIBRARY_FOLDER}${chapter}/index.ts` : undefined;
+}
+
 /** One imported name. `name` is `*` for a namespace, absent for effects only. */
 export interface Link {
   path: string;

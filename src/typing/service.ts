@@ -31,7 +31,7 @@ const OPTIONS: ts.CompilerOptions = {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
   allowImportingTsExtensions: true,
-  paths: { [LIBRARY_NAME]: ['/dsa/index.ts'] },
+  paths: { [LIBRARY_NAME]: ['/dsa/index.ts'], [`${LIBRARY_NAME}/*`]: ['/dsa/*/index.ts'] },
 };
 
 const rooted = (files: Files): Files =>

@@ -20,7 +20,7 @@ import {
 } from '../support/browser.ts';
 
 const EXERCISE = '#exercise-first-missing-ticket';
-const REFERENCE = readFileSync('src/dsa/searching/first-missing-ticket.ts', 'utf8');
+const REFERENCE = readFileSync('src/dsa/searching/solutions/first-missing-ticket.ts', 'utf8');
 
 async function assign() {
   const page = await open('teach/', { timezoneId: 'America/New_York' });

@@ -4,7 +4,7 @@ import { selectedChapters } from '../../src/book/outline.ts';
 export const library = readSharedModule();
 export const chapterIds = selectedChapters.map(({ id }) => id);
 export const exportsOf = (chapter) =>
-  library.declarations.filter(({ file, kind }) => file.startsWith(`dsa/${chapter}/`) && kind !== 'private');
+  library.declarations.filter((each) => each.chapter === chapter && each.kind !== 'private');
 
 /** The limit in time is for readers. A busy test machine gets longer. */
 export const PATIENT = { watchdogMilliseconds: 150_000 };

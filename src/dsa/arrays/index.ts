@@ -1,12 +1,7 @@
+// Written by the build and the tests, from the files in this folder.
 export * from './by-index.ts';
 export * from './cell-address.ts';
-export * from './change-over-days.ts';
-export * from './correct-member.ts';
-export * from './delete-run.ts';
-export * from './in-only-one.ts';
-export * from './index-at-address.ts';
 export * from './insert-unique.ts';
 export * from './linear-search.ts';
-export * from './move-to-front.ts';
 export * from './read-from-notes.ts';
 export * from './swap.ts';

@@ -1,9 +1,6 @@
+// Written by the build and the tests, from the files in this folder.
 export * from './insertion-sort-by.ts';
 export * from './insertion-sort.ts';
 export * from './insertion-tally.ts';
 export * from './intersection.ts';
-export * from './order-with-shifts.ts';
-export * from './places-on-arrival.ts';
 export * from './search-then-shift-sort.ts';
-export * from './share-an-item.ts';
-export * from './sort-around-zeros.ts';

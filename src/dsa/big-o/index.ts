@@ -1,10 +1,6 @@
-export * from './average-finish-gap.ts';
-export * from './count-divisors.ts';
+// Written by the build and the tests, from the files in this folder.
 export * from './count-halvings.ts';
 export * from './count-in-stock.ts';
-export * from './count-prize-bibs.ts';
-export * from './count-shirt-digits.ts';
-export * from './knockout-rounds.ts';
 export * from './knockout-winner.ts';
 export * from './list-blends.ts';
 export * from './list-drinks.ts';
@@ -12,4 +8,3 @@ export * from './list-layerings.ts';
 export * from './list-mix-prices.ts';
 export * from './primes.ts';
 export * from './spread.ts';
-export * from './whole-menu-price.ts';

@@ -1,11 +1,8 @@
-export * from './facing-stacks.ts';
+// Written by the build and the tests, from the files in this folder.
 export * from './fixed-stack.ts';
 export * from './fixed-thirds.ts';
-export * from './insert-into-ring.ts';
-export * from './newest-in-ring.ts';
 export * from './one-way-queue.ts';
 export * from './pooled-stacks.ts';
-export * from './reclaim-slots.ts';
 export * from './ring-buffer.ts';
 export * from './ring-deque.ts';
 export * from './slots.ts';

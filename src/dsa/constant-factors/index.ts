@@ -1,6 +1,3 @@
-export * from './break-even-size.ts';
+// Written by the build and the tests, from the files in this folder.
 export * from './every-other.ts';
-export * from './fewest-crane-swaps.ts';
-export * from './plan-crane-swaps.ts';
-export * from './preview-samples.ts';
 export * from './selection-sort.ts';

@@ -1,14 +1,8 @@
-export * from './best-rested-total.ts';
-export * from './cheapest-grid-path.ts';
-export * from './cheapest-jumps.ts';
-export * from './count-boat-loads.ts';
-export * from './fewest-ballast-bags.ts';
-export * from './fewest-beacons.ts';
+// Written by the build and the tests, from the files in this folder.
 export * from './fewest-jumps.ts';
 export * from './fibonacci-loops.ts';
 export * from './fibonacci-recursive.ts';
 export * from './floor-width.ts';
-export * from './grid-path-traffic.ts';
 export * from './grid-paths-recursive.ts';
 export * from './grid-paths-table.ts';
 export * from './knapsack-one-row.ts';
@@ -16,4 +10,3 @@ export * from './knapsack-recursive.ts';
 export * from './knapsack-table.ts';
 export * from './require-knapsack.ts';
 export * from './require-table-index.ts';
-export * from './smallest-load-gap.ts';

@@ -1,4 +1,3 @@
+// Written by the build and the tests, from the files in this folder.
 export * from './disorder-slowly.ts';
 export * from './disorder-span.ts';
-export * from './shortest-removal.ts';
-export * from './sortable-pieces.ts';

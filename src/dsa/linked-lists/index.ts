@@ -1,13 +1,8 @@
-export * from './collapse-list-runs.ts';
-export * from './cursor-line.ts';
+// Written by the build and the tests, from the files in this folder.
 export * from './drop-many.ts';
-export * from './insert-into-ordered-list.ts';
 export * from './linked-deque.ts';
 export * from './linked-list.ts';
 export * from './linked-queue.ts';
 export * from './linked-stack.ts';
 export * from './list-node.ts';
-export * from './merge-ordered-lists.ts';
-export * from './recent-keys.ts';
-export * from './reverse-list.ts';
 export * from './unlink-inner-node.ts';

@@ -1,15 +1,8 @@
+// Written by the build and the tests, from the files in this folder.
 export * from './inversions-by-merging.ts';
 export * from './inversions-quadratic.ts';
 export * from './kth-largest.ts';
-export * from './kth-smallest-of-two.ts';
 export * from './largest-of-stream.ts';
-export * from './median-of-tallies.ts';
 export * from './median-of-two.ts';
-export * from './next-in-rotated.ts';
-export * from './ranking-disagreements.ts';
 export * from './rotation-start.ts';
-export * from './running-kth-smallest.ts';
-export * from './running-medians.ts';
 export * from './search-rotated.ts';
-export * from './smaller-after-each.ts';
-export * from './warmest-reading.ts';

@@ -1,6 +1,3 @@
-export * from './backward-pass.ts';
+// Written by the build and the tests, from the files in this folder.
 export * from './bubble-sort.ts';
-export * from './count-bubble-passes.ts';
 export * from './duplicates.ts';
-export * from './free-lockers.ts';
-export * from './quickest-reuse.ts';

@@ -1,9 +1,6 @@
+// Written by the build and the tests, from the files in this folder.
 export * from './fenwick-tree.ts';
 export * from './lowest-set-bit.ts';
-export * from './open-stretches.ts';
 export * from './plain-totals.ts';
-export * from './range-adder.ts';
 export * from './range-checks.ts';
-export * from './range-spreads.ts';
-export * from './rows-by-rank.ts';
 export * from './segment-tree.ts';

@@ -1,9 +1,6 @@
-export * from './add-echo.ts';
-export * from './copied-band.ts';
-export * from './count-on-both-days.ts';
+// Written by the build and the tests, from the files in this folder.
 export * from './duplicate-by-blocks.ts';
 export * from './duplicate-by-set.ts';
 export * from './duplicate-by-sorting.ts';
 export * from './halve-recursively.ts';
 export * from './halve.ts';
-export * from './remove-clicks.ts';

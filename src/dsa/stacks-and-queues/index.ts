@@ -1,11 +1,8 @@
+// Written by the build and the tests, from the files in this folder.
 export * from './check-brackets.ts';
-export * from './evaluate-postfix.ts';
-export * from './minimum-stack.ts';
 export * from './parentheses.ts';
 export * from './queue.ts';
-export * from './rate-limiter.ts';
 export * from './run-jobs.ts';
 export * from './shifting-queue.ts';
 export * from './stack.ts';
-export * from './two-stack-queue.ts';
 export * from './undoable-value.ts';

@@ -1,11 +1,8 @@
+// Written by the build and the tests, from the files in this folder.
 export * from './array-trie.ts';
 export * from './common-prefixes.ts';
 export * from './complete-by-scanning.ts';
-export * from './count-distinct-substrings.ts';
-export * from './longest-shared-substring.ts';
-export * from './prefix-counter.ts';
 export * from './search-suffix-array.ts';
-export * from './shortest-abbreviations.ts';
 export * from './suffix-array-by-doubling.ts';
 export * from './suffix-array-by-sorting.ts';
 export * from './trie.ts';

@@ -1,5 +1,6 @@
 import { ProblemError } from '../problem.ts';
 import {
+  chapterEntryOf,
   LIBRARY_FOLDER,
   LIBRARY_NAME,
   type CompiledModule,
@@ -118,8 +119,8 @@ class Linker {
       const path = isWhole ? LIBRARY_NAME : this.#homeOf(name);
       return { path: path ?? fail(`'${LIBRARY_NAME}' has no export named ${name}.`), name };
     }
-    const path = resolvePath(from, specifier);
-    if (!specifier.startsWith('.') || this.#source(path) === undefined) fail(unknownImport(specifier));
+    const path = specifier.startsWith('.') ? resolvePath(from, specifier) : chapterEntryOf(specifier);
+    if (path === undefined || this.#source(path) === undefined) return fail(unknownImport(specifier));
     if (!isWhole && !this.#exportsOf(path).includes(name))
       fail(`'${specifier}' has no export named ${name}.`);
     return { path, name };
@@ -139,7 +140,7 @@ class Linker {
   #rejectUnknownPackages(path: string): void {
     const source = this.#source(path) ?? '';
     for (const { 1: specifier, index } of source.matchAll(IMPORT_LINE)) {
-      if (specifier.startsWith('.') || specifier === LIBRARY_NAME) continue;
+      if (specifier.startsWith('.') || specifier === LIBRARY_NAME || chapterEntryOf(specifier)) continue;
       const line = lineAt(source, index);
       throw new ProblemError({ kind: 'import', message: unknownImport(specifier), file: path, line });
     }

@@ -2,7 +2,7 @@ import { compile } from '../compile/compile.ts';
 import { instrument } from '../compile/instrument.ts';
 import type { JobOptions, Perform } from '../jobs.ts';
 import { ProblemError } from '../problem.ts';
-import { LIBRARY_FOLDER, LIBRARY_NAME, type Library, type Program } from '../program.ts';
+import { chapterEntryOf, LIBRARY_FOLDER, LIBRARY_NAME, type Library, type Program } from '../program.ts';
 import { ATTEMPT_FILE, type Verdict } from './verdict.ts';
 
 /** All that checking an exercise needs. */
@@ -38,7 +38,8 @@ export async function check(
 /** The solution is in the shared module too, so importing is limited. */
 function refuseOtherImports(code: string, { exports }: Library): void {
   for (const { specifier, name = '*', line } of instrument(ATTEMPT_FILE, code, 'count').requests) {
-    const isOurs = specifier === LIBRARY_NAME || specifier.includes(LIBRARY_FOLDER);
+    const isOurs =
+      specifier === LIBRARY_NAME || chapterEntryOf(specifier) || specifier.includes(LIBRARY_FOLDER);
     if (!isOurs || (specifier === LIBRARY_NAME && Object.hasOwn(exports, name))) continue;
     const allowed = Object.keys(exports).join(', ') || 'nothing';
     const message = `This exercise may import ${allowed} from '${LIBRARY_NAME}'. The rest is for you to write.`;
