@@ -1,11 +1,11 @@
 import mdx from '@astrojs/mdx';
 import react from '@astrojs/react';
 import { defineConfig } from 'astro/config';
-import { fileURLToPath } from 'node:url';
 import { codeTheme } from './src/book/highlight.ts';
-import { bookIntegration, virtualModules } from './src/book/integration.ts';
-
-const unusedLanguages = fileURLToPath(new URL('components/editor/unused-languages.ts', import.meta.url));
+import { noteBundled } from './src/build/bundled.ts';
+import { bookIntegration } from './src/build/integration.ts';
+import { trimSandpack } from './src/build/sandpack.ts';
+import { virtualModules } from './src/build/virtual-modules.ts';
 
 export default defineConfig({
   base: process.env.STEPWISE_BASE ?? '/',
@@ -17,13 +17,12 @@ export default defineConfig({
   markdown: { shikiConfig: { theme: codeTheme } },
   integrations: [mdx(), react(), bookIntegration],
   vite: {
-    plugins: [virtualModules],
-    resolve: { alias: { '@codemirror/lang-html': unusedLanguages, '@codemirror/lang-css': unusedLanguages } },
+    plugins: [virtualModules, trimSandpack, noteBundled()],
     // Otherwise the dev server meets lazy imports one by one, and reloads the page for each.
     optimizeDeps: {
-      entries: ['components/**/*.{ts,tsx}', 'src/typing/type-worker.ts', '!components/prose/**'],
+      entries: ['components/**/*.{ts,tsx}', 'src/type-checker/type-worker.ts', '!components/prose/**'],
     },
-    worker: { format: 'es', plugins: () => [virtualModules] },
+    worker: { format: 'es', plugins: () => [virtualModules, noteBundled()] },
     build: { chunkSizeWarningLimit: 5000 },
   },
 });

@@ -64,7 +64,7 @@ export default defineConfig(
       NO_REACT,
       {
         regex:
-          '\\.\\./(book|classroom|drawing|dsa|figures|offline|progress|questions|sandbox|site|storage|typing)/',
+          '\\.\\./(book|build|classroom|drawing|dsa|figures|links|offline|sandbox|storage|tasks|text|type-checker)/',
         message: 'The engine imports nothing else of the project.',
       },
     ],

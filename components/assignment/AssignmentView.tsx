@@ -6,7 +6,7 @@ import { isDone, isDoneHere, opened, student } from '../../src/classroom/followi
 import { Button } from '../common/Button.tsx';
 import { StorageWarning } from '../common/StorageWarning.tsx';
 import { useSavedWork } from '../common/use-stored.ts';
-import { plural } from '../../src/site/plural.ts';
+import { plural } from '../../src/text/plural.ts';
 import { Transfer } from '../progress/Transfer.tsx';
 import { Deadline } from './Deadline.tsx';
 import { HandInForm } from './HandInForm.tsx';

@@ -4,8 +4,8 @@ import type { Assigned } from '../../src/classroom/catalog.ts';
 import { isDone, isDoneHere, student } from '../../src/classroom/following.ts';
 import { LONGEST_NAME, writeHandIn } from '../../src/classroom/hand-in.ts';
 import { bestAnswerTo, recheck } from '../../src/classroom/recheck.ts';
-import { download, fileNamePart } from '../../src/site/download.ts';
-import { someOf } from '../../src/site/some-of.ts';
+import { download, fileNamePart } from '../../src/links/download.ts';
+import { someOf } from '../../src/text/some-of.ts';
 import { Button } from '../common/Button.tsx';
 import { useReport } from '../common/use-report.tsx';
 

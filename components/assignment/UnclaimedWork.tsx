@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { student } from '../../src/classroom/following.ts';
-import { mergeWork, unclaimedWork } from '../../src/progress/transfer.ts';
-import { plural } from '../../src/site/plural.ts';
+import { mergeWork, unclaimedWork } from '../../src/storage/transfer.ts';
+import { plural } from '../../src/text/plural.ts';
 import { learner } from '../../src/storage/frame-name.ts';
 import { Button } from '../common/Button.tsx';
 

@@ -2,8 +2,8 @@ import type { Assignment, Course } from '../../src/classroom/assignment.ts';
 import { titleOf } from '../../src/classroom/assignment.ts';
 import { calendarOf } from '../../src/classroom/calendar.ts';
 import { fragmentOf, type Shared } from '../../src/classroom/links.ts';
-import { download, fileNamePart } from '../../src/site/download.ts';
-import { urlOf } from '../../src/site/urls.ts';
+import { download, fileNamePart } from '../../src/links/download.ts';
+import { urlOf } from '../../src/links/urls.ts';
 
 export const linkTo = (shared: Shared): string => location.origin + urlOf('assignment/') + fragmentOf(shared);
 export const assignmentLink = (assignment: Assignment): string => linkTo({ assignment });

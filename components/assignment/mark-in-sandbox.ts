@@ -5,7 +5,7 @@ import type { Mark } from '../../src/classroom/results.ts';
 import { sharedWorker } from '../../src/engine/shared-worker.ts';
 import { takeWorker } from '../../src/sandbox/frame.ts';
 import { runCode } from '../../src/sandbox/runner.ts';
-import { fetchTask } from '../../src/site/tasks.ts';
+import { fetchTask } from '../../src/tasks/task.ts';
 
 /** The only step of grading that needs the network. */
 export async function loadChecks(items: Assignable[]): Promise<Gradable[]> {

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { BookIndex } from '../../src/book/model.ts';
 import { catalogOf, type Catalog } from '../../src/classroom/catalog.ts';
-import { fetchJson } from '../../src/site/urls.ts';
+import { fetchJson } from '../../src/links/urls.ts';
 
 export interface LoadedBook {
   book: BookIndex;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { fetchTask, type Task } from '../../src/site/tasks.ts';
+import { fetchTask, type Task } from '../../src/tasks/task.ts';
 
 /** A question or an exercise, or else what to say while there is none. */
 export function useTask(id: string): Task | string {

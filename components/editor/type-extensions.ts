@@ -3,8 +3,8 @@ import { linter } from '@codemirror/lint';
 import type { EditorState, Extension } from '@codemirror/state';
 import { hoverTooltip, tooltips } from '@codemirror/view';
 import type { Files } from '../../src/engine/program.ts';
-import { askTypes } from '../../src/typing/client.ts';
-import type { Query } from '../../src/typing/service.ts';
+import { askTypes } from '../../src/type-checker/client.ts';
+import type { Query } from '../../src/type-checker/service.ts';
 import { element } from '../site/elements.ts';
 
 export interface TypeOptions {

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { DIFFICULTIES, sectionsOf } from '../../src/book/model.ts';
-import { drawRound, rounds } from '../../src/progress/practice-round.ts';
-import { plural } from '../../src/site/plural.ts';
+import { drawRound, rounds } from '../../src/storage/practice-round.ts';
+import { plural } from '../../src/text/plural.ts';
 import { passes } from '../../src/storage/work.ts';
 import { Button } from '../common/Button.tsx';
 import { useBook } from '../common/use-book.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { download } from '../../src/site/download.ts';
+import { download } from '../../src/links/download.ts';
 import { edits } from '../../src/storage/work.ts';
 import { Button } from '../common/Button.tsx';
 import { StorageWarning } from '../common/StorageWarning.tsx';

@@ -5,7 +5,7 @@ import { inputLabel, inputsFor, type InputKind } from '../../src/engine/measure/
 import type { Subject } from '../../src/engine/measure/measure.ts';
 import type { Series } from '../../src/engine/measure/series.ts';
 import { describeProblem } from '../../src/engine/problem.ts';
-import { urlOf } from '../../src/site/urls.ts';
+import { urlOf } from '../../src/links/urls.ts';
 import { Button } from '../common/Button.tsx';
 import { GrowthChart } from './GrowthChart.tsx';
 import { GrowthTable } from './GrowthTable.tsx';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Assignable, Catalog } from '../../src/classroom/catalog.ts';
-import { REVIEW_DAYS } from '../../src/progress/review.ts';
+import { REVIEW_DAYS } from '../../src/storage/review.ts';
 import { answers } from '../../src/storage/work.ts';
 import { Button } from '../common/Button.tsx';
 import { useTask } from '../common/use-task.ts';

@@ -4,9 +4,9 @@ import {
   downloadProgress,
   importProgress,
   PROGRESS_FILE,
-} from '../../src/progress/transfer.ts';
-import { bytesOf } from '../../src/site/text-file.ts';
-import { urlOf } from '../../src/site/urls.ts';
+} from '../../src/storage/transfer.ts';
+import { bytesOf } from '../../src/text/text-file.ts';
+import { urlOf } from '../../src/links/urls.ts';
 import { isFramed, learner } from '../../src/storage/frame-name.ts';
 import { SEVEN_DAYS } from '../../src/storage/keeping.ts';
 import { Button } from '../common/Button.tsx';

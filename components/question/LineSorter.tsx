@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { indentsOf } from '../../src/questions/question.ts';
+import { indentsOf } from '../../src/tasks/question.ts';
 import { Button } from '../common/Button.tsx';
 
 /** Buttons rather than dragging, so that keys and fingers work alike. */

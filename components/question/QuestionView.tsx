@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { answered } from '../../src/progress/review.ts';
+import { answered } from '../../src/storage/review.ts';
 import {
   answerFor,
   chosenOption,
@@ -7,7 +7,7 @@ import {
   judge,
   type Judgment,
   type Question,
-} from '../../src/questions/question.ts';
+} from '../../src/tasks/question.ts';
 import { answers } from '../../src/storage/work.ts';
 import { Button } from '../common/Button.tsx';
 import { Html } from '../common/Html.tsx';

@@ -1,6 +1,6 @@
 import { isDone, opened, ownScore, student } from '../../src/classroom/following.ts';
 import { resumeData } from '../../src/classroom/lms/resume.ts';
-import { urlOf } from '../../src/site/urls.ts';
+import { urlOf } from '../../src/links/urls.ts';
 import { isFramed, learner } from '../../src/storage/frame-name.ts';
 import { watch } from '../../src/storage/store.ts';
 import { all, element } from './elements.ts';

@@ -1,8 +1,10 @@
+export const embeddedItem = (): HTMLElement | null =>
+  document.getElementById(document.documentElement.dataset.embed ?? '');
+
 /** `?embed` shows a page without navigation, and `?embed=<anchor>` one item of it. */
 export function arrangeEmbed(): void {
-  const anchor = document.documentElement.dataset.embed;
-  if (anchor === undefined) return;
-  const item = document.getElementById(anchor);
+  if (document.documentElement.dataset.embed === undefined) return;
+  const item = embeddedItem();
   item?.classList.add('embedded');
   if (!item) document.documentElement.dataset.embed = '';
   // The section's title would give a practice problem's technique away.

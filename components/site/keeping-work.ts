@@ -1,4 +1,4 @@
-import { urlOf } from '../../src/site/urls.ts';
+import { urlOf } from '../../src/links/urls.ts';
 import { isFramed, learner } from '../../src/storage/frame-name.ts';
 import { backups, itemsChangedSince, MUCH_WORK, SEVEN_DAYS } from '../../src/storage/keeping.ts';
 import { hasRecords, watch } from '../../src/storage/store.ts';

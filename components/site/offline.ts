@@ -1,4 +1,4 @@
-import { urlOf } from '../../src/site/urls.ts';
+import { urlOf } from '../../src/links/urls.ts';
 
 /** Starts the service worker once the page has loaded, so that it never competes with it. */
 export function keepForOffline(): void {

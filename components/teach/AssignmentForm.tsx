@@ -16,7 +16,7 @@ import {
 } from '../../src/classroom/catalog.ts';
 import { scormOf } from '../../src/classroom/lms/scorm.ts';
 import { recordSent } from '../../src/classroom/versions.ts';
-import { download, fileNamePart } from '../../src/site/download.ts';
+import { download, fileNamePart } from '../../src/links/download.ts';
 import { assignmentLink, printLink } from '../assignment/links.ts';
 import { Button } from '../common/Button.tsx';
 import { useReport } from '../common/use-report.tsx';

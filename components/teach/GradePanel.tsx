@@ -5,7 +5,7 @@ import { gradebookOf } from '../../src/classroom/gradebook.ts';
 import { recordsOf } from '../../src/classroom/results.ts';
 import type { NamedFile } from '../../src/classroom/unpack-files.ts';
 import { sent } from '../../src/classroom/versions.ts';
-import { plural } from '../../src/site/plural.ts';
+import { plural } from '../../src/text/plural.ts';
 import { Button } from '../common/Button.tsx';
 import { FileButton } from '../common/FileButton.tsx';
 import { useReport } from '../common/use-report.tsx';

@@ -3,8 +3,8 @@ import { labelOf, MOST_ROSTER_MEGABYTES } from '../../src/classroom/roster/entry
 import { layoutOf } from '../../src/classroom/roster/layout.ts';
 import { fileSource, textSource, type Source } from '../../src/classroom/roster/source.ts';
 import { layoutFor, studentsIn, type Layout } from '../../src/classroom/roster/students.ts';
-import { plural } from '../../src/site/plural.ts';
-import { bytesOf } from '../../src/site/text-file.ts';
+import { plural } from '../../src/text/plural.ts';
+import { bytesOf } from '../../src/text/text-file.ts';
 import { Button } from '../common/Button.tsx';
 import { Choices } from '../common/Choices.tsx';
 import { FileButton } from '../common/FileButton.tsx';

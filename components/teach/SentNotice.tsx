@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { pointsOf, sum, type Assignment, type Items } from '../../src/classroom/assignment.ts';
 import type { Catalog } from '../../src/classroom/catalog.ts';
 import { changesSince, supersededVersion } from '../../src/classroom/versions.ts';
-import { someOf } from '../../src/site/some-of.ts';
+import { someOf } from '../../src/text/some-of.ts';
 import { Button } from '../common/Button.tsx';
 
 interface Props {

@@ -4,7 +4,7 @@ import { isUnchecked } from '../../src/classroom/gradebook.ts';
 import { inLanes, type Gradable } from '../../src/classroom/grading.ts';
 import type { Change, Graded, ResultRecord } from '../../src/classroom/results.ts';
 import { openFiles, type NamedFile } from '../../src/classroom/unpack-files.ts';
-import { plural } from '../../src/site/plural.ts';
+import { plural } from '../../src/text/plural.ts';
 import { loadChecks, markInSandbox } from '../assignment/mark-in-sandbox.ts';
 
 export interface Listener {

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Files } from '../../src/engine/program.ts';
-import { urlOf } from '../../src/site/urls.ts';
+import { urlOf } from '../../src/links/urls.ts';
 import { Button } from '../common/Button.tsx';
 import { copyText } from '../common/clipboard.ts';
 import type { OpenFiles } from './use-files.ts';
@@ -24,7 +24,7 @@ export function FileTools({ open, book, active, onReset, onMessage }: Props): Re
   const share = async (): Promise<void> => {
     const { [entry]: _, ...tabs } = edited;
     try {
-      const { shareFragment } = await import('../../src/site/share.ts');
+      const { shareFragment } = await import('../../src/links/share.ts');
       const fragment = shareFragment({ 'main.ts': open.files[entry], ...tabs });
       await copy(
         location.origin + urlOf('playground/') + fragment,

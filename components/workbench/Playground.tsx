@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { SHARE_PREFIX, sharedFiles } from '../../src/site/share.ts';
+import { SHARE_PREFIX, sharedFiles } from '../../src/links/share.ts';
 import { replacedBy } from '../../src/storage/edit.ts';
 import { edits, switches } from '../../src/storage/work.ts';
 import { Workbench, type WorkbenchProps } from './Workbench.tsx';

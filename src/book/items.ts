@@ -9,7 +9,7 @@ import { compileFigure } from '../figures/compile.ts';
 import type { Figure } from '../figures/play.ts';
 import { diagramSchema, figureSchema } from '../figures/spec.ts';
 import { verifyFigure } from '../figures/verify.ts';
-import type { Question } from '../questions/question.ts';
+import type { Question } from '../tasks/question.ts';
 import { outputOf, tabsOf } from './example.ts';
 import { readExercise, type Exercise } from './exercise.ts';
 import { blaming, readText, validated } from './files.ts';

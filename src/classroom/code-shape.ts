@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn';
 import { parseTypeScript } from '../engine/compile/parse.ts';
 import { ATTEMPT_FILE } from '../engine/grade/verdict.ts';
-import { fingerprint } from '../site/fingerprint.ts';
+import { fingerprint } from '../text/fingerprint.ts';
 
 const LAYOUT = new Set(['start', 'end', 'loc', 'raw']);
 

@@ -1,6 +1,6 @@
-import { download, fileNamePart } from '../site/download.ts';
-import { fingerprint } from '../site/fingerprint.ts';
-import { readFile, writeFile } from '../site/text-file.ts';
+import { download, fileNamePart } from '../links/download.ts';
+import { fingerprint } from '../text/fingerprint.ts';
+import { readFile, writeFile } from '../text/text-file.ts';
 import { downloaded } from '../storage/keeping.ts';
 import { Store } from '../storage/store.ts';
 import {

@@ -1,5 +1,5 @@
-import { plural } from '../site/plural.ts';
-import { someOf } from '../site/some-of.ts';
+import { plural } from '../text/plural.ts';
+import { someOf } from '../text/some-of.ts';
 import { lmsGrades, maximumOf, MOODLE_KEYS, zeroed, type CsvOptions, type Grade } from './gradebook-csv.ts';
 import { hasOlderVersion, type Gradebook } from './gradebook.ts';
 import { KEYS, labelOf } from './roster/entry.ts';

@@ -1,8 +1,8 @@
 import { check } from '../engine/grade/check.ts';
 import { describeVerdict } from '../engine/grade/verdict.ts';
 import type { Perform } from '../engine/jobs.ts';
-import { chosenOption, judge, type RunCode } from '../questions/question.ts';
-import type { Task } from '../site/tasks.ts';
+import { chosenOption, judge, type RunCode } from '../tasks/question.ts';
+import type { Task } from '../tasks/task.ts';
 import { shapeOf } from './code-shape.ts';
 import type { HandIn } from './hand-in.ts';
 import type { Mark } from './results.ts';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { readFile, writeFile } from '../site/text-file.ts';
+import { readFile, writeFile } from '../text/text-file.ts';
 import { visits } from '../storage/work.ts';
 import { itemsSchema, type Assignment } from './assignment.ts';
 import { bestAnswerTo, textsOf } from './recheck.ts';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { DAMAGED_LINK, LONGEST_LINK, pack, unpack } from '../site/packed.ts';
+import { DAMAGED_LINK, LONGEST_LINK, pack, unpack } from '../links/packed.ts';
 import { assignmentSchema, courseSchema, type Assignment, type Course } from './assignment.ts';
 
 const VERSION = 1;

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { keyIn } from '../questions/question.ts';
+import { keyIn } from '../tasks/question.ts';
 import { handInSchema, type HandIn } from './hand-in.ts';
 import { rosterEntrySchema } from './roster/entry.ts';
 

@@ -1,5 +1,5 @@
-import { plural } from '../site/plural.ts';
-import { someOf } from '../site/some-of.ts';
+import { plural } from '../text/plural.ts';
+import { someOf } from '../text/some-of.ts';
 import { pointsOf, type Items } from './assignment.ts';
 import type { Gradebook, Row } from './gradebook.ts';
 import type { HandIn } from './hand-in.ts';

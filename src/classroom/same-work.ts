@@ -1,4 +1,4 @@
-import { fingerprint } from '../site/fingerprint.ts';
+import { fingerprint } from '../text/fingerprint.ts';
 import type { Graded } from './results.ts';
 
 export interface Likeness {

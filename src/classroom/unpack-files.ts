@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { decodeUnicode, refuseIfLarger } from '../site/text-file.ts';
+import { decodeUnicode, refuseIfLarger } from '../text/text-file.ts';
 import { HAND_IN_FILE, readHandIn, type HandIn } from './hand-in.ts';
 
 export const MOST_ZIP_MEGABYTES = 100;

@@ -1,7 +1,7 @@
 import type { Random } from '../engine/random.ts';
 import type { Variables } from '../engine/runtime/frame.ts';
 import { isObject } from '../engine/values/fields.ts';
-import { plural } from '../site/plural.ts';
+import { plural } from '../text/plural.ts';
 import type { FigureSpec, Rule } from './spec.ts';
 
 type Inputs = Pick<FigureSpec, 'input' | 'rules'>;

@@ -4,7 +4,7 @@ import { fieldOf, isObject } from '../engine/values/fields.ts';
 import { preview } from '../engine/values/preview.ts';
 import { itemsOf } from '../drawing/nodes.ts';
 import { textOf } from '../drawing/shapes.ts';
-import { plural } from '../site/plural.ts';
+import { plural } from '../text/plural.ts';
 
 /** What captions can use besides the program's own variables. */
 const HELPERS = {

@@ -1,4 +1,4 @@
-import { BASE, fetchJson, urlOf } from '../site/urls.ts';
+import { BASE, fetchJson, urlOf } from '../links/urls.ts';
 import { cachePrefix, type OfflineManifest } from './manifest.ts';
 
 export interface Saving {

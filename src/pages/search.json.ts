@@ -1,6 +1,6 @@
 import { currentBook } from '../book/current.ts';
 import type { SearchDocument } from '../book/search.ts';
-import { urlOf } from '../site/urls.ts';
+import { urlOf } from '../links/urls.ts';
 
 export async function GET(): Promise<Response> {
   const documents = (await currentBook()).pages.map(

@@ -2,7 +2,7 @@ import { compile, LibraryNeeded, type Workspace } from '../engine/compile/compil
 import { ProblemError } from '../engine/problem.ts';
 import type { Library, Mode, Program } from '../engine/program.ts';
 import type { OutputEntry } from '../engine/run/console.ts';
-import { fetchJson } from '../site/urls.ts';
+import { fetchJson } from '../links/urls.ts';
 import { performInSandbox, warmUp } from './frame.ts';
 
 export { check } from '../engine/grade/check.ts';

@@ -1,5 +1,5 @@
 import type { Files } from '../engine/program.ts';
-import { fingerprint } from '../site/fingerprint.ts';
+import { fingerprint } from '../text/fingerprint.ts';
 import type { Work } from './work.ts';
 
 type Edit = Work['edits'];

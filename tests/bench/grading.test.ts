@@ -4,7 +4,7 @@ import { newAssignment } from '../../src/classroom/assignment.ts';
 import { writeCourse } from '../../src/classroom/course.ts';
 import { HAND_IN_FILE } from '../../src/classroom/hand-in.ts';
 import { range } from '../../src/engine/random.ts';
-import { writeFile } from '../../src/site/text-file.ts';
+import { writeFile } from '../../src/text/text-file.ts';
 import { attemptOf } from '../support/attempts.ts';
 import { peakMemoryOf, report } from '../support/bench.ts';
 import { open, press, sections } from '../support/browser.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readBook } from '../../src/book/book.ts';
 import { filesUnder, readText } from '../../src/book/files.ts';
-import { chosenOption } from '../../src/questions/question.ts';
+import { chosenOption } from '../../src/tasks/question.ts';
 import { chapterIds } from '../support/book.ts';
 
 const items = (await readBook()).pages.flatMap((page) => page.items);

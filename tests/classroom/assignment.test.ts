@@ -5,7 +5,7 @@ import { calendarOf } from '../../src/classroom/calendar.ts';
 import { inNewTerm, readCourse, writeCourse } from '../../src/classroom/course.ts';
 import { deadlineOf, isLate } from '../../src/classroom/deadline.ts';
 import { fragmentOf, readLink } from '../../src/classroom/links.ts';
-import { pack } from '../../src/site/packed.ts';
+import { pack } from '../../src/links/packed.ts';
 import { bytes } from '../support/storage.ts';
 
 const due = (local, zone = 'America/New_York') => ({ local, zone });

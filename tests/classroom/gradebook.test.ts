@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { hardest } from '../../src/classroom/gradebook.ts';
 import { discarding, overriding } from '../../src/classroom/overrides.ts';
 import { changed } from '../../src/classroom/results.ts';
-import { fingerprint } from '../../src/site/fingerprint.ts';
+import { fingerprint } from '../../src/text/fingerprint.ts';
 import { bookOf, graded, ITEMS, resultsOf, student } from '../support/classroom.ts';
 
 const brief = (book) => book.rows.map(({ name, total, notes }) => [name, total, notes.join('; ')]);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { answered } from '../../src/progress/review.ts';
-import { exportProgress, importProgress } from '../../src/progress/transfer.ts';
-import { normalized } from '../../src/questions/question.ts';
+import { answered } from '../../src/storage/review.ts';
+import { exportProgress, importProgress } from '../../src/storage/transfer.ts';
+import { normalized } from '../../src/tasks/question.ts';
 import { editedWith, isOutdated } from '../../src/storage/edit.ts';
 import { answers, edits, passes, visits } from '../../src/storage/work.ts';
 import { bytes, newDevice, useFreshStorage } from '../support/storage.ts';

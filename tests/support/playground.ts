@@ -1,4 +1,4 @@
-import { shareFragment } from '../../src/site/share.ts';
+import { shareFragment } from '../../src/links/share.ts';
 import { open } from './browser.ts';
 
 /** Opened from a link, since typing would start the type checker and take a core. */

@@ -1,4 +1,4 @@
-import { fingerprint } from '../../site/fingerprint.ts';
+import { fingerprint } from '../../text/fingerprint.ts';
 
 // SCORM's `suspend_data` lists the items that are done, so that work on two devices adds up.
 // It holds 4,096 characters, and the largest assignment needs 3,602.

@@ -1,4 +1,4 @@
-import { someOf } from '../../site/some-of.ts';
+import { someOf } from '../../text/some-of.ts';
 import { isPartOfName, rolesOf, type Role } from './columns.ts';
 import { isEmail, isIdLike, isNameLike, shareOf } from './contents.ts';
 import { folded, KEYS, labelOf } from './entry.ts';

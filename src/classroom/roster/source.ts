@@ -1,4 +1,4 @@
-import { decodeUnicode, refuseIfLarger } from '../../site/text-file.ts';
+import { decodeUnicode, refuseIfLarger } from '../../text/text-file.ts';
 import { KEYS, MOST_ROSTER_MEGABYTES } from './entry.ts';
 import { layoutOf } from './layout.ts';
 import { tableIn, tidied, type Table } from './table.ts';

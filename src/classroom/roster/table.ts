@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { refuseIfLarger } from '../../site/text-file.ts';
+import { refuseIfLarger } from '../../text/text-file.ts';
 import { MOST_ROSTER_MEGABYTES } from './entry.ts';
 
 export type Table = string[][];

@@ -1,6 +1,6 @@
 import type { APIContext } from 'astro';
 import { currentBook } from '../../book/current.ts';
-import type { Task } from '../../site/tasks.ts';
+import type { Task } from '../../tasks/task.ts';
 
 export async function getStaticPaths(): Promise<{ params: { chapter: string } }[]> {
   return (await currentBook()).chapters.map(({ id }) => ({ params: { chapter: id } }));

@@ -1,7 +1,7 @@
 import { ProblemError } from '../engine/problem.ts';
 import type { OutputEntry } from '../engine/run/console.ts';
 import type { FigureFrame } from '../figures/play.ts';
-import { fingerprint } from '../site/fingerprint.ts';
+import { fingerprint } from '../text/fingerprint.ts';
 
 interface Keyed {
   promptHtml: string;

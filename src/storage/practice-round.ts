@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import type { TaskEntry } from '../book/model.ts';
 import { Random } from '../engine/random.ts';
-import { Store } from '../storage/store.ts';
-import { isSolved } from '../storage/work.ts';
+import { Store } from './store.ts';
+import { isSolved } from './work.ts';
 
 const roundSchema = v.object({ ids: v.array(v.string()), startedAt: v.number(), endsAt: v.number() });
 

@@ -1,6 +1,6 @@
 import declarations from 'virtual:type-libraries';
 import type { Library } from '../engine/program.ts';
-import { fetchJson } from '../site/urls.ts';
+import { fetchJson } from '../links/urls.ts';
 import { createTypeService, type Query } from './service.ts';
 
 const ready = fetchJson<Library>('library.json').then((library) => createTypeService(declarations, library));

@@ -1,6 +1,6 @@
 import type { Checkable } from '../engine/grade/check.ts';
-import type { Question } from '../questions/question.ts';
-import { fetchJson } from './urls.ts';
+import type { Question } from './question.ts';
+import { fetchJson } from '../links/urls.ts';
 
 /** What it takes to preview, review or grade an item away from its page. */
 export type Task =

@@ -1,4 +1,4 @@
-import type { Work } from '../storage/work.ts';
+import type { Work } from './work.ts';
 
 type Answer = Work['answers'];
 

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { followedSchema, opened, student } from '../classroom/following.ts';
 import { ATTEMPT_FILE } from '../engine/grade/verdict.ts';
-import { download } from '../site/download.ts';
-import { readFile, writeFile } from '../site/text-file.ts';
-import { distinctVersions } from '../storage/edit.ts';
-import { backups } from '../storage/keeping.ts';
-import type { Store } from '../storage/store.ts';
-import { answers, edits, passes, visits, workSchemas, type Work } from '../storage/work.ts';
+import { download } from '../links/download.ts';
+import { readFile, writeFile } from '../text/text-file.ts';
+import { distinctVersions } from './edit.ts';
+import { backups } from './keeping.ts';
+import type { Store } from './store.ts';
+import { answers, edits, passes, visits, workSchemas, type Work } from './work.ts';
 import { rounds } from './practice-round.ts';
 
 const id = v.pipe(v.string(), v.regex(/^[a-z][\w/-]*$/));
