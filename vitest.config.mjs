@@ -21,7 +21,7 @@ export default defineConfig({
     maxConcurrency: 2,
     projects: [
       project('unit', ['tests/**/*.test.ts'], {
-        exclude: ['tests/browser/**', 'tests/bench/**', 'tests/package/**'],
+        exclude: ['tests/browser/**', 'tests/bench/**', 'tests/package/**', 'tests/style/**'],
         isolate: false,
       }),
       project('browser', ['tests/browser/*.test.ts'], {
@@ -35,6 +35,7 @@ export default defineConfig({
         sequence: { groupOrder: 3 },
         expect: { poll: { timeout: 30_000 } },
       }),
+      project('style', ['tests/style/*.test.ts']),
       project('package', ['tests/package/*.test.ts'], { sequence: { groupOrder: 4 } }),
       project('bench', ['tests/bench/*.test.ts'], {
         globalSetup: 'tests/support/build-site.ts',

@@ -3,19 +3,23 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
 
-const NAMES = [
-  'chromium',
-  'chromium-browser',
-  'google-chrome',
-  'google-chrome-stable',
-  'chrome',
-  'chrome.exe',
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+
+/** Where Windows installers put a program, which they leave off the path. */
+export function windowsPlaces(program: string): string[] {
+  const roots = ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'];
+  return roots.flatMap((name) => process.env[name] ?? []).map((root) => join(root, program));
+}
+
+const PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  ...windowsPlaces('Google/Chrome/Application/chrome.exe'),
 ];
-const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 
 export function findOnPath(names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const ending = process.platform === 'win32' ? '.exe' : '';
+  return names.flatMap((name) => folders.map((folder) => join(folder, name + ending))).find(existsSync);
 }
 
 export const canUseApt = (): boolean => process.getuid?.() === 0 && existsSync('/etc/debian_version');
@@ -34,7 +38,7 @@ export function installWithApt(name: string): void {
 }
 
 const findChrome = (): string | undefined =>
-  findOnPath(NAMES) ?? [MAC_CHROME, chromium.executablePath()].find(existsSync);
+  findOnPath(NAMES) ?? [...PLACES, chromium.executablePath()].find(existsSync);
 
 /** The Chrome named in `CHROME_PATH`, or one on this machine, or a newly installed one. */
 export function chromePath(): string {

@@ -7,5 +7,6 @@ let highlighter: ReturnType<typeof createHighlighter> | undefined;
 
 export async function highlight(code: string): Promise<string> {
   highlighter ??= createHighlighter({ themes: [codeTheme], langs: ['ts'] });
-  return (await highlighter).codeToHtml(code, { lang: 'ts', theme: 'stepwise' });
+  // Without this, a busy machine leaves a line uncolored after half a second.
+  return (await highlighter).codeToHtml(code, { lang: 'ts', theme: 'stepwise', tokenizeTimeLimit: 0 });
 }

@@ -44,7 +44,7 @@ export type Item<C extends Content = Content> = C & {
 
 export const ITEM_COMPONENTS = ['Example', 'Exercise', 'Figure', 'Diagram', 'Growth', ...QUESTION_COMPONENTS];
 
-const nameSchema = v.pipe(
+export const nameSchema = v.pipe(
   v.string(),
   v.regex(/^[a-z]+(-[a-z]+)*$/, 'An id is lowercase words joined by hyphens, with no digits'),
 );

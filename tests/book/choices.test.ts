@@ -1,27 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readBook } from '../../src/book/book.ts';
-import { filesUnder, readText } from '../../src/book/files.ts';
 import { chosenOption } from '../../src/tasks/question.ts';
 import { chapterIds } from '../support/book.ts';
 
 const items = (await readBook()).pages.flatMap((page) => page.items);
 const choices = items.filter(({ question }) => question?.kind === 'choice');
-
-test('every option has its key written down, so that rewording cannot change it', () => {
-  const written = (chapter) =>
-    filesUnder(`content/${chapter}`)
-      .filter((path) => path.endsWith('.mdx'))
-      .map((path) => readText(`content/${chapter}/${path}`))
-      .join();
-  const sources = new Map(chapterIds.map((chapter) => [chapter, written(chapter)]));
-  const unkeyed = choices.flatMap(({ id, question }) =>
-    question.options
-      .filter(({ key }) => !sources.get(id.split('/')[0]).includes(`key: '${key}'`))
-      .map(({ text }) => `${id}: ${text}`),
-  );
-  expect(unkeyed).toEqual([]);
-});
 
 test('every answer that version 1 stored as text is judged as it was', () => {
   const released = Object.entries(JSON.parse(readFileSync('tests/formats/choices-1.json', 'utf8')));

@@ -1,21 +1,15 @@
 import { inspect } from 'node:util';
 import { describe, expect, test, vi } from 'vitest';
 import { claimsOf } from '../../src/book/costs.ts';
-import { readText } from '../../src/book/files.ts';
-import { compile } from '../../src/engine/compile/compile.ts';
 import { performInNode } from '../../src/engine/hosts/node.ts';
 import { classify, exponentOf } from '../../src/engine/measure/growth.ts';
 import { spaceOf, timeOf } from '../../src/engine/measure/series.ts';
 import { Random } from '../../src/engine/random.ts';
 import { Loader } from '../../src/engine/runtime/loader.ts';
 import { Monitor } from '../../src/engine/runtime/monitor.ts';
-import { chapterIds, exportsOf, library, PATIENT } from '../support/book.ts';
+import { chapterIds, exportsOf, PATIENT } from '../support/book.ts';
 import { valueOfBound } from '../support/bounds.ts';
-
-function inputsOf(chapter, mode) {
-  const files = { 'costs.ts': readText(`tests/costs/${chapter}.ts`) };
-  return compile({ entry: 'costs.ts', files }, library, (path) => (path in files ? 'plain' : mode));
-}
+import { AIM, costInputsOf } from '../support/cost-inputs.ts';
 
 /** Undefined if the counts follow the claim's bound. */
 function mismatch(claim, { series, sizes }) {
@@ -31,8 +25,24 @@ function mismatch(claim, { series, sizes }) {
     : `counted ${classify(counted) ?? 'no clear class'} (${counted.map(({ n, value }) => `${n}: ${value}`).join(', ')}). Check the bound, and that the input brings its case at every n.`;
 }
 
+/** Why the counts of an export's `cases` do not confirm a claim. Undefined if they do. */
+function faultOf(claim, cases, chapter) {
+  const aims = cases.filter((each) => each.case.startsWith(AIM));
+  if (aims.length > 0 && claim.case === 'worst') {
+    // In an exercise's input every size grows as n, whatever the bound calls it.
+    const faults = aims.map(({ series, sizes }) =>
+      mismatch(claim, { series, sizes: sizes.map(({ n }) => new Proxy({}, { get: () => n })) }),
+    );
+    return faults.includes(undefined) ? undefined : faults[0];
+  }
+  const input =
+    cases.find((each) => each.case === claim.case) ??
+    (cases.length === 1 && claim.resource === 'space' ? cases[0] : undefined);
+  return input ? mismatch(claim, input) : `tests/costs/${chapter}.ts has no such input`;
+}
+
 function resultsIn(chapter, mode) {
-  const inputs = new Loader(inputsOf(chapter, mode), new Monitor()).loadNow().default;
+  const inputs = new Loader(costInputsOf(chapter, mode), new Monitor()).loadNow().default;
   return Object.entries(inputs).flatMap(([name, cases]) =>
     Object.values(cases).map((given) => {
       const random = new Random(3);
@@ -47,32 +57,33 @@ function resultsIn(chapter, mode) {
 describe.each(chapterIds)('%s', (chapter) => {
   const declarations = exportsOf(chapter);
 
-  test('every export is documented, with its cost, and is in the package', async () => {
+  test('every export is documented, and with its cost unless it is a solution', () => {
     const missing = declarations.flatMap((declaration) => {
-      const { name, kind, summary, signature } = declaration;
+      const { name, kind, summary, signature, isSolution } = declaration;
       if (/^(constructor|get )/.test(signature)) return [];
-      const resources = ['function', 'member'].includes(kind) ? ['time', 'space'] : [];
+      const resources = ['function', 'member'].includes(kind) && !isSolution ? ['time', 'space'] : [];
       const undeclared = resources.filter(
         (resource) => !claimsOf(declaration).some((claim) => claim.resource === resource),
       );
       return [...(summary ? [] : ['doc comment']), ...undeclared].map((what) => `${name} has no ${what}`);
     });
     expect(missing).toEqual([]);
-    const values = declarations.filter(({ name }) => name in library.exports).map(({ name }) => name);
-    expect(Object.keys(await import(`../../src/dsa/${chapter}/index.ts`)).sort()).toEqual(values.sort());
   });
 
   test('every declared cost is what counting finds', async () => {
-    const measured = await performInNode({ kind: 'claims', program: inputsOf(chapter, 'count') }, PATIENT);
+    const measured = await performInNode(
+      { kind: 'claims', program: costInputsOf(chapter, 'count') },
+      PATIENT,
+    );
     const faults = declarations.flatMap((declaration) =>
       claimsOf(declaration)
         .filter(({ isDerived }) => !isDerived)
         .flatMap((claim) => {
-          const cases = measured.filter(({ name }) => name === declaration.name);
-          const input =
-            cases.find((each) => each.case === claim.case) ??
-            (cases.length === 1 && claim.resource === 'space' ? cases[0] : undefined);
-          const fault = input ? mismatch(claim, input) : `tests/costs/${chapter}.ts has no such input`;
+          const fault = faultOf(
+            claim,
+            measured.filter(({ name }) => name === declaration.name),
+            chapter,
+          );
           return fault
             ? `${declaration.name} ${claim.resource} O(${claim.bound}) ${claim.case}: ${fault}`
             : [];

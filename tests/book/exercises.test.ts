@@ -1,19 +1,13 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { readExercise } from '../../src/book/exercise.ts';
-import { filesUnder, readText } from '../../src/book/files.ts';
+import { readText } from '../../src/book/files.ts';
 import { marksOf } from '../../src/classroom/grading.ts';
 import { compile } from '../../src/engine/compile/compile.ts';
 import { instrument } from '../../src/engine/compile/instrument.ts';
 import { check } from '../../src/engine/grade/check.ts';
 import { performInNode } from '../../src/engine/hosts/node.ts';
-import { chapterIds, library, PATIENT } from '../support/book.ts';
-
-const folders = chapterIds.flatMap((id) =>
-  filesUnder(`content/${id}/exercises`)
-    .filter((path) => !path.includes('/'))
-    .map((name) => `content/${id}/exercises/${name}`),
-);
+import { chapterIds, exerciseFolders, library, PATIENT } from '../support/book.ts';
 
 /** The verdict that a wrong export of `attempts.ts` must get, by the start of its name. */
 function expectedOf(name) {
@@ -34,7 +28,7 @@ function splitImports(source) {
 const spell = ({ outcome, message, failedCase }) =>
   `${outcome}: ${message} ${JSON.stringify(failedCase) ?? ''}`;
 
-test.concurrent.for(folders)(
+test.concurrent.for(chapterIds.flatMap(exerciseFolders))(
   '%s passes right answers and fails wrong ones',
   async (folder, { expect: { soft } }) => {
     const exercise = await readExercise(folder, library);

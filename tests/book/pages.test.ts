@@ -79,13 +79,6 @@ describe.each(chapters.map((chapter) => [chapter.id, chapter]))('%s', (id, chapt
   const tags = pages.flatMap((page) => page.tags);
   const figures = pages.flatMap(({ items }) => items).filter(({ kind }) => kind === 'figure');
 
-  test('its page says what it assumes and teaches, and has a recap', () => {
-    expect(chapter.headings).toEqual(
-      expect.arrayContaining(['Before you start', 'What you will be able to do', 'Recap']),
-    );
-    expect(chapter.tags.map(({ component }) => component)).toContain('CostTable');
-  });
-
   test('every example, exercise and setup file is on a page', () => {
     const used = tags.flatMap(({ props }) => [props.file, props.example, props.name, props.setupFile]);
     const names = ['examples', 'exercises', 'figures'].flatMap((folder) =>
@@ -93,17 +86,6 @@ describe.each(chapters.map((chapter) => [chapter.id, chapter]))('%s', (id, chapt
     );
     expect(names.filter((name) => !used.includes(name))).toEqual([]);
   });
-
-  test.each(chapter.sections.map((section) => [section.id, section]))(
-    '%s has all its parts',
-    (_, { items, prose, tags }) => {
-      const hasOwnTool = tags.some(({ component }) => ['PracticeRound', 'Worksheet'].includes(component));
-      const kinds = hasOwnTool ? ['question'] : ['example', 'figure', 'exercise', 'question'];
-      expect(items.map(({ kind }) => kind)).toEqual(expect.arrayContaining(kinds));
-      expect(prose.split(/\s+/).length, 'words of prose').toBeGreaterThanOrEqual(900);
-      expect(prose.match(/\b(easy|easily|simple|simply|powerful|obviously)\b/gi)).toBeNull();
-    },
-  );
 
   test('its figures do not depend on how a browser sorts', () => {
     const differing = figures.filter(

@@ -1,5 +1,4 @@
 import {
-  addDigitArrays,
   addressesByChunks,
   addressesByColumns,
   addressesByRows,
@@ -10,20 +9,16 @@ import {
   checkedAdd,
   CheckedArray,
   checkedSum,
-  copiesForAppends,
   countCacheMisses,
   denseArray,
-  directMappedMisses,
   DynamicArray,
   fitExactly,
   growByHundred,
   halveAtHalf,
   halveAtQuarter,
   holeIndexes,
-  linesTouched,
   MappedFile,
   multiplyDigits,
-  multiplyModulo,
   narrowestArrayType,
   requireDigits,
   requireWhole,
@@ -86,7 +81,6 @@ export default {
       };
     },
   },
-  copiesForAppends: call(copiesForAppends, (n) => [n, 2]),
   'ByteLog.append': {
     amortized: { ...batches, prepare: (n) => repeated(new ByteLog(), 'append', n, [1, 2]) },
   },
@@ -130,8 +124,6 @@ export default {
       sizes: () => ({ fields: 2 }),
     },
   ),
-  linesTouched: call(linesTouched, (n) => [1, n, 3, 8]),
-  directMappedMisses: call(directMappedMisses, (n) => [upTo(n), 1, n], { sizes: (n) => ({ k: n }) }),
 
   byteTotals: call(byteTotals, (n) => [nines(n)]),
   wrappingSum: call(wrappingSum, (n) => [nines(n)]),
@@ -143,6 +135,4 @@ export default {
     sizes: (n) => ({ m: n }),
     largest: 512,
   }),
-  addDigitArrays: call(addDigitArrays, (n) => [nines(n), nines(n)]),
-  multiplyModulo: call(multiplyModulo, (n) => [7, n - 1, 1000]),
 } satisfies CostInputs;

@@ -3,8 +3,6 @@ import {
   changeOverDays,
   correctMember,
   deleteAt,
-  deleteRun,
-  indexAtAddress,
   inOnlyOne,
   insertAt,
   insertUnique,
@@ -22,7 +20,6 @@ export default {
   swap: { worst: (n) => swap.bind(null, counting(n), 0, n - 1) },
   readFromNotes: { worst: (n) => readFromNotes.bind(null, counting(n), counting(n), n) },
   cellAddress: { worst: (n) => cellAddress.bind(null, 200, n, 8) },
-  indexAtAddress: { worst: (n) => indexAtAddress.bind(null, 200, 8, n, 199 + 8 * n) },
   changeOverDays: { worst: (n) => changeOverDays.bind(null, counting(n), n - 1) },
   readAt: { worst: (n) => readAt.bind(null, counting(n), n - 1) },
   linearSearch: {
@@ -38,7 +35,6 @@ export default {
     worst: (n) => deleteAt.bind(null, counting(n), 0),
   },
   moveToFront: { worst: (n) => moveToFront.bind(null, counting(n), n - 1) },
-  deleteRun: { worst: (n) => deleteRun.bind(null, counting(n), 0, n / 2) },
   insertUnique: {
     best: (n) => insertUnique.bind(null, counting(n), n, 0),
     worst: (n) => insertUnique.bind(null, counting(n), n, -1),

@@ -3,11 +3,9 @@ import {
   insertionSortBy,
   intersectByFullScan,
   intersectWithEarlyExit,
-  orderWithShifts,
   placesOnArrival,
   searchThenShiftSort,
   shareAnItem,
-  sortAroundZeros,
   tallyInsertionSort,
 } from 'stepwise-dsa';
 import type { CostInputs } from '../../src/engine/measure/claims.ts';
@@ -38,7 +36,5 @@ export default {
     worst: onTwoArrays(intersectWithEarlyExit, 10_000),
   },
   placesOnArrival: { worst: (n) => placesOnArrival.bind(null, ordered(n)) },
-  sortAroundZeros: { worst: (n) => sortAroundZeros.bind(null, reversed(n)) },
   shareAnItem: { best: onTwoArrays(shareAnItem, 1), worst: onTwoArrays(shareAnItem, 10_000) },
-  orderWithShifts: { worst: (n) => orderWithShifts.bind(null, n, n) },
 } satisfies CostInputs;

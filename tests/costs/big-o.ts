@@ -1,13 +1,8 @@
 import {
-  averageFinishGap,
-  countDivisors,
   countHalvings,
   countInStock,
-  countPrizeBibs,
-  countShirtDigits,
   isPrime,
   isPrimeByAllDivisors,
-  knockoutRounds,
   knockoutWinner,
   listBlends,
   listDrinks,
@@ -15,7 +10,6 @@ import {
   listMixPrices,
   spreadByScanning,
   spreadOfOrdered,
-  wholeMenuPrice,
 } from 'stepwise-dsa';
 import type { CostInputs } from '../../src/engine/measure/claims.ts';
 
@@ -26,12 +20,8 @@ const sizes = (n) => ({ m: n });
 export default {
   spreadByScanning: { worst: (n) => spreadByScanning.bind(null, counting(n)) },
   spreadOfOrdered: { worst: (n) => spreadOfOrdered.bind(null, counting(n)) },
-  averageFinishGap: { worst: (n) => averageFinishGap.bind(null, counting(n)) },
-  countPrizeBibs: { worst: (n) => countPrizeBibs.bind(null, 1, n, 2) },
   countHalvings: { worst: (n) => countHalvings.bind(null, n) },
   knockoutWinner: { worst: (n) => knockoutWinner.bind(null, counting(n)) },
-  knockoutRounds: { worst: (n) => knockoutRounds.bind(null, n, 2) },
-  countShirtDigits: { worst: (n) => countShirtDigits.bind(null, n) },
   listDrinks: {
     worst: {
       prepare: (n) => listDrinks.bind(null, new Array(n).fill('fig'), new Array(n).fill('S')),
@@ -48,6 +38,4 @@ export default {
     best: (n) => isPrime.bind(null, 2 * n),
     worst: (n) => isPrime.bind(null, primeFrom(n)),
   },
-  countDivisors: { worst: (n) => countDivisors.bind(null, n) },
-  wholeMenuPrice: { worst: { prepare: (n) => wholeMenuPrice.bind(null, counting(n), counting(n)), sizes } },
 } satisfies CostInputs;

@@ -7,7 +7,6 @@ import {
   newestInRing,
   OneWayQueue,
   PooledStacks,
-  reclaimSlots,
   RingBuffer,
   RingDeque,
   ringIndex,
@@ -69,13 +68,5 @@ export default {
   insertIntoRing: {
     best: (n) => insertIntoRing.bind(null, [...numbers(n), null], 0, n, 0, -1),
     worst: (n) => insertIntoRing.bind(null, [...numbers(n), null], 0, n, n / 2, -1),
-  },
-  reclaimSlots: {
-    worst: (n) =>
-      reclaimSlots.bind(
-        null,
-        numbers(n).map((slot) => slot - 1),
-        [n / 2],
-      ),
   },
 } satisfies CostInputs;

@@ -1,8 +1,6 @@
 import {
-  breakEvenSize,
   everyOtherByStriding,
   everyOtherByTesting,
-  fewestCraneSwaps,
   planCraneSwaps,
   previewSamples,
   selectionSort,
@@ -18,11 +16,9 @@ export default {
     worst: (n) => selectionSort.bind(null, smallestLast(n)),
   },
   planCraneSwaps: { worst: (n) => planCraneSwaps.bind(null, smallestLast(n)) },
-  fewestCraneSwaps: { worst: (n) => fewestCraneSwaps.bind(null, smallestLast(n)) },
   everyOtherByTesting: { worst: (n) => everyOtherByTesting.bind(null, counting(n)) },
   everyOtherByStriding: { worst: (n) => everyOtherByStriding.bind(null, counting(n)) },
   previewSamples: {
     worst: { prepare: (n) => previewSamples.bind(null, counting(4 * n), n), sizes: (n) => ({ k: n }) },
   },
-  breakEvenSize: { worst: (n) => breakEvenSize.bind(null, 0, n) },
 } satisfies CostInputs;

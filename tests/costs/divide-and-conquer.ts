@@ -2,18 +2,14 @@ import {
   checkRank,
   closestFirst,
   fewestToReach,
-  heavyFirst,
   medianBySelection,
-  mergeLogs,
   mergeSort,
   mergeSortBy,
   mergeSorted,
-  onlyInFirst,
   partitionByScan,
   partitionFromEnds,
   percentileBySelection,
   pickRandomPivot,
-  possiblePivots,
   quickselect,
   quickselectByScan,
   quicksort,
@@ -47,8 +43,6 @@ export default {
   mergeSorted: { worst: (n) => mergeSorted.bind(null, ordered(n / 2), ordered(n / 2)) },
   mergeSort: { worst: (n, random) => mergeSort.bind(null, mixed(n, random)) },
   mergeSortBy: { worst: (n, random) => mergeSortBy.bind(null, mixed(n, random), (item) => -item) },
-  heavyFirst: { worst: (n) => heavyFirst.bind(null, ordered(n), 0) },
-  possiblePivots: { worst: (n) => possiblePivots.bind(null, ordered(n)) },
   rankGrowers: { worst: (n, random) => rankGrowers.bind(null, entries(n, random)) },
   closestFirst: { average: (n) => closestFirst.bind(null, ordered(n), n / 2) },
   trimmedTotal: { average: (n, random) => trimmedTotal.bind(null, mixed(n, random), n / 4) },
@@ -56,18 +50,6 @@ export default {
   fewestToReach: {
     average: {
       prepare: (n, random) => fewestToReach.bind(null, mixed(n, random), (n * n) / 4),
-      largest: 1024,
-    },
-  },
-  onlyInFirst: { worst: (n) => onlyInFirst.bind(null, ordered(n / 2), new Array(n / 2).fill(0)) },
-  mergeLogs: {
-    worst: {
-      prepare: (n, random) =>
-        mergeLogs.bind(
-          null,
-          ordered(n / 2).map(() => random.sorted(2, 0, n)),
-        ),
-      sizes: (n) => ({ k: n / 2 }),
       largest: 1024,
     },
   },

@@ -1,10 +1,5 @@
 import {
-  bestRestedTotal,
-  cheapestGridPath,
-  cheapestJumps,
-  countBoatLoads,
   fewestBallastBags,
-  fewestBeacons,
   fewestJumpsByRecursion,
   fewestJumpsByTable,
   fewestJumpsGreedy,
@@ -25,7 +20,6 @@ import {
   knapsackTopDown,
   requireKnapsack,
   requireTableIndex,
-  smallestLoadGap,
 } from 'stepwise-dsa';
 import type { CostInputs } from '../../src/engine/measure/claims.ts';
 
@@ -55,8 +49,6 @@ export default {
   fibonacciMemoized: onNumber(fibonacciMemoized),
   fibonacciTabulated: onNumber(fibonacciTabulated),
   fibonacciTwoVariables: onNumber(fibonacciTwoVariables),
-  countBoatLoads: onNumber(countBoatLoads),
-  bestRestedTotal: onOnes(bestRestedTotal),
 
   floorWidth: onFloor(floorWidth),
   gridPathsByRecursion: onFloor(gridPathsByRecursion),
@@ -64,7 +56,6 @@ export default {
   gridPathTable: onFloor(gridPathTable),
   gridPathsByTable: onFloor(gridPathsByTable),
   gridPathTraffic: onFloor(gridPathTraffic),
-  cheapestGridPath: onFloor(cheapestGridPath, (n) => filled(n, 1)),
 
   requireKnapsack: onItems(requireKnapsack),
   knapsackByRecursion: onItems(knapsackByRecursion),
@@ -72,9 +63,6 @@ export default {
   knapsackTable: onItems(knapsackTable),
   knapsackItems: onItems(knapsackItems),
   knapsackOneRow: onItems(knapsackOneRow),
-  smallestLoadGap: {
-    worst: { prepare: (n) => smallestLoadGap.bind(null, filled(n, 2)), sizes: (n) => ({ total: 2 * n }) },
-  },
   fewestBallastBags: {
     worst: {
       prepare: (n) =>
@@ -90,6 +78,4 @@ export default {
   fewestJumpsByRecursion: { worst: (n) => fewestJumpsByRecursion.bind(null, filled(n, n)) },
   fewestJumpsByTable: onOnes(fewestJumpsByTable),
   fewestJumpsGreedy: onOnes(fewestJumpsGreedy),
-  cheapestJumps: { worst: (n) => cheapestJumps.bind(null, filled(n, n), filled(n, 1)) },
-  fewestBeacons: onOnes(fewestBeacons),
 } satisfies CostInputs;

@@ -1,5 +1,4 @@
 import {
-  bellmanFord,
   breadthFirstDistances,
   buildAdjacencyMatrix,
   buildDirectedGraph,
@@ -13,13 +12,9 @@ import {
   depthFirstRecursive,
   dijkstraByHeap,
   dijkstraByScanning,
-  distancesToNearest,
   fewestEdgesPath,
-  findDirectedCycle,
-  findTerminus,
   friendsByEdges,
   friendsByIndex,
-  gentlestPath,
   hasDirectedCycle,
   hasUndirectedCycle,
   iterateBreadthFirst,
@@ -29,10 +24,7 @@ import {
   neighborsInEdgeList,
   neighborsInMatrix,
   neighborsOf,
-  orderToCompute,
   rejectNegativeWeights,
-  reverseGraph,
-  splitGraphInTwo,
   suggestFriend,
   topologicalOrder,
   tracePathTo,
@@ -80,20 +72,9 @@ export default {
     const nodes = buildFriendNodes(members(n), friendsOfFirst(n));
     return joinGraphNodes.bind(null, nodes.get(0), { value: 'new', neighbors: [] });
   }),
-  reverseGraph: onDirectedChain(reverseGraph),
-  findTerminus: sparse(
-    (n) =>
-      findTerminus.bind(
-        null,
-        upTo(n).map((row) => upTo(n).map((column) => Number(row < column))),
-      ),
-    512,
-  ),
   breadthFirstDistances: onChain(breadthFirstDistances, '0'),
   fewestEdgesPath: onChain(fewestEdgesPath, '0', 'absent'),
   tracePathTo: sparse((n) => tracePathTo.bind(null, new Map(chain(n)), '0')),
-  distancesToNearest: onChain(distancesToNearest, ['0', '2']),
-  splitGraphInTwo: onChain(splitGraphInTwo),
   depthFirstRecursive: onChain(depthFirstRecursive, '0'),
   depthFirstByStack: dense((n) => depthFirstByStack.bind(null, buildGraph(everyPair(n)), '0')),
   iterateDepthFirst: onChain(drained(iterateDepthFirst)),
@@ -102,17 +83,10 @@ export default {
   hasUndirectedCycle: onChain(hasUndirectedCycle),
   topologicalOrder: onDirectedChain(topologicalOrder),
   hasDirectedCycle: onDirectedChain(hasDirectedCycle),
-  findDirectedCycle: onDirectedChain(findDirectedCycle),
-  orderToCompute: onDirectedChain(orderToCompute, '3'),
   rejectNegativeWeights: sparse((n) => rejectNegativeWeights.bind(null, weightedStar(n))),
   dijkstraByScanning: sparse((n) => dijkstraByScanning.bind(null, weightedStar(n), '0')),
   dijkstraByHeap: sparse((n) => dijkstraByHeap.bind(null, weightedStar(n), '0')),
   cheapestPath: sparse((n) => cheapestPath.bind(null, weightedStar(n), '0', '1')),
-  gentlestPath: sparse((n) => gentlestPath.bind(null, weightedStar(n), '0', '1')),
-  bellmanFord: sparse((n) => {
-    const edges = chain(n).map((edge) => [...edge, -1]);
-    return bellmanFord.bind(null, buildWeightedGraph(edges, names(n).reverse()), '0');
-  }),
   buildFriendTables: {
     worst: (n, random) =>
       buildFriendTables.bind(null, random.shuffled(members(n)), random.shuffled(friendsOfFirst(n))),

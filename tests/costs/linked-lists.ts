@@ -10,9 +10,7 @@ import {
   LinkedStack,
   listFrom,
   listValues,
-  mergeOrderedLists,
   RecentKeys,
-  reverseList,
   unlinkInnerNode,
 } from 'stepwise-dsa';
 import type { CostInputs } from '../../src/engine/measure/claims.ts';
@@ -93,11 +91,7 @@ export default {
   },
   dropFromList: { worst: (n) => dropFromList.bind(null, listFrom(ordered(n)), isEven) },
   insertIntoOrderedList: { worst: (n) => insertIntoOrderedList.bind(null, listFrom(ordered(n)), n + 1) },
-  reverseList: { worst: (n) => reverseList.bind(null, listFrom(ordered(n))) },
   collapseListRuns: { worst: (n, random) => collapseListRuns.bind(null, listFrom(random.integers(n, 0, 1))) },
-  mergeOrderedLists: {
-    worst: (n) => mergeOrderedLists.bind(null, listFrom(ordered(n / 2)), listFrom(ordered(n / 2))),
-  },
   'CursorLine.type': on(line, 'type', 'b'),
   'CursorLine.backspace': on(line, 'backspace'),
   'CursorLine.left': on(line, 'left'),

@@ -5,21 +5,13 @@ import {
   kthLargestByHeap,
   kthLargestByQuickselect,
   kthLargestBySorting,
-  kthSmallestOfTwo,
   largestOfStream,
-  medianOfTallies,
   medianOfTwoByCut,
   medianOfTwoByMerging,
   mergeAndCount,
-  nextInRotated,
-  rankingDisagreements,
   rotationStart,
-  runningKthSmallest,
-  runningMedians,
   searchRotated,
   searchRotatedWithDuplicates,
-  smallerAfterEach,
-  warmestReading,
 } from 'stepwise-dsa';
 import type { CostInputs } from '../../src/engine/measure/claims.ts';
 
@@ -45,15 +37,11 @@ export default {
     distinct: (n) => searchRotatedWithDuplicates.bind(null, rotated(n), n),
     worst: (n) => searchRotatedWithDuplicates.bind(null, new Array(n).fill(40), 41),
   },
-  nextInRotated: { worst: (n) => nextInRotated.bind(null, rotated(n), n) },
-  warmestReading: { worst: (n) => warmestReading.bind(null, rising(n)) },
 
   kthLargestBySorting: { worst: onShuffled(kthLargestBySorting, 3) },
   kthLargestByQuickselect: { average: onShuffled(kthLargestByQuickselect, 3) },
   kthLargestByHeap: keepingHalf(kthLargestByHeap, rising),
   largestOfStream: keepingHalf(largestOfStream, rising),
-  runningKthSmallest: keepingHalf(runningKthSmallest, falling),
-  runningMedians: { worst: (n) => runningMedians.bind(null, rising(n)) },
 
   countInversionsByPairs: { worst: (n) => countInversionsByPairs.bind(null, falling(n)) },
   countInversionsByShifting: {
@@ -62,13 +50,7 @@ export default {
   },
   countInversionsByMerging: { worst: onShuffled(countInversionsByMerging) },
   mergeAndCount: { worst: (n) => mergeAndCount.bind(null, rising(n), rising(n)) },
-  smallerAfterEach: { worst: onShuffled(smallerAfterEach) },
-  rankingDisagreements: {
-    worst: (n) => rankingDisagreements.bind(null, rising(n).map(String), falling(n).map(String)),
-  },
 
   medianOfTwoByMerging: onTwoApart(medianOfTwoByMerging),
   medianOfTwoByCut: onTwoApart(medianOfTwoByCut),
-  medianOfTallies: { worst: (n) => medianOfTallies.bind(null, rising(n), rising(n)) },
-  kthSmallestOfTwo: { worst: (n) => kthSmallestOfTwo.bind(null, rising(n), rising(n, n), n) },
 } satisfies CostInputs;

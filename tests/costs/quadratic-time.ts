@@ -1,12 +1,4 @@
-import {
-  backwardBubblePass,
-  bubbleSort,
-  countBubblePasses,
-  freeLockers,
-  hasDuplicateByFlags,
-  hasDuplicateByPairs,
-  quickestReuse,
-} from 'stepwise-dsa';
+import { backwardBubblePass, bubbleSort, hasDuplicateByFlags, hasDuplicateByPairs } from 'stepwise-dsa';
 import type { CostInputs } from '../../src/engine/measure/claims.ts';
 
 const counting = (n) => Array.from({ length: n }, (_, index) => index);
@@ -18,7 +10,6 @@ export default {
     worst: (n) => bubbleSort.bind(null, counting(n).reverse()),
   },
   backwardBubblePass: { worst: (n) => backwardBubblePass.bind(null, counting(n).reverse()) },
-  countBubblePasses: { worst: (n) => countBubblePasses.bind(null, counting(n).reverse()) },
   hasDuplicateByPairs: {
     best: (n) => hasDuplicateByPairs.bind(null, [0, ...counting(n - 1)]),
     worst: (n) => hasDuplicateByPairs.bind(null, counting(n)),
@@ -35,6 +26,4 @@ export default {
       largest: 256,
     },
   },
-  freeLockers: { worst: { prepare: (n) => freeLockers.bind(null, counting(n), n), sizes } },
-  quickestReuse: { worst: { prepare: (n) => quickestReuse.bind(null, counting(n), n), sizes } },
 } satisfies CostInputs;

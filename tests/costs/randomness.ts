@@ -1,6 +1,5 @@
 import {
   drawIndex,
-  drawRaffleTickets,
   FreshPicker,
   mergeReservoirs,
   pickByWalking,
@@ -11,11 +10,8 @@ import {
   shuffleByDrawing,
   shuffleByRandomSort,
   shuffleBySwappingAnywhere,
-  shuffleDrawsFor,
   shuffleInPlace,
   tallyShuffles,
-  undoShuffle,
-  weightedStreamPick,
 } from 'stepwise-dsa';
 import type { CostInputs } from '../../src/engine/measure/claims.ts';
 
@@ -44,14 +40,11 @@ export default {
       sizes: (n) => ({ trials: n }),
     },
   },
-  undoShuffle: { worst: (n) => undoShuffle.bind(null, upTo(n), filled(n - 1, 0)) },
-  shuffleDrawsFor: { worst: (n) => shuffleDrawsFor.bind(null, upTo(n).reverse()) },
 
   sampleByStoring: { worst: (n) => sampleByStoring.bind(null, upTo(n), 3) },
   reservoirSample: {
     worst: { prepare: (n) => reservoirSample.bind(null, upTo(n), n / 2), sizes: (n) => ({ k: n / 2 }) },
   },
-  weightedStreamPick: { worst: (n) => weightedStreamPick.bind(null, filled(n, 2), filled(n, 0.1)) },
   mergeReservoirs: withK((n) => {
     const sample = { kept: filled(n, 'a'), seen: 2 * n };
     return mergeReservoirs.bind(null, sample, sample, filled(n, 0.5));
@@ -74,5 +67,4 @@ export default {
   'FreshPicker.add': { average: on(FreshPicker, 'add', -1) },
   'FreshPicker.delete': { average: on(FreshPicker, 'delete', 1) },
   'FreshPicker.pick': { average: on(FreshPicker, 'pick', 0.5) },
-  drawRaffleTickets: withK((n) => drawRaffleTickets.bind(null, 1e9, upTo(n))),
 } satisfies CostInputs;

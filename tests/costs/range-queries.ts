@@ -4,10 +4,8 @@ import {
   OpenStretches,
   PrefixTotals,
   RangeAdder,
-  rangeSpreads,
   requireIndexBelow,
   requireRangeWithin,
-  rowsByRank,
   ScannedTotals,
   SegmentTree,
 } from 'stepwise-dsa';
@@ -34,7 +32,6 @@ export default {
   'FenwickTree.rangeSum': { worst: (n) => call(new FenwickTree(ones(n)), 'rangeSum', n / 2 - 1, n - 2) },
   'RangeAdder.addToRange': { worst: (n) => call(new RangeAdder(n), 'addToRange', 0, 1, 5) },
   'RangeAdder.get': { worst: (n) => call(new RangeAdder(n), 'get', n - 2) },
-  rowsByRank: { worst: (n) => rowsByRank.bind(null, filled(n, 0)) },
   'SegmentTree.constructor': {
     worst: {
       prepare: (n) => ((values) => new SegmentTree(values, Math.min, Infinity)).bind(null, ones(n)),
@@ -43,12 +40,6 @@ export default {
   },
   'SegmentTree.set': { worst: (n) => call(minimums(n), 'set', 0, 0) },
   'SegmentTree.query': { worst: (n) => call(minimums(n), 'query', 1, n - 2) },
-  rangeSpreads: {
-    worst: {
-      prepare: (n) => rangeSpreads.bind(null, ones(n), filled(n, [1, n - 2])),
-      sizes: (n) => ({ q: n }),
-    },
-  },
   'OpenStretches.set': { worst: (n) => call(new OpenStretches(filled(n, true)), 'set', 0, false) },
   'OpenStretches.longest': { worst: (n) => call(new OpenStretches(filled(n, true)), 'longest', 1, n - 2) },
 } satisfies CostInputs;

@@ -3,17 +3,14 @@ import {
   checkBeats,
   countByOneCall,
   countByTwoCalls,
-  deletionOrder,
   drumPatterns,
   factorial,
   folderSize,
   folderSizeWithStack,
-  fullRows,
   groupDigits,
   makeFolder,
   pathToFolder,
   patternsWithHits,
-  powerEnding,
   sumFromTo,
   sumFromToByLoop,
 } from 'stepwise-dsa';
@@ -30,7 +27,6 @@ export default {
   factorial: { worst: { prepare: (n) => factorial.bind(null, n), largest: 128 } },
   binarySearchRecursive: { worst: (n) => binarySearchRecursive.bind(null, ordered(n), n) },
   groupDigits: { worst: (n) => groupDigits.bind(null, n ** 4) },
-  fullRows: { worst: (n) => fullRows.bind(null, n, 1) },
   makeFolder: { worst: (n) => makeFolder.bind(null, 'a', 1, empties(n)) },
   folderSize: { worst: deep((n) => folderSize.bind(null, nested(n))) },
   // Half of the folders stay pending while the other half are walked.
@@ -38,12 +34,10 @@ export default {
     worst: (n) => folderSizeWithStack.bind(null, makeFolder('a', 1, [...empties(n / 2), nested(n / 2)])),
   },
   pathToFolder: { worst: deep((n) => pathToFolder.bind(null, nested(n), 'b')) },
-  deletionOrder: { worst: deep((n) => deletionOrder.bind(null, nested(n))) },
   checkBeats: { worst: (n) => checkBeats.bind(null, n) },
   drumPatterns: { worst: { prepare: (n) => drumPatterns.bind(null, n), largest: 14 } },
   // The base case and its check add two frames, which would blur the slope at sizes this small.
   countByTwoCalls: { worst: (n) => countByTwoCalls.bind(null, n - 2) },
   countByOneCall: { worst: (n) => countByOneCall.bind(null, n) },
-  powerEnding: { worst: (n) => powerEnding.bind(null, 7, n) },
   patternsWithHits: { sparse: { prepare: (n) => patternsWithHits.bind(null, n, 1), largest: 256 } },
 } satisfies CostInputs;

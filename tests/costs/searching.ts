@@ -1,8 +1,6 @@
 import {
   binarySearch,
-  countBetween,
   firstMatch,
-  firstMissingTicket,
   firstOutOfOrder,
   insertOrdered,
   lastMatch,
@@ -29,8 +27,6 @@ export default {
   },
   firstMatch: { worst: (n) => firstMatch.bind(null, equal(n), 7) },
   lastMatch: { worst: (n) => lastMatch.bind(null, equal(n), 7) },
-  countBetween: { worst: (n) => countBetween.bind(null, ordered(n), 2, n) },
-  firstMissingTicket: { worst: (n) => firstMissingTicket.bind(null, ordered(n)) },
   firstOutOfOrder: { worst: (n) => firstOutOfOrder.bind(null, ordered(n)) },
   updateOrdered: { worst: (n) => updateOrdered.bind(null, ordered(n), 0, n + 1) },
 } satisfies CostInputs;

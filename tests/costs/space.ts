@@ -1,6 +1,4 @@
 import {
-  addEcho,
-  copiedBand,
   countOnBothDays,
   halveBySplitting,
   halvedCopy,
@@ -9,7 +7,6 @@ import {
   hasDuplicateByBlocks,
   hasDuplicateBySet,
   hasDuplicateBySorting,
-  removeClicks,
 } from 'stepwise-dsa';
 import type { CostInputs } from '../../src/engine/measure/claims.ts';
 
@@ -21,8 +18,6 @@ export default {
   halveInPlace: { worst: (n) => halveInPlace.bind(null, ordered(n)) },
   halveRecursively: { worst: (n) => halveRecursively.bind(null, ordered(n)) },
   halveBySplitting: { worst: (n) => halveBySplitting.bind(null, ordered(n)) },
-  addEcho: { worst: (n) => addEcho.bind(null, ordered(n), 1) },
-  removeClicks: { worst: (n) => removeClicks.bind(null, ordered(n)) },
   hasDuplicateBySet: { average: (n) => hasDuplicateBySet.bind(null, ordered(n)) },
   hasDuplicateBySorting: { average: (n, random) => hasDuplicateBySorting.bind(null, mixed(n, random)) },
   hasDuplicateByBlocks: {
@@ -34,5 +29,4 @@ export default {
   countOnBothDays: {
     average: (n, random) => countOnBothDays.bind(null, mixed(n / 2, random), mixed(n / 2, random)),
   },
-  copiedBand: { worst: (n) => copiedBand.bind(null, [...ordered(n - 1), 1]) },
 } satisfies CostInputs;

@@ -1,6 +1,5 @@
 import {
   checkBrackets,
-  evaluatePostfix,
   MinimumStack,
   parenthesesBalance,
   parenthesisCountsMatch,
@@ -77,9 +76,6 @@ export default {
   checkBrackets: { worst: (n) => checkBrackets.bind(null, '('.repeat(n)) },
   parenthesisCountsMatch: { worst: (n) => parenthesisCountsMatch.bind(null, nested(n)) },
   parenthesesBalance: { worst: (n) => parenthesesBalance.bind(null, nested(n)) },
-  evaluatePostfix: {
-    worst: (n) => evaluatePostfix.bind(null, [...new Array(n + 1).fill(1), ...new Array(n).fill('+')]),
-  },
   runJobs: {
     worst: (n) =>
       runJobs.bind(

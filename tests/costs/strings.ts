@@ -3,7 +3,6 @@ import {
   commonPrefixLengths,
   compareSuffixes,
   completeByScanning,
-  countDistinctSubstrings,
   longestRepeatedSubstring,
   longestSharedSubstring,
   PrefixCounter,
@@ -70,7 +69,6 @@ export default {
     },
   },
   commonPrefixLengths: { worst: (n) => commonPrefixLengths.bind(null, same(n), suffixesOfSame(n)) },
-  countDistinctSubstrings: { worst: (n) => countDistinctSubstrings.bind(null, same(n), suffixesOfSame(n)) },
   longestRepeatedSubstring: { worst: (n) => longestRepeatedSubstring.bind(null, repetitive(n)) },
   longestSharedSubstring: {
     worst: (n) => longestSharedSubstring.bind(null, repetitive(n / 2), repetitive(n / 2)),

@@ -1,5 +1,4 @@
 import {
-  balancePoint,
   buildPrefixSums,
   checkWindowItems,
   checkWindowWidth,
@@ -7,13 +6,10 @@ import {
   countSubarraysWithSum,
   longestConsecutiveBySet,
   longestConsecutiveBySorting,
-  longestSteadyStretch,
   longestWithoutRepeat,
-  maxCircularSum,
   maxSubarrayByExtending,
   maxSubarrayByRecounting,
   maxSubarrayKadane,
-  maxSumSkippingOne,
   minMaxByPairs,
   minMaxByScanning,
   missingBySearching,
@@ -21,9 +17,6 @@ import {
   missingByXor,
   shortestWindowReaching,
   sumFromPrefixes,
-  tramLoads,
-  twoMissingNumbers,
-  unpairedNumber,
   windowAverages,
   windowMaxima,
   windowMinima,
@@ -48,8 +41,6 @@ export default {
   longestConsecutiveBySet: {
     average: (n, random) => longestConsecutiveBySet.bind(null, random.shuffled(rising(n))),
   },
-  unpairedNumber: { worst: (n) => unpairedNumber.bind(null, ones(n + 1)) },
-  twoMissingNumbers: { worst: (n) => twoMissingNumbers.bind(null, rising(n)) },
 
   checkWindowWidth: { worst: (n) => checkWindowWidth.bind(null, n) },
   checkWindowItems: { worst: (n) => checkWindowItems.bind(null, ones(n)) },
@@ -65,28 +56,13 @@ export default {
   longestWithoutRepeat: {
     average: (n) => longestWithoutRepeat.bind(null, [...rising(n / 2), ...rising(n / 2)]),
   },
-  longestSteadyStretch: { worst: (n) => longestSteadyStretch.bind(null, rising(n), n / 2) },
 
   buildPrefixSums: { worst: (n) => buildPrefixSums.bind(null, rising(n)) },
   sumFromPrefixes: { worst: (n) => sumFromPrefixes.bind(null, buildPrefixSums(rising(n)), 0, n - 1) },
   countSubarraysByLoops: { worst: (n) => countSubarraysByLoops.bind(null, ones(n), 3) },
   countSubarraysWithSum: { average: (n) => countSubarraysWithSum.bind(null, ones(n), 3) },
-  balancePoint: { worst: (n) => balancePoint.bind(null, ones(n)) },
-  tramLoads: {
-    worst: {
-      prepare: (n) =>
-        tramLoads.bind(
-          null,
-          n,
-          ones(n).map(() => [0, n - 1, 1]),
-        ),
-      sizes: (n) => ({ g: n }),
-    },
-  },
 
   maxSubarrayByRecounting: { worst: (n) => maxSubarrayByRecounting.bind(null, rising(n)) },
   maxSubarrayByExtending: { worst: (n) => maxSubarrayByExtending.bind(null, rising(n)) },
   maxSubarrayKadane: { worst: (n) => maxSubarrayKadane.bind(null, rising(n)) },
-  maxCircularSum: { worst: (n) => maxCircularSum.bind(null, rising(n)) },
-  maxSumSkippingOne: { worst: (n) => maxSumSkippingOne.bind(null, rising(n)) },
 } satisfies CostInputs;

@@ -1,17 +1,9 @@
 import {
-  alternateParity,
-  countPairsWithin,
-  countTriangleFrames,
   dedupeSorted,
-  groupFourGrades,
   isPalindrome,
-  largestBanner,
-  largestMural,
-  limitCopies,
   listFrom,
   listHasCycle,
   listMiddle,
-  loopEntrance,
   mergeBackward,
   pairSumsByLoops,
   pairSumsByMap,
@@ -20,7 +12,6 @@ import {
   pairSumValues,
   partitionDutchFlag,
   quicksortThreeWay,
-  readRotated,
   removeValueBySplicing,
   removeValueInPlace,
   reverseInPlace,
@@ -34,7 +25,6 @@ import {
   sortZerosAndOnes,
   threeSum,
   threeSumByLoops,
-  tradeEnds,
   trappedWaterByMaxima,
   trappedWaterByPointers,
   trappedWaterByScanning,
@@ -62,7 +52,6 @@ export default {
   removeValueBySplicing: { worst: (n) => removeValueBySplicing.bind(null, equal(n), 7) },
   removeValueInPlace: { worst: (n) => removeValueInPlace.bind(null, rising(n), 0) },
   dedupeSorted: { worst: (n) => dedupeSorted.bind(null, rising(n)) },
-  limitCopies: { worst: (n) => limitCopies.bind(null, equal(n), 2) },
   reverseInPlace: { worst: (n) => reverseInPlace.bind(null, rising(n)) },
   isPalindrome: {
     best: (n) => isPalindrome.bind(null, rising(n)),
@@ -79,13 +68,6 @@ export default {
   },
   listMiddle: { worst: (n) => listMiddle.bind(null, listFrom(rising(n))) },
   listHasCycle: { worst: (n) => listHasCycle.bind(null, listFrom(rising(n))) },
-  loopEntrance: {
-    worst: (n) =>
-      loopEntrance.bind(
-        null,
-        built(n, (index) => (index < n - 1 ? index + 1 : n / 2)),
-      ),
-  },
 
   rightShiftOf: { worst: (n) => rightShiftOf.bind(null, -n, 7) },
   rotateByStepping: { worst: (n) => rotateByStepping.bind(null, rising(n), n - 1) },
@@ -93,8 +75,6 @@ export default {
   rotateByCycles: { worst: (n) => rotateByCycles.bind(null, rising(n), n / 2) },
   rotateByReversals: { worst: (n) => rotateByReversals.bind(null, rising(n), n / 2) },
   rotateArrayLeft: { worst: (n) => rotateArrayLeft.bind(null, rising(n), n / 2) },
-  readRotated: { worst: (n) => readRotated.bind(null, rising(n), n / 2, 1) },
-  tradeEnds: { worst: (n) => tradeEnds.bind(null, rising(n), n / 2, n / 4) },
 
   pairSumSorted: { worst: (n) => pairSumSorted.bind(null, evens(n), 2 * n + 1) },
   pairSumsByLoops: { worst: allPairs(pairSumsByLoops) },
@@ -103,8 +83,6 @@ export default {
   pairSumValues: { worst: (n) => pairSumValues.bind(null, rising(n), n - 1) },
   threeSumByLoops: { worst: noTriples(threeSumByLoops) },
   threeSum: { worst: noTriples(threeSum) },
-  countPairsWithin: { worst: (n) => countPairsWithin.bind(null, rising(n), n) },
-  countTriangleFrames: { worst: (n) => countTriangleFrames.bind(null, falling(n)) },
 
   sortZerosAndOnes: {
     worst: (n) =>
@@ -126,26 +104,10 @@ export default {
     average: (n, random) => quicksortThreeWay.bind(null, random.shuffled(rising(n))),
     worst: (n) => quicksortThreeWay.bind(null, rising(n), (_from, to) => to),
   },
-  alternateParity: {
-    worst: (n) =>
-      alternateParity.bind(
-        null,
-        built(n, (index) => index + 1),
-      ),
-  },
-  groupFourGrades: {
-    worst: (n) =>
-      groupFourGrades.bind(
-        null,
-        built(n, (index) => 'DCBA'[index % 4] + index),
-      ),
-  },
 
   trappedWaterByScanning: { worst: (n) => trappedWaterByScanning.bind(null, falling(n)) },
   waterDepths: { worst: (n) => waterDepths.bind(null, falling(n)) },
   trappedWaterByMaxima: { worst: (n) => trappedWaterByMaxima.bind(null, falling(n)) },
   trappedWaterByPointers: { worst: (n) => trappedWaterByPointers.bind(null, falling(n)) },
   trappedWaterByStack: { worst: (n) => trappedWaterByStack.bind(null, falling(n)) },
-  largestBanner: { worst: (n) => largestBanner.bind(null, rising(n)) },
-  largestMural: { worst: (n) => largestMural.bind(null, rising(n)) },
 } satisfies CostInputs;

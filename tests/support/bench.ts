@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import pidusage from 'pidusage';
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { site } from './browser.ts';
@@ -51,13 +51,10 @@ export async function peakMemoryOf(page, work) {
   const session = await page.context().browser().newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-  const megabytes = () =>
-    String(execFileSync('ps', ['-o', 'rss=', '-p', ids.join()]))
-      .split('\n')
-      .reduce((sum, line) => sum + Number(line), 0) / 1024;
-  const before = megabytes();
-  let peak = before;
-  const timer = setInterval(() => (peak = Math.max(peak, megabytes())), 200);
+  const megabytes = async () =>
+    Object.values(await pidusage(ids)).reduce((sum, each) => sum + (each?.memory ?? 0), 0) / 2 ** 20;
+  const readings = [await megabytes()];
+  const timer = setInterval(() => readings.push(megabytes()), 200);
   await work().finally(() => clearInterval(timer));
-  return Math.max(peak, megabytes()) - before;
+  return Math.max(...(await Promise.all([...readings, megabytes()]))) - readings[0];
 }

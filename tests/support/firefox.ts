@@ -1,12 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { firefox } from 'playwright-core';
-import { canUseApt, findOnPath, installWithApt } from '../../scripts/chrome.ts';
+import { canUseApt, findOnPath, installWithApt, windowsPlaces } from '../../scripts/chrome.ts';
 
 const find = () =>
   process.env.FIREFOX_PATH ??
   findOnPath(['firefox-esr', 'firefox']) ??
-  ['/Applications/Firefox.app/Contents/MacOS/firefox', firefox.executablePath()].find(existsSync);
+  [
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    ...windowsPlaces('Mozilla Firefox/firefox.exe'),
+    firefox.executablePath(),
+  ].find(existsSync);
 
 export function firefoxPath() {
   if (find()) return find();
