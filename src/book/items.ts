@@ -12,7 +12,7 @@ import { verifyFigure } from '../figures/verify.ts';
 import type { Question } from '../tasks/question.ts';
 import { outputOf, tabsOf } from './example.ts';
 import { readExercise, type Exercise } from './exercise.ts';
-import { blaming, readText, validated } from './files.ts';
+import { blaming, filesUnder, readText, validated } from './files.ts';
 import type { SharedModule } from './library.ts';
 import type { Tag } from './page-source.ts';
 import { QUESTION_COMPONENTS, readQuestion } from './question.ts';
@@ -83,7 +83,12 @@ export function figureOf({ component, props }: Tag, chapter: string, library: Sh
   if (setupFile === undefined) return compileFigure(spec, library);
   if (spec.setup !== undefined) throw new Error('Give either setup or setupFile.');
   const name = validated(v.object({ setupFile: nameSchema }), props).setupFile;
-  return compileFigure(spec, library, readText(`content/${chapter}/figures/${name}.ts`));
+  // The whole folder, so that setup files can share code.
+  const entry = `figures/${name}.ts`;
+  const others = filesUnder(`content/${chapter}/figures`).filter((path) => path.endsWith('.ts'));
+  const paths = [entry, ...others.map((path) => `figures/${path}`)];
+  const files = Object.fromEntries(paths.map((path) => [path, readText(`content/${chapter}/${path}`)]));
+  return compileFigure(spec, library, { entry, files });
 }
 
 function asOneFrame(props: Tag['props']): Tag['props'] {

@@ -1,4 +1,4 @@
-import { compile } from '../engine/compile/compile.ts';
+import { compile, type Workspace } from '../engine/compile/compile.ts';
 import { instrument } from '../engine/compile/instrument.ts';
 import type { Library } from '../engine/program.ts';
 import type { Figure, Moment } from './play.ts';
@@ -8,8 +8,8 @@ import type { FigureSpec, MomentSpec } from './spec.ts';
 const squeezed = (code: string): string => code.replace(/\s+/g, '');
 
 /** Turns what an author wrote into a program, and finds each moment in it. */
-export function compileFigure(spec: FigureSpec, library: Library, setupSource?: string): Figure {
-  const files = filesOf(spec, library, setupSource);
+export function compileFigure(spec: FigureSpec, library: Library, setupFile?: Workspace): Figure {
+  const files = filesOf(spec, library, setupFile);
   const program = compile({ entry: ENTRY, files }, library, 'figure');
   const statements = Object.keys(program.modules).flatMap((file) => {
     const text = files[file] ?? library.files[file];

@@ -1,4 +1,4 @@
-import { compile } from '../engine/compile/compile.ts';
+import { compile, type Workspace } from '../engine/compile/compile.ts';
 import { LIBRARY_NAME, type Files, type Library } from '../engine/program.ts';
 import { Loader } from '../engine/runtime/loader.ts';
 import { Monitor } from '../engine/runtime/monitor.ts';
@@ -9,18 +9,15 @@ import { freeNamesOf, freeNamesOfModule, localNamesOf } from './names.ts';
 import type { FigureSpec } from './spec.ts';
 
 export const ENTRY = 'figure.ts';
-const SETUP = 'setup.ts';
 
-/** The program that a figure plays. `setupSource` is the text of its setup file, if it has one. */
-export function filesOf(spec: FigureSpec, library: Library, setupSource?: string): Files {
+/** The program that a figure plays. */
+export function filesOf(spec: FigureSpec, library: Library, setupFile?: Workspace): Files {
   const inputs = Object.keys(spec.input).join(', ');
-  const own: Files = setupSource === undefined ? {} : { [SETUP]: setupSource };
-  const setup =
-    setupSource === undefined
-      ? (spec.setup ?? '')
-      : `let { ${variablesOfSetup(own, spec.input, library).join(', ')} } = setUpFigure({ ${inputs} })`;
+  const setup = setupFile
+    ? `let { ${variablesOfSetup(setupFile, spec.input, library).join(', ')} } = setUpFigure({ ${inputs} })`
+    : (spec.setup ?? '');
   const code = [
-    setupSource === undefined ? '' : `import setUpFigure from './${SETUP}';`,
+    setupFile ? `import setUpFigure from './${setupFile.entry}';` : '',
     `export function prepare(${inputs}) {\n${setup};`,
     `return function figure() {\n${/[;}]\s*$/.test(spec.run) ? spec.run : `return ${spec.run};`}\n};`,
     '}',
@@ -28,7 +25,7 @@ export function filesOf(spec: FigureSpec, library: Library, setupSource?: string
   const withImports = (names: string[]): Files => {
     const imports = [...new Set(names)].join(', ');
     const header = imports && `import { ${imports} } from '${LIBRARY_NAME}';`;
-    return { ...own, [ENTRY]: `${header}\nexport const imports = { ${imports} };\n${code}` };
+    return { ...setupFile?.files, [ENTRY]: `${header}\nexport const imports = { ${imports} };\n${code}` };
   };
 
   const isExport = (name: string): boolean => Object.hasOwn(library.exports, name);
@@ -43,9 +40,8 @@ export function filesOf(spec: FigureSpec, library: Library, setupSource?: string
 }
 
 /** The names of what a setup file returns, found by calling it. */
-function variablesOfSetup(files: Files, input: FigureSpec['input'], library: Library): string[] {
-  const setup = new Loader(compile({ entry: SETUP, files }, library, 'plain'), new Monitor()).loadNow()
-    .default;
+function variablesOfSetup(file: Workspace, input: FigureSpec['input'], library: Library): string[] {
+  const setup = new Loader(compile(file, library, 'plain'), new Monitor()).loadNow().default;
   const variables: unknown = typeof setup === 'function' ? setup(copyOf(input)) : undefined;
   if (!isObject(variables))
     throw new Error('The default export of a setup file must be a function that returns an object.');

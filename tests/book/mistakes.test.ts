@@ -1,28 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { checkBook } from '../../src/book/check-book.ts';
-import { readPage } from '../../src/book/page.ts';
 import { rejectUnlisted } from '../../src/book/unlisted.ts';
-import { library } from '../support/book.ts';
+import { trialPage } from '../support/trial-page.ts';
 
-/** Reads a one-page book in a folder of its own, as the build would. */
-async function build(body) {
-  const [root, folder] = [process.cwd(), mkdtempSync(join(tmpdir(), 'stepwise-'))];
-  symlinkSync(resolve('src'), join(folder, 'src'), 'junction');
-  process.chdir(folder);
-  try {
-    mkdirSync('content/trial/examples', { recursive: true });
-    writeFileSync('content/trial/page.mdx', `---\ntitle: T\nsummary: S\n---\n\n${body}\n`);
-    writeFileSync('content/trial/examples/good.ts', 'console.log(1);');
-    writeFileSync('content/trial/examples/bad.ts', '\nthrow new Error("no");');
-    checkBook([await readPage('trial/page', library)], library, ['trial/page']);
-  } finally {
-    process.chdir(root);
-    rmSync(folder, { recursive: true });
-  }
-}
+const build = (body) =>
+  trialPage(body, { 'examples/good.ts': 'console.log(1);', 'examples/bad.ts': '\nthrow new Error("no");' });
 
 const example = (file) => `<Example file="${file}" title="E" />`;
 const figure = (moment) =>
@@ -31,7 +12,7 @@ const figure = (moment) =>
 test('a sound page builds', async () => {
   await expect(
     build(`${example('good')}\n\n${figure("{ at: 'let low', say: 'L' }")}\n\n[x](#example-good)`),
-  ).resolves.toBeUndefined();
+  ).resolves.toMatchObject({ items: { length: 2 } });
 });
 
 test.each([

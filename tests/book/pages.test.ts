@@ -80,11 +80,16 @@ describe.each(chapters.map((chapter) => [chapter.id, chapter]))('%s', (id, chapt
   const figures = pages.flatMap(({ items }) => items).filter(({ kind }) => kind === 'figure');
 
   test('every example, exercise and setup file is on a page', () => {
-    const used = tags.flatMap(({ props }) => [props.file, props.example, props.name, props.setupFile]);
-    const names = ['examples', 'exercises', 'figures'].flatMap((folder) =>
+    const used = tags.flatMap(({ props }) => [props.file, props.example, props.name]);
+    const names = ['examples', 'exercises'].flatMap((folder) =>
       filesUnder(`content/${id}/${folder}`).map((path) => path.split(/[/.]/)[0]),
     );
     expect(names.filter((name) => !used.includes(name))).toEqual([]);
+    const played = pages.flatMap(({ items }) =>
+      items.flatMap(({ figure }) => Object.keys(figure?.program.modules ?? {})),
+    );
+    const setups = filesUnder(`content/${id}`).filter((path) => /^figures\/.*\.ts$/.test(path));
+    expect(setups.filter((path) => !played.includes(path))).toEqual([]);
   });
 
   test('its figures do not depend on how a browser sorts', () => {

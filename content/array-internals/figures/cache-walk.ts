@@ -1,4 +1,5 @@
 import { SimulatedCache } from 'stepwise-dsa';
+import { cellsHolding } from './cells.ts';
 
 type Outcome = 'hit' | 'miss';
 
@@ -27,13 +28,7 @@ export default function setup({ slots }: { slots: number }) {
     }
   }
 
-  function cellsWith(outcome: Outcome): number[][] {
-    return picture.flatMap((cells, row) =>
-      cells.flatMap((cell, column) =>
-        cell === outcome ? [[row, column]] : [],
-      ),
-    );
-  }
+  const cellsWith = (outcome: Outcome) => cellsHolding(picture, outcome);
 
   function tileAround(
     row: number,

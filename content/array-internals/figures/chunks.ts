@@ -1,4 +1,5 @@
 import { addressesByChunks, SimulatedCache } from 'stepwise-dsa';
+import { cellsHolding } from './cells.ts';
 
 type Outcome = 'to do' | 'hit' | 'fault';
 
@@ -17,11 +18,7 @@ export default function setup({ chunk }: { chunk: number }) {
     }
   }
 
-  function cellsWith(outcome: Outcome): number[][] {
-    return outcomes.flatMap((cells, job) =>
-      cells.flatMap((cell, page) => (cell === outcome ? [[job, page]] : [])),
-    );
-  }
+  const cellsWith = (outcome: Outcome) => cellsHolding(outcomes, outcome);
 
   return { memory, jobs, outcomes, visitPages, cellsWith };
 }

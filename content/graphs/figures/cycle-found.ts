@@ -1,15 +1,7 @@
 import { buildDirectedGraph } from 'stepwise-dsa';
+import { USES } from './spreadsheet.ts';
 
 export default function setup() {
-  const graph = buildDirectedGraph([
-    ['qty', 'net'],
-    ['qty', 'kg'],
-    ['net', 'sum'],
-    ['net', 'tax'],
-    ['tax', 'sum'],
-    ['kg', 'fee'],
-    ['fee', 'sum'],
-    ['sum', 'fee'],
-  ]);
+  const graph = buildDirectedGraph([...USES, ['sum', 'fee']]);
   return { graph };
 }

@@ -1,15 +1,8 @@
 import { buildDirectedGraph, iterateDepthFirst } from 'stepwise-dsa';
+import { USES } from './spreadsheet.ts';
 
 export default function setup() {
-  const graph = buildDirectedGraph([
-    ['qty', 'net'],
-    ['qty', 'kg'],
-    ['net', 'sum'],
-    ['net', 'tax'],
-    ['tax', 'sum'],
-    ['kg', 'fee'],
-    ['fee', 'sum'],
-  ]);
+  const graph = buildDirectedGraph(USES);
   const received: string[] = [];
 
   function searchFor(wanted: string): void {

@@ -1,20 +1,12 @@
-import { unlinkInnerNode, type DoubleNode } from 'stepwise-dsa';
+import { unlinkInnerNode } from 'stepwise-dsa';
+import { linkedBothWays } from './linked-both-ways.ts';
 
 interface Input {
   wagons: number[];
 }
 
 export default function setup({ wagons }: Input) {
-  const values = ['none', ...wagons, 'none'];
-  const nodes = values.map((value): DoubleNode<number | string> => ({
-    value,
-    previous: null,
-    next: null,
-  }));
-  for (const [index, node] of nodes.entries()) {
-    node.previous = nodes[index - 1] ?? null;
-    node.next = nodes[index + 1] ?? null;
-  }
+  const nodes = linkedBothWays(['none', ...wagons, 'none']);
   const head = nodes[0];
   const tail = nodes[nodes.length - 1];
 

@@ -1,4 +1,4 @@
-import type { DoubleNode } from 'stepwise-dsa';
+import { linkedBothWays } from './linked-both-ways.ts';
 
 interface Input {
   wagons: number[];
@@ -6,15 +6,6 @@ interface Input {
 }
 
 export default function setup({ wagons, place }: Input) {
-  const nodes = wagons.map((value): DoubleNode<number> => ({
-    value,
-    previous: null,
-    next: null,
-  }));
-  for (const [index, node] of nodes.entries()) {
-    node.previous = nodes[index - 1] ?? null;
-    node.next = nodes[index + 1] ?? null;
-  }
-
+  const nodes = linkedBothWays(wagons);
   return { nodes, held: nodes[place] };
 }
