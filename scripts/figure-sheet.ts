@@ -14,8 +14,7 @@ import { launchChrome } from './chrome.ts';
 
 const FOLDER = '.figures';
 const ids = process.argv.slice(2);
-if (ids.length === 0)
-  throw new Error('Name one or more sections: npm run figures -- searching/binary-search');
+if (ids.length === 0) throw new Error('Name one or more sections: npm run figures searching/binary-search');
 
 mkdirSync(FOLDER, { recursive: true });
 const stagePath = resolve(FOLDER, `stage-${ids[0].replace('/', '-')}.mjs`);

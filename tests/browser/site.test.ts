@@ -1,6 +1,7 @@
 import { parse } from 'node-html-parser';
 import { expect, test } from 'vitest';
 import { filesUnder, readText } from '../../src/book/files.ts';
+import { NOTICES_FILE } from '../../src/build/notices.ts';
 import { newAssignment } from '../../src/classroom/assignment.ts';
 import { catalogOf } from '../../src/classroom/catalog.ts';
 import { fragmentOf } from '../../src/classroom/links.ts';
@@ -36,7 +37,7 @@ test('every link and every address in book.json leads to an element, and no page
   const broken = [...new Set([...listed, ...links])].filter((link) => {
     const [path, fragment] = link.split(/(?:\?[^#]*)?#|\?/);
     return (
-      !pages.has(path) ||
+      (!pages.has(path) && path !== base + NOTICES_FILE) ||
       (link.includes('#') && !path.endsWith('print/') && !pages.get(path).ids.includes(fragment))
     );
   });
@@ -44,6 +45,28 @@ test('every link and every address in book.json leads to an element, and no page
   expect([...pages].filter(([, { ids }]) => new Set(ids).size < ids.length).map(([path]) => path)).toEqual(
     [],
   );
+});
+
+test('the site links to notices for its scripts, workers and fonts, and holds no bundler of Sandpack', async () => {
+  const page = await open('');
+  const link = await page.getByRole('link', { name: 'Licenses and notices' }).getAttribute('href');
+  const notices = await (await fetch(new URL(link, site.url))).text();
+  // One from each way that code gets in: a page, Vite's worker, esbuild's worker, CSS and inlining.
+  for (const name of [
+    'react-dom',
+    'typescript',
+    'node-inspect-extracted',
+    '@fontsource-variable/literata',
+    'astro',
+  ])
+    expect(notices).toMatch(new RegExp(`^${name} [\\d.]+\\n\\n\\S`, 'm'));
+  expect(notices).not.toMatch(/^(shiki|vitest) /m);
+  const scripts = filesUnder(site.folder).filter((path) => path.endsWith('.js'));
+  expect(
+    scripts.filter((path) =>
+      /nodebox|sandpack-static-server|-sandpack\.codesandbox/i.test(readText(`${site.folder}/${path}`)),
+    ),
+  ).toEqual([]);
 });
 
 test('every id that a release published is still in the book', () => {

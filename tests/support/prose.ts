@@ -10,18 +10,6 @@ import { play } from '../../src/figures/play.ts';
 import { watched } from '../../src/figures/watch.ts';
 import { library } from './book.ts';
 
-const WORDS =
-  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty';
-const ORDINALS = 'zeroth first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth';
-
-export const word = (n) => WORDS.split(' ')[n];
-export const ordinal = (n) => ORDINALS.split(' ')[n];
-export const grouped = (n) => n.toLocaleString('en-US');
-export const signed = (n) => grouped(n).replace('-', '−');
-export const quoted = (text) => `\`${text}\``;
-/** `1, 2 and 3`. */
-export const listed = (items) => items.join(', ').replace(/, (?=[^,]*$)/, ' and ');
-
 export const defined = (values) => values.filter((value) => value !== undefined);
 /** The values that were in scope, without repeats. */
 export const distinct = (values) => [...new Set(defined(values))];
@@ -50,13 +38,10 @@ export function libraryWith(name, from, to) {
 export const altered = (name, from, to, exported = name.split('.')[0]) =>
   valueOf(exported, libraryWith(name, from, to));
 
-export const promptOf = (chapter, name) => readText(`content/${chapter}/exercises/${name}/prompt.md`);
-
-/** A page's text, figures and examples, for pinning the numbers in the text to what the code does. */
+/** A page's figures, plots and examples, for testing the claims that it cannot compute in place. */
 export function pageOf(id) {
-  const source = readText(`content/${id}.mdx`);
   const [chapter] = id.split('/');
-  const { tags } = parsePage(source);
+  const { tags } = parsePage(readText(`content/${id}.mdx`));
 
   async function plot(example) {
     const tag = { component: 'Growth', props: { id: example, title: example, caption: example, example } };
@@ -65,14 +50,7 @@ export function pageOf(id) {
   }
 
   return {
-    /** The page holds this phrase, apart from case and spacing, and not as part of a longer number. */
-    says(phrase) {
-      const escaped = plain(phrase).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-      const isThere = new RegExp(`(?<!\\d)${escaped}(?![,.]?\\d)`).test(plain(source));
-      expect.soft(isThere, `${id} should say "${phrase}"`).toBe(true);
-    },
-
-    /** Plays a figure. `watch(expression)` gives a value for each frame, undefined where it is out of scope. */
+    /** Plays a figure or a diagram, with `changes` to its input. */
     figure(name, changes = {}) {
       const tag = tags.find(
         ({ component, props }) => ['Figure', 'Diagram'].includes(component) && props.id === name,
