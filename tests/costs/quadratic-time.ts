@@ -2,7 +2,6 @@ import { backwardBubblePass, bubbleSort, hasDuplicateByFlags, hasDuplicateByPair
 import type { CostInputs } from '../../src/engine/measure/claims.ts';
 
 const counting = (n) => Array.from({ length: n }, (_, index) => index);
-const sizes = (n) => ({ m: n });
 
 export default {
   bubbleSort: {
