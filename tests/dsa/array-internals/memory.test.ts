@@ -11,7 +11,7 @@ import {
   MappedFile,
   SimulatedCache,
   toStructOfArrays,
-} from '../../../src/dsa/array-internals/index.ts';
+} from '../../../src/dsa/index.ts';
 import { ascending, forAll, range } from '../../support/properties.ts';
 
 const addresses = fc.array(fc.nat(30), { maxLength: 40, size: 'max' });

@@ -15,7 +15,7 @@ import {
   readAt,
   readFromNotes,
   swap,
-} from '../../../src/dsa/arrays/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 const members = integers.map((items) => [...new Set(items)]);

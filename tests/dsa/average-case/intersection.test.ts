@@ -1,9 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  intersectByFullScan,
-  intersectWithEarlyExit,
-  shareAnItem,
-} from '../../../src/dsa/average-case/index.ts';
+import { intersectByFullScan, intersectWithEarlyExit, shareAnItem } from '../../../src/dsa/index.ts';
 import { forAll, integers, range } from '../../support/properties.ts';
 
 const distinct = integers.map((items) => [...new Set(items)]);

@@ -8,7 +8,7 @@ import {
   searchThenShiftSort,
   sortAroundZeros,
   tallyInsertionSort,
-} from '../../../src/dsa/average-case/index.ts';
+} from '../../../src/dsa/index.ts';
 import { selectionSort } from '../../../src/dsa/constant-factors/selection-sort.ts';
 import { ascending, forAll, integers, range, sum } from '../../support/properties.ts';
 

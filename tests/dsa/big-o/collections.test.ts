@@ -11,7 +11,7 @@ import {
   spreadByScanning,
   spreadOfOrdered,
   wholeMenuPrice,
-} from '../../../src/dsa/big-o/index.ts';
+} from '../../../src/dsa/index.ts';
 import {
   ascending,
   forAll,

@@ -13,7 +13,7 @@ import {
   RingBuffer,
   RingDeque,
   ringIndex,
-} from '../../../src/dsa/buffers/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 const capacities = fc.integer({ min: 1, max: 6 });

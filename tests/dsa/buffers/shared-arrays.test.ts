@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FacingStacks, FixedThirds, PooledStacks, reclaimSlots } from '../../../src/dsa/buffers/index.ts';
+import { FacingStacks, FixedThirds, PooledStacks, reclaimSlots } from '../../../src/dsa/index.ts';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 const hasFreeSlot = (models) => models.flat().length < 6;

@@ -5,7 +5,7 @@ import {
   everyOtherByStriding,
   everyOtherByTesting,
   previewSamples,
-} from '../../../src/dsa/constant-factors/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 test('testing and striding both keep the items at even indexes', () => {

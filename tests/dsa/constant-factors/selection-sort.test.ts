@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fewestCraneSwaps, planCraneSwaps, selectionSort } from '../../../src/dsa/constant-factors/index.ts';
+import { fewestCraneSwaps, planCraneSwaps, selectionSort } from '../../../src/dsa/index.ts';
 import { bubbleSort } from '../../../src/dsa/quadratic-time/index.ts';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
 import { countSortSteps } from '../../support/count-sort-steps.ts';

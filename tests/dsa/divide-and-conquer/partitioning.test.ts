@@ -1,11 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  heavyFirst,
-  partitionByScan,
-  partitionFromEnds,
-  possiblePivots,
-} from '../../../src/dsa/divide-and-conquer/index.ts';
+import { heavyFirst, partitionByScan, partitionFromEnds, possiblePivots } from '../../../src/dsa/index.ts';
 import { ascending, forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 const isSplitAt = (items, index) =>

@@ -7,7 +7,7 @@ import {
   quickselect,
   quickselectByScan,
   trimmedTotal,
-} from '../../../src/dsa/divide-and-conquer/index.ts';
+} from '../../../src/dsa/index.ts';
 import { Random } from '../../../src/engine/random.ts';
 import { ascending, forAll, integers, range, sum } from '../../support/properties.ts';
 

@@ -10,7 +10,7 @@ import {
   quicksort,
   quicksortByLast,
   rankGrowers,
-} from '../../../src/dsa/divide-and-conquer/index.ts';
+} from '../../../src/dsa/index.ts';
 import { Random } from '../../../src/engine/random.ts';
 import {
   ascending,

@@ -8,7 +8,7 @@ import {
   fibonacciNaive,
   fibonacciTabulated,
   fibonacciTwoVariables,
-} from '../../../src/dsa/dynamic-programming/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range } from '../../support/properties.ts';
 import { subsets, sumAt } from './subsets.ts';
 

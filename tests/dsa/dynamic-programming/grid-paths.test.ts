@@ -6,7 +6,7 @@ import {
   gridPathsByRecursion,
   gridPathsByTable,
   gridPathTraffic,
-} from '../../../src/dsa/dynamic-programming/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 import { subsets } from './subsets.ts';
 

@@ -6,7 +6,7 @@ import {
   fewestJumpsByRecursion,
   fewestJumpsByTable,
   fewestJumpsGreedy,
-} from '../../../src/dsa/dynamic-programming/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll } from '../../support/properties.ts';
 import { subsets, sumAt } from './subsets.ts';
 

@@ -8,7 +8,7 @@ import {
   knapsackTable,
   knapsackTopDown,
   smallestLoadGap,
-} from '../../../src/dsa/dynamic-programming/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 import { subsets, sumAt } from './subsets.ts';
 

@@ -7,7 +7,7 @@ import {
   dijkstraByScanning,
   gentlestPath,
   tracePathTo,
-} from '../../../src/dsa/graphs/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, sum } from '../../support/properties.ts';
 import {
   chainOf,

@@ -15,7 +15,7 @@ import {
   neighborsOf,
   reverseGraph,
   suggestFriend,
-} from '../../../src/dsa/graphs/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range } from '../../support/properties.ts';
 import { bothWays, edgeLists, vertex, VERTICES } from './random-graphs.ts';
 

@@ -17,7 +17,7 @@ import {
   orderToCompute,
   splitGraphInTwo,
   topologicalOrder,
-} from '../../../src/dsa/graphs/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range } from '../../support/properties.ts';
 import {
   bothWays,

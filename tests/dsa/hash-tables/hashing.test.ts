@@ -8,7 +8,7 @@ import {
   rollingHashes,
   slotFor,
   spreadKeys,
-} from '../../../src/dsa/hash-tables/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, integers, range } from '../../support/properties.ts';
 
 const texts = fc.string({ unit: 'binary', maxLength: 30, size: 'max' });

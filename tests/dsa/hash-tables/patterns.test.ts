@@ -11,7 +11,7 @@ import {
   twoSumByList,
   twoSumByMap,
   twoSumByPairs,
-} from '../../../src/dsa/hash-tables/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 const words = fc.array(fc.constantFrom('', 'oak', 'constructor', '__proto__'));

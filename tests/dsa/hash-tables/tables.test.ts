@@ -7,7 +7,7 @@ import {
   InsertionOrderedMap,
   ProbingTable,
   SortedArrayMap,
-} from '../../../src/dsa/hash-tables/index.ts';
+} from '../../../src/dsa/index.ts';
 import { ascending, forAll, range } from '../../support/properties.ts';
 
 const KEYS = [

@@ -9,7 +9,7 @@ import {
   mergeOrderedLists,
   reverseList,
   unlinkInnerNode,
-} from '../../../src/dsa/linked-lists/index.ts';
+} from '../../../src/dsa/index.ts';
 import {
   ascending,
   forAll,

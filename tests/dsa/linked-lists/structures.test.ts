@@ -7,7 +7,7 @@ import {
   LinkedQueue,
   LinkedStack,
   RecentKeys,
-} from '../../../src/dsa/linked-lists/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 const operations = (...names) =>

@@ -7,7 +7,7 @@ import {
   multiplyMatrices,
   strassenMultiply,
   sumOfProduct,
-} from '../../../src/dsa/matrices/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, sum } from '../../support/properties.ts';
 import { matrixOf, numbered, side } from './matrices.ts';
 

@@ -11,7 +11,7 @@ import {
   scanMatrix,
   searchEachRow,
   staircaseSearch,
-} from '../../../src/dsa/matrices/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, smallInteger } from '../../support/properties.ts';
 import { cellsOf, matrices } from './matrices.ts';
 

@@ -13,7 +13,7 @@ import {
   sparseDot,
   toCoordinateList,
   toSparseVector,
-} from '../../../src/dsa/matrices/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range, sum } from '../../support/properties.ts';
 import { cellsOf, matrices, matrixOf } from './matrices.ts';
 

@@ -13,7 +13,7 @@ import {
   transposed,
   transposeInPlace,
   turnClockwise,
-} from '../../../src/dsa/matrices/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range } from '../../support/properties.ts';
 import { cellsOf, matrices, matrixOf, numbered, side } from './matrices.ts';
 

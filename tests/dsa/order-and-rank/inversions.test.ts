@@ -7,7 +7,7 @@ import {
   mergeAndCount,
   rankingDisagreements,
   smallerAfterEach,
-} from '../../../src/dsa/order-and-rank/index.ts';
+} from '../../../src/dsa/index.ts';
 import { ascending, forAll, integers, range, sortedIntegers } from '../../support/properties.ts';
 
 const counters = [countInversionsByPairs, countInversionsByShifting, countInversionsByMerging];

@@ -5,7 +5,7 @@ import {
   medianOfTallies,
   medianOfTwoByCut,
   medianOfTwoByMerging,
-} from '../../../src/dsa/order-and-rank/index.ts';
+} from '../../../src/dsa/index.ts';
 import { ascending, forAll, range, sortedIntegers } from '../../support/properties.ts';
 
 const finders = [medianOfTwoByMerging, medianOfTwoByCut];

@@ -6,7 +6,7 @@ import {
   searchRotated,
   searchRotatedWithDuplicates,
   warmestReading,
-} from '../../../src/dsa/order-and-rank/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range, smallInteger, sortedIntegers } from '../../support/properties.ts';
 
 const rotate = (items, by) => items.map((_, index) => items[(index + by) % items.length]);

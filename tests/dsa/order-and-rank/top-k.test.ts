@@ -7,7 +7,7 @@ import {
   largestOfStream,
   runningKthSmallest,
   runningMedians,
-} from '../../../src/dsa/order-and-rank/index.ts';
+} from '../../../src/dsa/index.ts';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
 
 const finders = [kthLargestBySorting, kthLargestByHeap, kthLargestByQuickselect];

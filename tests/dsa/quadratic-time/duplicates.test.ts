@@ -5,7 +5,7 @@ import {
   hasDuplicateByFlags,
   hasDuplicateByPairs,
   quickestReuse,
-} from '../../../src/dsa/quadratic-time/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range } from '../../support/properties.ts';
 
 const lockers = fc.array(fc.nat(19), { maxLength: 10 });

@@ -6,7 +6,7 @@ import {
   pickByWalking,
   RandomSet,
   seededRandom,
-} from '../../../src/dsa/randomness/index.ts';
+} from '../../../src/dsa/index.ts';
 import { ascending, forAll, range } from '../../support/properties.ts';
 
 const operations = (...names) =>

@@ -5,7 +5,7 @@ import {
   sampleByStoring,
   seededRandom,
   weightedStreamPick,
-} from '../../../src/dsa/randomness/index.ts';
+} from '../../../src/dsa/index.ts';
 import { ascending, range } from '../../support/properties.ts';
 import { everyRun } from './every-run.ts';
 

@@ -10,7 +10,7 @@ import {
   shuffleInPlace,
   tallyShuffles,
   undoShuffle,
-} from '../../../src/dsa/randomness/index.ts';
+} from '../../../src/dsa/index.ts';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
 import { everyRun, scripted } from './every-run.ts';
 

@@ -10,7 +10,7 @@ import {
   rowsByRank,
   ScannedTotals,
   SegmentTree,
-} from '../../../src/dsa/range-queries/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, integers, range, smallInteger, sum } from '../../support/properties.ts';
 
 const someIntegers = integers.filter((values) => values.length > 0);

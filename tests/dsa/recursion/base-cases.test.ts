@@ -7,7 +7,7 @@ import {
   groupDigits,
   sumFromTo,
   sumFromToByLoop,
-} from '../../../src/dsa/recursion/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range, smallInteger, sortedIntegers } from '../../support/properties.ts';
 
 test('both sums agree with the formula, on empty and negative ranges too', () => {

@@ -6,7 +6,7 @@ import {
   drumPatterns,
   patternsWithHits,
   powerEnding,
-} from '../../../src/dsa/recursion/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range } from '../../support/properties.ts';
 
 const byCounting = (beats) =>

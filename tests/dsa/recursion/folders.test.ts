@@ -6,7 +6,7 @@ import {
   folderSizeWithStack,
   makeFolder,
   pathToFolder,
-} from '../../../src/dsa/recursion/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range } from '../../support/properties.ts';
 
 /** All folders of a random disk with their paths, the outermost first. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { firstOutOfOrder, insertOrdered, updateOrdered } from '../../../src/dsa/searching/index.ts';
+import { firstOutOfOrder, insertOrdered, updateOrdered } from '../../../src/dsa/index.ts';
 import {
   ascending,
   forAll,

@@ -6,7 +6,7 @@ import {
   firstMissingTicket,
   lastMatch,
   searchOrdered,
-} from '../../../src/dsa/searching/index.ts';
+} from '../../../src/dsa/index.ts';
 import { library } from '../../support/book.ts';
 import { run } from '../../support/engine.ts';
 import {

@@ -6,7 +6,7 @@ import {
   hasDuplicateByBlocks,
   hasDuplicateBySet,
   hasDuplicateBySorting,
-} from '../../../src/dsa/space/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 const logs = fc.array(smallInteger, { maxLength: 12 });

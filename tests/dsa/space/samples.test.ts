@@ -7,7 +7,7 @@ import {
   halveInPlace,
   halveRecursively,
   removeClicks,
-} from '../../../src/dsa/space/index.ts';
+} from '../../../src/dsa/index.ts';
 import { ascending, forAll, integers } from '../../support/properties.ts';
 
 function after(change, items, ...args) {

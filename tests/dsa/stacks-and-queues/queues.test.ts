@@ -1,12 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import {
-  Queue,
-  RateLimiter,
-  runJobs,
-  ShiftingQueue,
-  TwoStackQueue,
-} from '../../../src/dsa/stacks-and-queues/index.ts';
+import { Queue, RateLimiter, runJobs, ShiftingQueue, TwoStackQueue } from '../../../src/dsa/index.ts';
 import { forAll, range, smallInteger, sortedIntegers } from '../../support/properties.ts';
 
 /** A number is enqueued, and null is a dequeue. */

@@ -8,7 +8,7 @@ import {
   parenthesisCountsMatch,
   Stack,
   UndoableValue,
-} from '../../../src/dsa/stacks-and-queues/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, smallInteger } from '../../support/properties.ts';
 
 /** A number is pushed, and null is a pop. */

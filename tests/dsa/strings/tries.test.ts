@@ -6,7 +6,7 @@ import {
   PrefixCounter,
   shortestAbbreviations,
   Trie,
-} from '../../../src/dsa/strings/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range } from '../../support/properties.ts';
 
 const wordOf = (...letters) => fc.string({ unit: fc.constantFrom(...letters), maxLength: 3 });

@@ -10,7 +10,7 @@ import {
   missingByXor,
   twoMissingNumbers,
   unpairedNumber,
-} from '../../../src/dsa/subarrays/index.ts';
+} from '../../../src/dsa/index.ts';
 import { ascending, forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 const shuffledIssues = fc

@@ -21,7 +21,7 @@ import {
   windowSums,
   windowSumsByRecounting,
   windowsWithSum,
-} from '../../../src/dsa/subarrays/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, range, smallInteger, sum } from '../../support/properties.ts';
 import { subarraysOf } from './oracles.ts';
 

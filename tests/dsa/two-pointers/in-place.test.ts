@@ -19,7 +19,7 @@ import {
   rotateByScratch,
   rotateByStepping,
   tradeEnds,
-} from '../../../src/dsa/two-pointers/index.ts';
+} from '../../../src/dsa/index.ts';
 import {
   ascending,
   forAll,

@@ -7,7 +7,7 @@ import {
   quicksortThreeWay,
   sortDutchFlag,
   sortZerosAndOnes,
-} from '../../../src/dsa/two-pointers/index.ts';
+} from '../../../src/dsa/index.ts';
 import { ascending, forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 const upTo = (largest) => fc.array(fc.nat(largest), { maxLength: 30 });

@@ -10,7 +10,7 @@ import {
   pairSumValues,
   threeSum,
   threeSumByLoops,
-} from '../../../src/dsa/two-pointers/index.ts';
+} from '../../../src/dsa/index.ts';
 import {
   ascending,
   forAll,

@@ -8,7 +8,7 @@ import {
   trappedWaterByScanning,
   trappedWaterByStack,
   waterDepths,
-} from '../../../src/dsa/two-pointers/index.ts';
+} from '../../../src/dsa/index.ts';
 import { forAll, integers, range } from '../../support/properties.ts';
 
 const LINEAR = [trappedWaterByMaxima, trappedWaterByPointers, trappedWaterByStack];
