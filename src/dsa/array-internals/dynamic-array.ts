@@ -87,6 +87,9 @@ export class DynamicArray<T> {
   #resizeFor(size: number): void {
     const capacity = this.#policy(size, this.capacity);
     if (capacity === this.capacity) return;
+    if (!Number.isInteger(capacity) || capacity < 0) {
+      throw new RangeError(`A block cannot have ${capacity} cells.`);
+    }
     const fresh = new Array<T | undefined>(capacity);
     for (let index = 0; index < this.#size; index++) {
       fresh[index] = this.#block[index];

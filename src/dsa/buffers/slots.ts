@@ -20,5 +20,9 @@ export function emptySlots<T>(capacity: number): (T | undefined)[] {
  * @space O(1)
  */
 export function ringIndex(index: number, capacity: number): number {
+  const areWhole = Number.isInteger(index) && Number.isInteger(capacity);
+  if (!areWhole || capacity < 1) {
+    throw new RangeError(`A ring of ${capacity} slots has no index ${index}.`);
+  }
   return ((index % capacity) + capacity) % capacity;
 }

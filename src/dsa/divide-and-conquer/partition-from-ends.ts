@@ -13,6 +13,9 @@ export function partitionFromEnds(
   low: number,
   high: number,
 ): number {
+  if (!(low in items && high in items) || low > high) {
+    throw new RangeError(`There are no cells from ${low} to ${high}.`);
+  }
   const pivot = items[high];
   let left = low;
   let right = high - 1;

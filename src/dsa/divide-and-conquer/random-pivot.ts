@@ -12,6 +12,9 @@ export function pickRandomPivot(
   low: number,
   high: number,
 ): void {
+  if (!(low in items && high in items) || low > high) {
+    throw new RangeError(`There are no cells from ${low} to ${high}.`);
+  }
   const chosen = low + Math.floor(Math.random() * (high - low + 1));
   swap(items, chosen, high);
 }

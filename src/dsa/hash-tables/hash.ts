@@ -39,5 +39,8 @@ export function slotFor(hash: number, slotCount: number): number {
   if (!Number.isInteger(slotCount) || slotCount < 1) {
     throw new RangeError(`A table cannot have ${slotCount} slots.`);
   }
+  if (!Number.isInteger(hash)) {
+    throw new RangeError(`A hash must be a whole number, not ${hash}.`);
+  }
   return ((hash % slotCount) + slotCount) % slotCount;
 }

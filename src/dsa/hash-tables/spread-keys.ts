@@ -11,6 +11,9 @@ export function spreadKeys(
   slotCount: number,
   hashOf: (key: string) => number,
 ): string[][] {
+  if (!Number.isInteger(slotCount) || slotCount < 0) {
+    throw new RangeError(`A table cannot have ${slotCount} slots.`);
+  }
   const slots = Array.from({ length: slotCount }, (): string[] => []);
   for (const key of keys) {
     const hash = hashOf(key);

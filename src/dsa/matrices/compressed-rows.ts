@@ -19,6 +19,10 @@ export function compressRows(
   rows: number,
   width: number,
 ): CompressedRows {
+  const areWhole = Number.isInteger(rows) && Number.isInteger(width);
+  if (!areWhole || rows < 0 || width < 0) {
+    throw new RangeError(`A matrix cannot be ${rows} by ${width}.`);
+  }
   const perRow = new Array<number>(rows).fill(0);
   for (const { row, column } of entries) {
     requireCell(row, column, rows, width);

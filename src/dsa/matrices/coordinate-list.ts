@@ -56,7 +56,8 @@ export function requireCell(
   columns: number,
 ): void {
   const isWhole = Number.isInteger(row) && Number.isInteger(column);
-  if (!isWhole || row < 0 || row >= rows || column < 0 || column >= columns) {
+  const isInside = row >= 0 && row < rows && column >= 0 && column < columns;
+  if (!isWhole || !isInside) {
     throw new RangeError(`The matrix has no row ${row}, column ${column}.`);
   }
 }

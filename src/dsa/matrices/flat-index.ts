@@ -12,7 +12,8 @@ export function flatIndex(
   columns: number,
 ): number {
   requireWhole('The row', row);
-  if (!Number.isInteger(column) || column < 0 || column >= columns) {
+  const areWhole = Number.isInteger(column) && Number.isInteger(columns);
+  if (!areWhole || column < 0 || column >= columns) {
     throw new RangeError(`No column ${column} among ${columns}.`);
   }
   return row * columns + column;
@@ -27,6 +28,9 @@ export function flatIndex(
 export function cellOfIndex(index: number, columns: number): [number, number] {
   requireWhole('The index', index);
   if (columns < 1) throw new RangeError('There must be a column.');
+  if (!Number.isInteger(columns)) {
+    throw new RangeError(`There cannot be ${columns} columns.`);
+  }
   return [Math.floor(index / columns), index % columns];
 }
 

@@ -13,6 +13,9 @@ export function tallyShuffles(
   trials: number,
   random: RandomSource,
 ): Map<string, number> {
+  if (!Number.isInteger(trials) || trials < 0) {
+    throw new RangeError(`There cannot be ${trials} trials.`);
+  }
   const tally = new Map<string, number>();
   for (let trial = 0; trial < trials; trial++) {
     const items = [...letters];

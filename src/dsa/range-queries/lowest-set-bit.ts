@@ -6,5 +6,8 @@
  * @space O(1)
  */
 export function lowestSetBit(number: number): number {
+  if (!Number.isInteger(number)) {
+    throw new RangeError(`${number} is not a whole number.`);
+  }
   return number & -number;
 }

@@ -5,7 +5,7 @@
  * @space O(1)
  */
 export function requireIndexBelow(index: number, size: number): void {
-  if (!Number.isInteger(index) || index < 0 || index >= size) {
+  if (!Number.isInteger(index) || !(index >= 0 && index < size)) {
     throw new RangeError(`There is no index ${index} among ${size} values.`);
   }
 }
@@ -23,7 +23,7 @@ export function requireRangeWithin(
   size: number,
 ): void {
   const areWhole = Number.isInteger(from) && Number.isInteger(to);
-  if (!areWhole || from < 0 || to >= size || to < from - 1) {
+  if (!areWhole || !(from >= 0 && to < size) || to < from - 1) {
     throw new RangeError(
       `There is no range ${from} to ${to} among ${size} values.`,
     );

@@ -12,6 +12,9 @@ export function binarySearchRecursive(
   high = items.length - 1,
 ): number {
   if (low > high) return -1;
+  if (!Number.isInteger(low) || !Number.isInteger(high) || low < 0) {
+    throw new RangeError(`Cannot search from index ${low} to ${high}.`);
+  }
   const middle = Math.floor((low + high) / 2);
   if (items[middle] === target) return middle;
   if (items[middle] < target) {

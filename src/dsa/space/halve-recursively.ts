@@ -7,6 +7,9 @@
  */
 export function halveRecursively(samples: number[], index = 0): void {
   if (index >= samples.length) return;
+  if (!(index in samples)) {
+    throw new RangeError(`There is no index ${index}.`);
+  }
   samples[index] /= 2;
   halveRecursively(samples, index + 1);
 }
@@ -23,6 +26,9 @@ export function halveBySplitting(
   high = samples.length - 1,
 ): void {
   if (low > high) return;
+  if (!(low in samples && high in samples)) {
+    throw new RangeError(`There are no samples from ${low} to ${high}.`);
+  }
   const middle = Math.floor((low + high) / 2);
   samples[middle] /= 2;
   halveBySplitting(samples, low, middle - 1);

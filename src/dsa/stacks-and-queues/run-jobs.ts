@@ -18,7 +18,7 @@ export function runJobs(
   jobs: readonly Job[],
   turn: number,
 ): Map<string, number> {
-  if (turn <= 0) throw new RangeError('A turn must last some time.');
+  if (!(turn > 0)) throw new RangeError('A turn must last some time.');
   const waiting = new Queue<Job>();
   for (const job of jobs) waiting.enqueue(job);
 
@@ -26,6 +26,9 @@ export function runJobs(
   let clock = 0;
   while (waiting.size > 0) {
     const { name, seconds } = waiting.dequeue();
+    if (!Number.isFinite(seconds) || seconds < 0) {
+      throw new RangeError(`A job cannot take ${seconds} seconds.`);
+    }
     clock += Math.min(seconds, turn);
     if (seconds > turn) {
       waiting.enqueue({ name, seconds: seconds - turn });

@@ -24,6 +24,10 @@ export function compareSuffixes(
   first: number,
   second: number,
 ): number {
+  const areWhole = Number.isInteger(first) && Number.isInteger(second);
+  if (!areWhole || first < 0 || second < 0) {
+    throw new RangeError(`Suffixes cannot start at ${first} and ${second}.`);
+  }
   for (let offset = 0; ; offset++) {
     const a = text[first + offset];
     const b = text[second + offset];

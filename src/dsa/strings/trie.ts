@@ -68,6 +68,10 @@ export class Trie {
    * @space O(L + S)
    */
   complete(prefix: string, limit = Infinity): string[] {
+    const isCount = Number.isInteger(limit) && limit >= 0;
+    if (!isCount && limit !== Infinity) {
+      throw new RangeError(`The limit cannot be ${limit} words.`);
+    }
     const words: string[] = [];
     const start = this.#find(prefix);
     const stack = start ? [{ node: start, text: prefix }] : [];

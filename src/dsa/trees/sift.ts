@@ -15,6 +15,9 @@ export function siftUp<T>(
   index: number,
   compare: HeapOrder<T>,
 ): void {
+  if (!(index in items)) {
+    throw new RangeError(`There is no index ${index}.`);
+  }
   while (index > 0) {
     const parent = Math.floor((index - 1) / 2);
     if (compare(items[parent], items[index]) <= 0) return;
@@ -36,6 +39,10 @@ export function siftDown<T>(
   size: number,
   compare: HeapOrder<T>,
 ): void {
+  const areWhole = Number.isInteger(index) && Number.isInteger(size);
+  if (!areWhole || index < 0 || size < 0 || size > items.length) {
+    throw new RangeError(`Cannot sift index ${index} of ${size} items.`);
+  }
   while (2 * index + 1 < size) {
     const left = 2 * index + 1;
     const right = left + 1;

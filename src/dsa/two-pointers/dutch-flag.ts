@@ -14,6 +14,10 @@ export function partitionDutchFlag(
   from = 0,
   to = items.length - 1,
 ): [number, number] {
+  const areWhole = Number.isInteger(from) && Number.isInteger(to);
+  if (!areWhole || from < 0 || to >= items.length || to < from - 1) {
+    throw new RangeError(`The items have no range from ${from} to ${to}.`);
+  }
   let low = from;
   let next = from;
   let high = to;

@@ -10,6 +10,9 @@ export function pairSumValues(
   target: number,
   from = 0,
 ): [number, number][] {
+  if (!Number.isInteger(from)) {
+    throw new RangeError(`There is no index ${from}.`);
+  }
   const pairs: [number, number][] = [];
   let left = from;
   let right = sorted.length - 1;

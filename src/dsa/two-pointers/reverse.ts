@@ -12,7 +12,8 @@ export function reverseInPlace<T>(
   from = 0,
   to = items.length - 1,
 ): void {
-  if (from < 0 || to >= items.length) {
+  const areWhole = Number.isInteger(from) && Number.isInteger(to);
+  if (!areWhole || from < 0 || to >= items.length) {
     throw new RangeError(`Indexes ${from} to ${to} are not all in the array.`);
   }
   let left = from;

@@ -9,6 +9,9 @@ export function rightShiftOf(k: number, length: number): number {
   if (!Number.isInteger(k)) {
     throw new RangeError(`Cannot rotate by ${k} places.`);
   }
+  if (!Number.isInteger(length) || length < 0) {
+    throw new RangeError(`An array cannot have ${length} items.`);
+  }
   if (length === 0) return 0;
   return ((k % length) + length) % length;
 }

@@ -11,5 +11,8 @@ export function changeOverDays(
 ): number {
   const last = readings.length - 1;
   if (days > last) return 0;
+  if (!Number.isInteger(days) || days < 0) {
+    throw new RangeError(`Cannot go back ${days} days.`);
+  }
   return readings[last] - readings[last - days];
 }

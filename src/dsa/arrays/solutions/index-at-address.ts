@@ -12,7 +12,13 @@ export function indexAtAddress(
   length: number,
   address: number,
 ): number {
+  if (!Number.isInteger(base)) {
+    throw new RangeError(`There is no address ${base}.`);
+  }
+  const areWhole = Number.isInteger(size) && Number.isInteger(length);
+  if (!areWhole || size < 1 || length < 0) {
+    throw new RangeError(`There cannot be ${length} cells of ${size} bytes.`);
+  }
   const index = Math.floor((address - base) / size);
-  if (index < 0 || index >= length) return -1;
-  return index;
+  return index >= 0 && index < length ? index : -1;
 }

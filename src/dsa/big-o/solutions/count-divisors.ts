@@ -5,6 +5,9 @@
  * @space O(1)
  */
 export function countDivisors(n: number): number {
+  if (!Number.isInteger(n) || n < 1) {
+    throw new RangeError(`${n} is not a positive whole number.`);
+  }
   let count = 0;
   for (let divisor = 1; divisor * divisor <= n; divisor++) {
     if (divisor * divisor === n) {

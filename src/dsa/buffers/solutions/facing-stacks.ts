@@ -6,6 +6,9 @@ export class FacingStacks {
 
   /** The two stacks share `capacity` slots. */
   constructor(capacity: number) {
+    if (!Number.isInteger(capacity) || capacity < 0) {
+      throw new RangeError(`A buffer cannot have ${capacity} slots.`);
+    }
     this.slots = new Array<number | null>(capacity).fill(null);
   }
 
@@ -16,6 +19,9 @@ export class FacingStacks {
    * @space O(1)
    */
   push(stack: 0 | 1, item: number): boolean {
+    if (stack !== 0 && stack !== 1) {
+      throw new RangeError(`There is no stack ${stack}.`);
+    }
     if (this.#sizes[0] + this.#sizes[1] === this.slots.length) return false;
     this.#sizes[stack]++;
     this.slots[this.#topOf(stack)] = item;
@@ -29,6 +35,9 @@ export class FacingStacks {
    * @space O(1)
    */
   pop(stack: 0 | 1): number {
+    if (stack !== 0 && stack !== 1) {
+      throw new RangeError(`There is no stack ${stack}.`);
+    }
     if (this.#sizes[stack] === 0) {
       throw new RangeError(`Stack ${stack} is empty.`);
     }

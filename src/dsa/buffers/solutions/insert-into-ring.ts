@@ -16,6 +16,9 @@ export function insertIntoRing(
   position: number,
   item: number,
 ): number {
+  if (!Number.isInteger(size) || size < 0 || size > slots.length) {
+    throw new RangeError(`The ring cannot hold ${size} items.`);
+  }
   if (size === slots.length) throw new RangeError('The ring is full.');
   if (!Number.isInteger(position) || position < 0 || position > size) {
     throw new RangeError(`The ring has no position ${position}.`);

@@ -9,7 +9,10 @@
 export function reclaimSlots(next: number[], tops: readonly number[]): number {
   const inUse = new Array<boolean>(next.length).fill(false);
   for (const top of tops) {
-    for (let slot = top; slot !== -1; slot = next[slot]) inUse[slot] = true;
+    for (let slot = top; slot !== -1; slot = next[slot]) {
+      if (!(slot in next)) throw new RangeError(`There is no slot ${slot}.`);
+      inUse[slot] = true;
+    }
   }
   let free = -1;
   for (let slot = next.length - 1; slot >= 0; slot--) {

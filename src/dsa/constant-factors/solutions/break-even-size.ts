@@ -10,6 +10,9 @@ export function breakEvenSize(setup: number, perItem: number): number {
   if (setup < 0 || perItem < 0) {
     throw new RangeError('A number of steps cannot be negative.');
   }
+  if (!Number.isFinite(setup) || !Number.isFinite(perItem)) {
+    throw new RangeError('A number of steps must be finite.');
+  }
   let low = 1;
   let high = setup + perItem + 1;
   while (low <= high) {

@@ -9,6 +9,9 @@ export function closestFirst(
   guesses: readonly number[],
   actual: number,
 ): number[] {
+  if (Number.isNaN(actual)) {
+    throw new RangeError('No guess is close to NaN.');
+  }
   if (guesses.length <= 1) return [...guesses];
   const pivot = guesses[Math.floor(Math.random() * guesses.length)];
   const better = guesses.filter((guess) => beats(guess, pivot, actual));

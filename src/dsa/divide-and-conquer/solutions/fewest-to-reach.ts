@@ -9,6 +9,7 @@ import { pickRandomPivot } from '../random-pivot.ts';
  * @space O(1)
  */
 export function fewestToReach(values: number[], goal: number): number {
+  if (Number.isNaN(goal)) throw new RangeError('The goal cannot be NaN.');
   let low = 0;
   let high = values.length - 1;
   let missing = goal;

@@ -7,6 +7,10 @@ import { quickselect } from '../quickselect.ts';
  * @space O(n)
  */
 export function trimmedTotal(items: readonly number[], drop: number): number {
+  const isCount = Number.isInteger(drop) && drop >= 0;
+  if (!isCount && drop !== Infinity) {
+    throw new RangeError(`Cannot drop ${drop} items from each end.`);
+  }
   const kept = items.length - 2 * drop;
   if (kept <= 0) return 0;
   const copy = [...items];

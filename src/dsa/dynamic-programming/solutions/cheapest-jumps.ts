@@ -17,6 +17,9 @@ export function cheapestJumps(
   for (let stop = 1; stop < ranges.length; stop++) {
     let best = Infinity;
     for (let from = 0; from < stop; from++) {
+      if (Number.isNaN(ranges[from])) {
+        throw new RangeError('A range cannot be NaN.');
+      }
       if (from + ranges[from] >= stop) {
         best = Math.min(best, cheapest[from] + fees[from]);
       }

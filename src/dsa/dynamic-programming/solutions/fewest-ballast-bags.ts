@@ -17,6 +17,9 @@ export function fewestBallastBags(
   fewest[0] = 0;
   for (let weight = 1; weight <= target; weight++) {
     for (const size of sizes) {
+      if (!Number.isInteger(size) || size < 0) {
+        throw new RangeError(`A bag cannot weigh ${size}.`);
+      }
       if (size <= weight && fewest[weight - size] + 1 < fewest[weight]) {
         fewest[weight] = fewest[weight - size] + 1;
         lastBag[weight] = size;

@@ -9,8 +9,13 @@ export function fewestBeacons(radii: readonly number[]): number {
   // The last index covered by a beacon whose cover starts at each index.
   const coverEnds = new Array<number>(radii.length).fill(-1);
   for (let index = 0; index < radii.length; index++) {
-    const start = Math.max(0, index - radii[index]);
-    coverEnds[start] = Math.max(coverEnds[start], index + radii[index]);
+    const radius = radii[index];
+    const isCount = Number.isInteger(radius) && radius >= 0;
+    if (!isCount && radius !== Infinity) {
+      throw new RangeError(`A beacon cannot have a radius of ${radius}.`);
+    }
+    const start = Math.max(0, index - radius);
+    coverEnds[start] = Math.max(coverEnds[start], index + radius);
   }
 
   let beacons = 0;

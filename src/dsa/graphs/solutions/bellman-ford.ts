@@ -19,6 +19,9 @@ export function bellmanFord(
     for (const [vertex, edges] of graph) {
       const cost = costs.get(vertex) ?? Infinity;
       for (const { to, weight } of edges) {
+        if (Number.isNaN(weight) || weight === -Infinity) {
+          throw new RangeError(`An edge to ${to} cannot weigh ${weight}.`);
+        }
         if (cost + weight >= (costs.get(to) ?? Infinity)) continue;
         costs.set(to, cost + weight);
         improved = true;

@@ -26,6 +26,9 @@ export function gentlestPath(
     if (cost !== costs.get(vertex)) continue;
     if (vertex === goal) return tracePathTo(cameFrom, goal);
     for (const { to, weight } of neighborsOf(graph, vertex)) {
+      if (Number.isNaN(weight)) {
+        throw new RangeError(`An edge to ${to} cannot weigh NaN.`);
+      }
       const heaviest = Math.max(cost, weight);
       if (heaviest >= (costs.get(to) ?? Infinity)) continue;
       costs.set(to, heaviest);

@@ -8,6 +8,7 @@
  * @space O(1)
  */
 export function deleteProbed(slots: (number | null)[], key: number): void {
+  if (!Number.isInteger(key) || key < 0) return; // It cannot be there.
   let slot = probeFor(slots, key);
   if (slots[slot] === null) return;
   slots[slot] = null;

@@ -11,6 +11,9 @@ export function lookupComparisons(
   hashes: readonly number[],
   slotCount: number,
 ): number {
+  if (!Number.isInteger(slotCount) || slotCount < 0) {
+    throw new RangeError(`A table cannot have ${slotCount} slots.`);
+  }
   const lengths = new Array<number>(slotCount).fill(0);
   let total = 0;
   for (const hash of hashes) {

@@ -8,6 +8,9 @@ import type { ReadonlyMatrix } from '../matrix.ts';
  * @space O(1)
  */
 export function countCellsUpTo(matrix: ReadonlyMatrix, limit: number): number {
+  if (Number.isNaN(limit)) {
+    throw new RangeError('NaN has no place in order.');
+  }
   let width = matrix.length === 0 ? 0 : matrix[0].length;
   let count = 0;
   for (const cells of matrix) {

@@ -11,8 +11,13 @@ export function spiralPosition(
   row: number,
   column: number,
 ): number {
+  if (!Number.isInteger(rows) || !Number.isInteger(columns)) {
+    throw new RangeError(`A matrix cannot be ${rows} by ${columns}.`);
+  }
   const layer = Math.min(row, column, rows - 1 - row, columns - 1 - column);
-  if (layer < 0) throw new RangeError(`No cell (${row}, ${column}).`);
+  if (!Number.isInteger(row) || !Number.isInteger(column) || layer < 0) {
+    throw new RangeError(`No cell (${row}, ${column}).`);
+  }
   const [height, width] = [rows - 2 * layer, columns - 2 * layer];
   const outside = rows * columns - height * width;
   const fromCorner = row - layer + (column - layer);

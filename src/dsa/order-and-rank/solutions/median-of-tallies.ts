@@ -10,7 +10,12 @@ export function medianOfTallies(
   counts: readonly number[],
 ): number {
   let total = 0;
-  for (const count of counts) total += count;
+  for (const count of counts) {
+    if (!Number.isInteger(count) || count < 0) {
+      throw new RangeError(`There cannot be ${count} copies of a value.`);
+    }
+    total += count;
+  }
   if (total === 0) throw new RangeError('Nothing has been counted.');
 
   const lower = values[indexOfRank(counts, Math.floor((total - 1) / 2))];

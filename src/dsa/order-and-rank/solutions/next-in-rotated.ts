@@ -11,6 +11,9 @@ export function nextInRotated(
   items: readonly number[],
   target: number,
 ): number {
+  if (Number.isNaN(target)) {
+    throw new RangeError('NaN has no place in order.');
+  }
   const start = rotationStart(items);
   let found = -1;
   let low = 0;

@@ -8,6 +8,9 @@
 export function countBubblePasses(ranks: readonly number[]): number {
   let passes = 0;
   for (let index = 0; index < ranks.length; index++) {
+    if (!(ranks[index] in ranks)) {
+      throw new RangeError(`There is no rank ${ranks[index]}.`);
+    }
     passes = Math.max(passes, index - ranks[index]);
   }
   return passes;

@@ -9,6 +9,9 @@ export function freeLockers(
   taken: readonly number[],
   lockerCount: number,
 ): number[] {
+  if (!Number.isInteger(lockerCount) || lockerCount < 0) {
+    throw new RangeError(`There cannot be ${lockerCount} lockers.`);
+  }
   const isTaken: boolean[] = new Array(lockerCount).fill(false);
   for (const locker of taken) isTaken[locker] = true;
 

@@ -10,10 +10,16 @@ export function quickestReuse(
   log: readonly number[],
   lockerCount: number,
 ): number {
+  if (!Number.isInteger(lockerCount) || lockerCount < 0) {
+    throw new RangeError(`There cannot be ${lockerCount} lockers.`);
+  }
   const lastSeen: number[] = new Array(lockerCount).fill(-1);
   let quickest = -1;
   for (let index = 0; index < log.length; index++) {
     const locker = log[index];
+    if (!(locker in lastSeen)) {
+      throw new RangeError(`There is no locker ${locker}.`);
+    }
     if (lastSeen[locker] !== -1) {
       const distance = index - lastSeen[locker];
       if (quickest === -1 || distance < quickest) quickest = distance;

@@ -40,6 +40,9 @@ export class FreshPicker {
    * @space O(1)
    */
   pick(draw: number): string {
+    if (!(draw >= 0 && draw < 1)) {
+      throw new RangeError(`A draw is from 0 up to 1, not ${draw}.`);
+    }
     const count = this.#words.length;
     if (count === 0) throw new RangeError('There are no words to pick from.');
     const avoided =

@@ -17,10 +17,17 @@ export function mergeReservoirs(
   right: StreamSample,
   draws: readonly number[],
 ): string[] {
+  const areWhole = Number.isInteger(left.seen) && Number.isInteger(right.seen);
+  if (!areWhole || left.seen < 0 || right.seen < 0) {
+    throw new RangeError('The length of a stream must be whole and 0 or more.');
+  }
   const merged: string[] = [];
   let fromLeft = 0;
   let fromRight = 0;
   for (const draw of draws) {
+    if (!(draw >= 0 && draw < 1)) {
+      throw new RangeError(`A draw is from 0 up to 1, not ${draw}.`);
+    }
     const leftInHat = left.seen - fromLeft;
     const allInHat = leftInHat + right.seen - fromRight;
     if (allInHat === 0) break;

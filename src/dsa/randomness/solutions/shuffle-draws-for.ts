@@ -12,6 +12,9 @@ export function shuffleDrawsFor(order: readonly number[]): number[] {
   const placeOf = [...items];
   const draws: number[] = [];
   for (let last = order.length - 1; last > 0; last--) {
+    if (!(order[last] in placeOf)) {
+      throw new RangeError(`The order cannot hold ${order[last]}.`);
+    }
     const chosen = placeOf[order[last]];
     draws.push(chosen);
     swap(items, chosen, last);

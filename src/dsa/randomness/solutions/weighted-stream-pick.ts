@@ -13,8 +13,16 @@ export function weightedStreamPick(
   let kept = -1;
   let total = 0;
   for (let index = 0; index < weights.length; index++) {
-    total += weights[index];
-    if (draws[index] < weights[index] / total) kept = index;
+    const weight = weights[index];
+    const draw = draws[index];
+    if (!Number.isFinite(weight) || weight < 0) {
+      throw new RangeError(`A weight cannot be ${weight}.`);
+    }
+    if (!(draw >= 0 && draw < 1)) {
+      throw new RangeError(`A draw is from 0 up to 1, not ${draw}.`);
+    }
+    total += weight;
+    if (draw < weight / total) kept = index;
   }
   return kept;
 }

@@ -7,6 +7,9 @@ export class RangeAdder {
   readonly #differences: FenwickTree;
 
   constructor(size: number) {
+    if (!Number.isInteger(size) || size < 0) {
+      throw new RangeError(`There cannot be ${size} values.`);
+    }
     this.#differences = new FenwickTree(new Array<number>(size).fill(0));
   }
 

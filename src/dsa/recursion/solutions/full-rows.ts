@@ -6,6 +6,10 @@
  * @space O(log n)
  */
 export function fullRows(cans: number, top: number): number {
+  const areWhole = Number.isInteger(cans) && Number.isInteger(top);
+  if (!areWhole || cans < 0 || top < 1) {
+    throw new RangeError(`Cannot stack ${cans} cans with ${top} on top.`);
+  }
   return mostRowsBetween(cans, top, 0, cans);
 }
 

@@ -6,6 +6,10 @@
  * @space O(n²) sparse: there is one hit
  */
 export function patternsWithHits(beats: number, hits: number): string[] {
+  if (!Number.isInteger(beats) || beats < 0) {
+    throw new RangeError(`Need a whole number of beats, not ${beats}.`);
+  }
+  if (!Number.isInteger(hits)) return [];
   const found: string[] = [];
   extendPattern('', beats, hits, found);
   return found;

@@ -10,8 +10,11 @@ export function countBetween(
   least: number,
   most: number,
 ): number {
+  if (Number.isNaN(least) || Number.isNaN(most)) {
+    throw new RangeError('NaN has no place in order.');
+  }
   if (least > most) return 0;
-  return countBelow(items, most + 1) - countBelow(items, least);
+  return countBelow(items, Math.floor(most) + 1) - countBelow(items, least);
 }
 
 function countBelow(items: readonly number[], limit: number): number {

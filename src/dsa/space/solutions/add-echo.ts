@@ -6,6 +6,9 @@
  * @space O(1)
  */
 export function addEcho(samples: number[], delay: number): void {
+  if (!Number.isInteger(delay) || delay < 0) {
+    throw new RangeError(`An echo cannot come ${delay} samples later.`);
+  }
   for (let index = samples.length - 1; index >= delay; index--) {
     samples[index] += samples[index - delay];
   }

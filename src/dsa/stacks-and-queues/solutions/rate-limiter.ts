@@ -8,6 +8,13 @@ export class RateLimiter {
 
   /** Starts with no requests. */
   constructor(limit: number, period: number) {
+    const isCount = Number.isInteger(limit) && limit >= 0;
+    if (!isCount && limit !== Infinity) {
+      throw new RangeError(`The limit cannot be ${limit} requests.`);
+    }
+    if (!(period >= 0)) {
+      throw new RangeError(`A period cannot last ${period} seconds.`);
+    }
     this.#limit = limit;
     this.#period = period;
   }
@@ -20,6 +27,9 @@ export class RateLimiter {
    * @space O(1) amortized
    */
   allow(time: number): boolean {
+    if (!Number.isFinite(time)) {
+      throw new RangeError(`${time} is not a time.`);
+    }
     const allowed = this.#allowed;
     while (allowed.size > 0 && allowed.peek() + this.#period <= time) {
       allowed.dequeue();

@@ -11,7 +11,7 @@ export function longestSteadyStretch(
   items: readonly number[],
   spread: number,
 ): number {
-  if (spread < 0) throw new RangeError(`A spread cannot be ${spread}.`);
+  if (!(spread >= 0)) throw new RangeError(`A spread cannot be ${spread}.`);
   const highs = new LinkedDeque<number>();
   const lows = new LinkedDeque<number>();
   let best = 0;

@@ -17,6 +17,9 @@ export function lastTrayDone(
   const busyUntil = new PriorityQueue<number>((a, b) => a - b);
   let latest = 0;
   for (const duration of minutes) {
+    if (!(duration >= 0)) {
+      throw new RangeError(`A tray cannot take ${duration} minutes.`);
+    }
     const start = busyUntil.size < ovens ? 0 : busyUntil.pop();
     busyUntil.push(start + duration);
     latest = Math.max(latest, start + duration);

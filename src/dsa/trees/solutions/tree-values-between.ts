@@ -13,6 +13,9 @@ export function treeValuesBetween(
   least: number,
   most: number,
 ): number[] {
+  if (Number.isNaN(least) || Number.isNaN(most)) {
+    throw new RangeError('NaN has no place in order.');
+  }
   const values: number[] = [];
   const waiting = new Stack<TreeNode<number>>();
   let node = root;

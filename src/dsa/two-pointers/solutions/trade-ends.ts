@@ -9,7 +9,8 @@ import { reverseInPlace } from '../reverse.ts';
  */
 export function tradeEnds<T>(items: T[], front: number, back: number): void {
   const { length } = items;
-  if (front < 0 || back < 0 || front + back > length) {
+  const areWhole = Number.isInteger(front) && Number.isInteger(back);
+  if (!areWhole || front < 0 || back < 0 || front + back > length) {
     throw new RangeError(`Blocks of ${front} and ${back} do not fit.`);
   }
   reverseInPlace(items);
