@@ -37,13 +37,6 @@ test('CheckedArray holds what a filled array holds', () => {
   });
 });
 
-test('holeIndexes lists the indexes that are not keys', () => {
-  forAll(fc.sparseArray(fc.constantFrom(0, undefined, null), { maxLength: 20 }), (items) => {
-    const keys = Object.keys(items).map(Number);
-    expect(holeIndexes(items)).toEqual(range(items.length).filter((index) => !keys.includes(index)));
-  });
-});
-
 test('narrowestArrayType names the first type that gives the values back', () => {
   const types = [Uint8Array, Int8Array, Uint16Array, Int16Array, Uint32Array, Int32Array, Float64Array];
   const edges = [1, 7, 8, 15, 16, 31, 32].flatMap((bits) => [

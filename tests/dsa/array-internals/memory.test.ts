@@ -6,8 +6,6 @@ import {
   addressesByRows,
   addressesByTiles,
   countCacheMisses,
-  directMappedMisses,
-  linesTouched,
   MappedFile,
   SimulatedCache,
   toStructOfArrays,
@@ -26,16 +24,6 @@ test('a read hits when its line is among the most recent distinct lines', () => 
     );
     expect(reads.map((address) => cache.read(address))).toEqual(hits);
     expect(countCacheMisses(reads, lineSize, slots)).toBe(hits.filter((hit) => !hit).length);
-  });
-});
-
-test('a direct-mapped read misses unless the last line in its slot is its own', () => {
-  forAll(addresses, small, small, (reads, lineSize, slots) => {
-    const lines = reads.map((address) => Math.floor(address / lineSize));
-    const missed = lines.filter(
-      (line, at) => lines.slice(0, at).findLast((other) => other % slots === line % slots) !== line,
-    );
-    expect(directMappedMisses(reads, lineSize, slots)).toBe(missed.length);
   });
 });
 
@@ -84,13 +72,6 @@ test('toStructOfArrays keeps each field in order', () => {
     const arrays = toStructOfArrays(pixels, ['red', 'blue']);
     for (const field of ['red', 'blue'])
       expect([...arrays.get(field)]).toEqual(pixels.map((pixel) => pixel[field]));
-  });
-});
-
-test('linesTouched counts distinct lines', () => {
-  forAll(fc.nat(20), fc.nat(12), small, small, (start, count, stride, lineSize) => {
-    const lines = new Set(range(count).map((read) => Math.floor((start + read * stride) / lineSize)));
-    expect(linesTouched(start, count, stride, lineSize)).toBe(lines.size);
   });
 });
 

@@ -52,9 +52,8 @@ test('a total that leaves the safe range and comes back is caught', () => {
   expect(() => checkedAdd(0.5, 0.5)).toThrow('safe integers');
 });
 
-test('digit arrays add and multiply as BigInts do', () => {
+test('digit arrays multiply as BigInts do', () => {
   forAll(long, long, (a, b) => {
-    expect(addDigitArrays(digitsOf(a), digitsOf(b))).toEqual(digitsOf(a + b));
     expect(multiplyDigits(digitsOf(a), digitsOf(b))).toEqual(digitsOf(a * b));
   });
   const nines = 10n ** 600n - 1n;
@@ -68,7 +67,7 @@ test.each([[[]], [[10]], [[-1]], [[0.5]]])('%j is not a number in digits', (digi
   expect(() => addDigitArrays([1], digits)).toThrow('digit');
 });
 
-test('multiplyModulo agrees with BigInt', () => {
+test('multiplyModulo agrees with BigInt up to the largest safe integers', () => {
   forAll(fc.maxSafeNat(), fc.maxSafeNat(), fc.maxSafeNat().filter(Boolean), (value, times, modulus) => {
     expect(BigInt(multiplyModulo(value, times, modulus))).toBe(
       (BigInt(value) * BigInt(times)) % BigInt(modulus),

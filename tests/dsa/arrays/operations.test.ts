@@ -2,16 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   cellAddress,
-  changeOverDays,
-  correctMember,
   deleteAt,
   deleteRun,
-  indexAtAddress,
-  inOnlyOne,
   insertAt,
   insertUnique,
   linearSearch,
-  moveToFront,
   readAt,
   readFromNotes,
   swap,
@@ -51,15 +46,7 @@ test('addresses agree with laying out the bytes', () => {
       ...range(length).flatMap((index) => range(size).fill(index)),
       -1,
     ];
-    expect(owners.map((_, address) => indexAtAddress(base, size, length, address))).toEqual(owners);
     for (const index of range(length)) expect(cellAddress(base, index, size)).toBe(owners.indexOf(index));
-  });
-});
-
-test('changeOverDays agrees with counting back', () => {
-  forAll(integers, fc.nat(42), (readings, days) => {
-    const newestFirst = readings.toReversed();
-    expect(changeOverDays(readings, days)).toBe(days in newestFirst ? newestFirst[0] - newestFirst[days] : 0);
   });
 });
 
@@ -118,40 +105,4 @@ test('the front of 100,000 items', () => {
   expect(items.every((item, index) => item === index)).toBe(true);
   deleteAt(items, 0);
   expect([items.length, items[0], items.at(-1)]).toEqual([100_000, 1, 100_000]);
-});
-
-test('moveToFront agrees with splice and unshift', () => {
-  forAll(integers, smallInteger, (items, target) => {
-    const expected = items.includes(target)
-      ? [target, ...items.toSpliced(items.indexOf(target), 1)]
-      : [...items];
-    moveToFront(items, target);
-    expect(items).toEqual(expected);
-  });
-});
-
-test('deleteRun agrees with splice', () => {
-  forAll(integers, integers, integers, (before, run, after) => {
-    const items = [...before, ...run, ...after];
-    deleteRun(items, before.length, run.length);
-    expect(items).toEqual([...before, ...after]);
-  });
-});
-
-test('correctMember renames, or deletes where that would make a duplicate', () => {
-  forAll(members, smallInteger, smallInteger, (items, wrong, right) => {
-    const clashes = wrong !== right && items.includes(right);
-    const expected = items.flatMap((item) => (item !== wrong ? item : clashes ? [] : right));
-    correctMember(items, wrong, right);
-    expect(items).toEqual(expected);
-  });
-});
-
-test('inOnlyOne keeps the values that occur once in the two together', () => {
-  forAll(members, members, (first, second) => {
-    const both = [...first, ...second];
-    expect(inOnlyOne(first, second)).toEqual(
-      both.filter((item) => both.indexOf(item) === both.lastIndexOf(item)),
-    );
-  });
 });

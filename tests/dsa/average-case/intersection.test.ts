@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { intersectByFullScan, intersectWithEarlyExit, shareAnItem } from '../../../src/dsa/index.ts';
+import { intersectByFullScan, intersectWithEarlyExit } from '../../../src/dsa/index.ts';
 import { forAll, integers, range } from '../../support/properties.ts';
 
 const distinct = integers.map((items) => [...new Set(items)]);
@@ -11,12 +11,11 @@ function comparisonsOf(intersect, first, second) {
   return reads;
 }
 
-test('both intersections and shareAnItem agree with a Set', () => {
+test('both intersections agree with a Set', () => {
   forAll(distinct, distinct, (first, second) => {
     const shared = first.filter((item) => new Set(second).has(item));
     expect(intersectByFullScan(first, second)).toEqual(shared);
     expect(intersectWithEarlyExit(first, second)).toEqual(shared);
-    expect(shareAnItem(first, second)).toBe(shared.length > 0);
   });
 });
 

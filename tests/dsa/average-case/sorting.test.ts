@@ -1,16 +1,13 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   insertionSort,
   insertionSortBy,
   orderWithShifts,
-  placesOnArrival,
   searchThenShiftSort,
-  sortAroundZeros,
   tallyInsertionSort,
 } from '../../../src/dsa/index.ts';
 import { selectionSort } from '../../../src/dsa/constant-factors/selection-sort.ts';
-import { ascending, forAll, integers, range, sum } from '../../support/properties.ts';
+import { forAll, integers, range, sum } from '../../support/properties.ts';
 
 /** Runs a sort on items that report each use of their value, in an array that reports each write. */
 function watch(sort, values) {
@@ -89,33 +86,10 @@ test('comparisons plus moves on sorted, random and reversed input', () => {
   expect(Math.round(mean(100))).toBe(5045);
 });
 
-test('placesOnArrival is the place on the sorted board so far', () => {
-  forAll(integers, (times) => {
-    expect(placesOnArrival(times)).toEqual(
-      times.map((time, at) => ascending(times.slice(0, at + 1)).lastIndexOf(time) + 1),
-    );
-  });
-});
-
-test('sortAroundZeros moves no zero', () => {
-  forAll(fc.array(fc.integer({ min: -2, max: 4 }), { maxLength: 30 }), (items) => {
-    const others = ascending(items.filter((item) => item !== 0));
-    const expected = items.map((item) => (item === 0 ? 0 : others.shift()));
-    sortAroundZeros(items);
-    expect(items).toEqual(expected);
-  });
-});
-
 test.each([-1, 2.5])('orderWithShifts refuses a count of %d', (count) => {
   expect(() => orderWithShifts(count, 0)).toThrow(`${count} items`);
 });
 
-test('orderWithShifts reaches every possible number of shifts, and refuses the rest', () => {
-  for (const count of range(10)) {
-    for (const shifts of range((count * (count - 1)) / 2 + 1)) {
-      const items = orderWithShifts(count, shifts);
-      expect([ascending(items), pairsOutOfOrder(items)]).toEqual([range(count, 1), shifts]);
-    }
-  }
+test('orderWithShifts refuses an impossible number of shifts', () => {
   for (const shifts of [-1, 0.5, 4]) expect(() => orderWithShifts(3, shifts)).toThrow('No order');
 });

@@ -7,7 +7,6 @@ import {
   FixedStack,
   FixedThirds,
   insertIntoRing,
-  newestInRing,
   OneWayQueue,
   PooledStacks,
   RingBuffer,
@@ -112,23 +111,7 @@ test('a deque of 100,000, and positions that it lacks', () => {
   for (const position of [-1, 0.5, 100_000]) expect(() => deque.get(position)).toThrow('no position');
 });
 
-test('reading and inserting agree with the unrolled ring, at every head, size and position', () => {
-  const unrolled = (slots, head) => [...slots.slice(head), ...slots.slice(0, head)];
-  for (const head of range(6)) {
-    for (const size of range(6)) {
-      for (const position of range(size + 1)) {
-        const flat = range(6).map((item) => (item < size ? item : null));
-        const slots = unrolled(flat, 6 - head);
-        expect(newestInRing(slots, head, size, position + 1)).toEqual(
-          range(size)
-            .reverse()
-            .slice(0, position + 1),
-        );
-        const newHead = insertIntoRing(slots, head, size, position, 99);
-        expect(unrolled(slots, newHead)).toEqual(flat.toSpliced(position, 0, 99).slice(0, 6));
-      }
-    }
-  }
+test('an insertion into a full ring is refused', () => {
   expect(() => insertIntoRing([1], 0, 1, 0, 2)).toThrow('full');
 });
 

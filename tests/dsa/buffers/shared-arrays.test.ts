@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FacingStacks, FixedThirds, PooledStacks, reclaimSlots } from '../../../src/dsa/index.ts';
+import { FixedThirds, PooledStacks } from '../../../src/dsa/index.ts';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 const hasFreeSlot = (models) => models.flat().length < 6;
@@ -9,7 +9,6 @@ test.each([
   ['FixedThirds', () => new FixedThirds(6), 3, (models, stack) => models[stack].length < 2],
   ['PooledStacks', () => new PooledStacks(6), 3, hasFreeSlot],
   ['PooledStacks with five stacks', () => new PooledStacks(6, 5), 5, hasFreeSlot],
-  ['FacingStacks', () => new FacingStacks(6), 2, hasFreeSlot],
 ])('%s behaves as separate stacks do, and refuses only when it must', (_, create, count, hasRoom) => {
   const step = fc.tuple(fc.nat(count - 1), fc.option(smallInteger, { freq: 3 }));
   forAll(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
@@ -21,9 +20,6 @@ test.each([
       } else if (models[stack].length === 0) expect(() => stacks.pop(stack)).toThrow('empty');
       else expect(stacks.pop(stack)).toBe(models[stack].pop());
     }
-    if (!(stacks instanceof FacingStacks)) return;
-    const free = new Array(6 - models.flat().length).fill(null);
-    expect(stacks.slots).toEqual([...models[0], ...free, ...models[1].toReversed()]);
   });
 });
 
@@ -39,19 +35,6 @@ test('one pooled stack can take all of 100,000 slots', () => {
   const stacks = new PooledStacks(100_000);
   expect(range(100_000).every((item) => stacks.push(1, item))).toBe(true);
   expect([stacks.push(0, 0), stacks.pop(1), stacks.push(0, 0)]).toEqual([false, 99_999, true]);
-});
-
-test('reclaimSlots chains exactly the slots that no stack owns', () => {
-  // Owner 3 is nobody.
-  forAll(fc.array(fc.nat(3), { maxLength: 20 }), (owners) => {
-    const tops = range(3).map((stack) => owners.lastIndexOf(stack));
-    const beneath = (slot) => owners.slice(0, slot).lastIndexOf(owners[slot]);
-    const next = owners.map((owner, slot) => (owner === 3 ? 0 : beneath(slot)));
-    expect(reclaimSlots(next, tops)).toBe(owners.indexOf(3));
-    expect(next).toEqual(
-      owners.map((owner, slot) => (owner === 3 ? owners.indexOf(3, slot + 1) : beneath(slot))),
-    );
-  });
 });
 
 test('a pool needs a whole number of stacks', () => {

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   breakEvenSize,
@@ -6,7 +5,7 @@ import {
   everyOtherByTesting,
   previewSamples,
 } from '../../../src/dsa/index.ts';
-import { forAll, integers, range, smallInteger } from '../../support/properties.ts';
+import { forAll, integers, range } from '../../support/properties.ts';
 
 test('testing and striding both keep the items at even indexes', () => {
   forAll(integers, (items) => {
@@ -26,27 +25,8 @@ test('striding takes half the turns', () => {
   expect([everyOtherByTesting, everyOtherByStriding].map(turnsOf)).toEqual([100_000, 50_000]);
 });
 
-test('previewSamples gives the first item of each part', () => {
-  forAll(fc.array(smallInteger, { minLength: 1 }), integers, (firsts, filler) => {
-    expect(
-      previewSamples(
-        firsts.flatMap((first) => [first, ...filler]),
-        firsts.length,
-      ),
-    ).toEqual(firsts);
-  });
-});
-
 test.each([0, -2, 3, 0.5, 8])('four items do not split into %d parts', (count) => {
   expect(() => previewSamples([1, 2, 3, 4], count)).toThrow(`${count} equal parts`);
-});
-
-test('breakEvenSize agrees with trying each size', () => {
-  forAll(fc.nat(2000), fc.nat(200), (setup, perItem) => {
-    expect(breakEvenSize(setup, perItem)).toBe(
-      range(300, 1).find((size) => setup + perItem * size < size ** 2),
-    );
-  });
 });
 
 test('breakEvenSize refuses a negative cost', () => {

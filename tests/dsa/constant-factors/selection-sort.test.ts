@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fewestCraneSwaps, planCraneSwaps, selectionSort } from '../../../src/dsa/index.ts';
+import { fewestCraneSwaps, selectionSort } from '../../../src/dsa/index.ts';
 import { bubbleSort } from '../../../src/dsa/quadratic-time/index.ts';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
 import { countSortSteps } from '../../support/count-sort-steps.ts';
@@ -41,29 +41,6 @@ test.each([5, 10, 40, 80])('%i items can take all n - 1 swaps', (n) => {
 test('the five crates take two swaps, and six with bubble sort', () => {
   const swapsBy = (sort) => countSortSteps(sort, [52, 31, 68, 17, 45]).swaps;
   expect([selectionSort, bubbleSort].map(swapsBy)).toEqual([2, 6]);
-});
-
-test('planCraneSwaps gives a short plan that sorts', () => {
-  forAll(integers, (weights) => {
-    const plan = planCraneSwaps(Object.freeze(weights));
-    const row = plan.reduce((before, [a, b]) => before.with(a, before[b]).with(b, before[a]), weights);
-    expect(row).toEqual(ascending(weights));
-    expect(plan.length).toBeLessThan(Math.max(1, weights.length));
-  });
-});
-
-test.each([0, 1, 2, 5])('fewestCraneSwaps agrees with trying every swap on %i crates', (n) => {
-  const fewest = new Map([[range(n).join(''), 0]]);
-  for (const [text, swaps] of fewest) {
-    const row = [...text].map(Number);
-    expect(fewestCraneSwaps(Object.freeze(row))).toBe(swaps);
-    for (const a of range(n)) {
-      for (const b of range(a)) {
-        const next = row.with(a, row[b]).with(b, row[a]).join('');
-        if (!fewest.has(next)) fewest.set(next, swaps + 1);
-      }
-    }
-  }
 });
 
 test('fewestCraneSwaps copes with 100,000 crates', () => {

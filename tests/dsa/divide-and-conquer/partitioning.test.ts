@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { heavyFirst, partitionByScan, partitionFromEnds, possiblePivots } from '../../../src/dsa/index.ts';
-import { ascending, forAll, integers, range, smallInteger } from '../../support/properties.ts';
+import { partitionByScan, partitionFromEnds } from '../../../src/dsa/index.ts';
+import { ascending, forAll, integers, smallInteger } from '../../support/properties.ts';
 
 const isSplitAt = (items, index) =>
   items.every((item, at) => (at < index ? item <= items[index] : item >= items[index]));
@@ -40,21 +40,4 @@ test.each([
     set: (...args) => ++writes && Reflect.set(...args),
   });
   expect([partition(watched, 0, 7), writes / 2]).toEqual([4, swaps]);
-});
-
-test('heavyFirst agrees with filtering', () => {
-  forAll(integers, smallInteger, (items, limit) => {
-    const weights = [...items];
-    const count = heavyFirst(weights, limit);
-    expect(ascending(weights.slice(0, count))).toEqual(ascending(items.filter((item) => item > limit)));
-    expect(ascending(weights)).toEqual(ascending(items));
-  });
-});
-
-test('possiblePivots agrees with checking each index', () => {
-  forAll(integers, (noise) => {
-    const items = noise.map((item, index) => item + 6 * index);
-    expect(possiblePivots(items)).toEqual(range(items.length).filter((index) => isSplitAt(items, index)));
-  });
-  expect(possiblePivots([2, 2, 2])).toEqual([0, 1, 2]);
 });

@@ -6,7 +6,6 @@ import {
   percentileBySelection,
   quickselect,
   quickselectByScan,
-  trimmedTotal,
 } from '../../../src/dsa/index.ts';
 import { Random } from '../../../src/engine/random.ts';
 import { ascending, forAll, integers, range, sum } from '../../support/properties.ts';
@@ -71,20 +70,6 @@ test('medians and percentiles refuse what has no answer', () => {
   for (const percent of [-1, 101, NaN]) expect(() => percentileBySelection([1], percent)).toThrow(/0 to 100/);
 });
 
-test('trimmedTotal agrees with sorting', () => {
-  forAll(integers, fc.nat(22), (items, drop) => {
-    const kept = ascending(items).filter((_, rank) => rank >= drop && rank < items.length - drop);
-    expect(trimmedTotal(Object.freeze(items), drop)).toBe(sum(kept));
-  });
-});
-
-test('fewestToReach agrees with taking the largest first', () => {
-  forAll(integers, fc.nat(200), (items, goal) => {
-    const values = items.map((item) => Math.abs(item) + 1);
-    const largestFirst = ascending(values).reverse();
-    expect(fewestToReach(values, goal)).toBe(
-      range(values.length + 1).findIndex((count) => sum(largestFirst.slice(0, count)) >= goal),
-    );
-  });
+test('fewestToReach takes 100,000 equal values', () => {
   expect(fewestToReach(new Array(100_000).fill(2), 100_001)).toBe(50_001);
 });

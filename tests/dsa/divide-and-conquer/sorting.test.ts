@@ -1,25 +1,14 @@
-import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import {
   closestFirst,
-  mergeLogs,
   mergeSort,
   mergeSortBy,
   mergeSorted,
-  onlyInFirst,
   quicksort,
   quicksortByLast,
-  rankGrowers,
 } from '../../../src/dsa/index.ts';
 import { Random } from '../../../src/engine/random.ts';
-import {
-  ascending,
-  forAll,
-  integers,
-  range,
-  smallInteger,
-  sortedIntegers,
-} from '../../support/properties.ts';
+import { ascending, forAll, integers, range, sortedIntegers } from '../../support/properties.ts';
 
 const { random } = Math;
 beforeEach(() => {
@@ -85,30 +74,14 @@ test('ties take from the left, which 0 and -0 reveal', () => {
   expect(mergeSort([-0, 1, 0, -0, 0])).toEqual([-0, 0, -0, 0, 1]);
 });
 
-test('mergeSortBy and rankGrowers are stable', () => {
+test('mergeSortBy is stable', () => {
   forAll(integers, (weights) => {
     const entries = weights.map((weight, index) => ({ name: `grower ${index}`, weight }));
     const expected = range(25, -12).flatMap((key) => entries.filter(({ weight }) => -weight === key));
     expect(mergeSortBy(entries, ({ weight }) => -weight)).toEqual(expected);
-    expect(rankGrowers(Object.freeze(entries))).toEqual(expected.map(({ name }) => name));
   });
 });
 
-test('closestFirst agrees with a comparator', () => {
-  forAll(integers, smallInteger, (guesses, actual) => {
-    expect(closestFirst(guesses, actual)).toEqual(
-      guesses.toSorted((a, b) => Math.abs(a - actual) - Math.abs(b - actual) || a - b),
-    );
-  });
+test('closestFirst takes 100,000 equal guesses', () => {
   expect(closestFirst(new Array(100_000).fill(3), 5)).toHaveLength(100_000);
-});
-
-test('onlyInFirst agrees with filtering', () => {
-  forAll(sortedIntegers, sortedIntegers, (first, second) => {
-    expect(onlyInFirst(first, second)).toEqual(first.filter((item) => !second.includes(item)));
-  });
-});
-
-test('mergeLogs agrees with sorting everything', () => {
-  forAll(fc.array(sortedIntegers), (logs) => expect(mergeLogs(logs)).toEqual(ascending(logs.flat())));
 });

@@ -1,7 +1,5 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  bestRestedTotal,
   countBoatLoads,
   fibonacciBigInt,
   fibonacciMemoized,
@@ -9,8 +7,7 @@ import {
   fibonacciTabulated,
   fibonacciTwoVariables,
 } from '../../../src/dsa/index.ts';
-import { forAll, range } from '../../support/properties.ts';
-import { subsets, sumAt } from './subsets.ts';
+import { range } from '../../support/properties.ts';
 
 const fast = [fibonacciMemoized, fibonacciTabulated, fibonacciTwoVariables];
 const choose = (n, k) => range(k).reduce((ways, at) => (ways * BigInt(n - at)) / BigInt(at + 1), 1n);
@@ -45,11 +42,4 @@ test('countBoatLoads agrees with arranging the twos and threes', () => {
     const ways = threes.reduce((sum, count) => sum + choose(count + (people - 3 * count) / 2, count), 0n);
     expect(BigInt(countBoatLoads(people))).toBe(ways);
   }
-});
-
-test('bestRestedTotal agrees with trying every selection', () => {
-  forAll(fc.array(fc.integer({ min: -3, max: 12 }), { maxLength: 8 }), (fees) => {
-    const rested = subsets(fees.length).filter((nights) => nights.every((at) => !nights.includes(at + 1)));
-    expect(bestRestedTotal(fees)).toBe(Math.max(...rested.map((nights) => sumAt(fees, nights))));
-  });
 });

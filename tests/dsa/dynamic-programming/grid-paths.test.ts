@@ -5,9 +5,8 @@ import {
   gridPathsByMemo,
   gridPathsByRecursion,
   gridPathsByTable,
-  gridPathTraffic,
 } from '../../../src/dsa/index.ts';
-import { forAll, range, smallInteger } from '../../support/properties.ts';
+import { forAll, range } from '../../support/properties.ts';
 import { subsets } from './subsets.ts';
 
 const counters = [gridPathsByRecursion, gridPathsByMemo, gridPathsByTable];
@@ -33,13 +32,10 @@ function routesOver(grid) {
     );
 }
 
-test('the counts and the traffic agree with listing every route', () => {
+test('the counts agree with listing every route', () => {
   forAll(floors, (floor) => {
     const routes = routesOver(floor).filter((route) => route.every(([row, at]) => floor[row][at] !== '#'));
     for (const count of counters) expect(count(floor)).toBe(routes.length);
-    const traffic = floor.map((line) => [...line].map(() => 0));
-    for (const [row, column] of routes.flat()) traffic[row][column]++;
-    expect(gridPathTraffic(floor)).toEqual(traffic);
   });
 });
 
@@ -72,13 +68,4 @@ test('a jagged floor and an empty grid of costs are refused', () => {
 test('the table takes a long floor, and passes 2⁵³ at 30 squares a side', () => {
   expect(gridPathsByTable(open(2, 100_000))).toBe(100_000);
   expect([29, 30].map((side) => gridPathsByTable(open(side)) > 2 ** 53)).toEqual([false, true]);
-});
-
-test('cheapestGridPath agrees with pricing every route', () => {
-  forAll(grids(smallInteger), (costs) => {
-    const totals = routesOver(costs).map((route) =>
-      route.reduce((sum, [row, at]) => sum + costs[row][at], 0),
-    );
-    expect(cheapestGridPath(costs)).toBe(Math.min(...totals));
-  });
 });

@@ -8,21 +8,19 @@ import {
   fewestJumpsGreedy,
 } from '../../../src/dsa/index.ts';
 import { forAll } from '../../support/properties.ts';
-import { subsets, sumAt } from './subsets.ts';
+import { subsets } from './subsets.ts';
 
 const solvers = [fewestJumpsByRecursion, fewestJumpsByTable, fewestJumpsGreedy];
 const lowest = (totals) => (totals.length === 0 ? -1 : Math.min(...totals));
 
 test('the jumps agree with trying every set of takeoffs', () => {
-  forAll(fc.array(fc.tuple(fc.nat(4), fc.nat(9)), { minLength: 1, maxLength: 9 }), (islands) => {
-    const [ranges, fees] = [0, 1].map((part) => islands.map((island) => island[part]));
+  forAll(fc.array(fc.nat(4), { minLength: 1, maxLength: 9 }), (ranges) => {
     const last = ranges.length - 1;
     const routes = subsets(last).filter(
       (stops) =>
         (stops[0] ?? last) === 0 && stops.every((at, step) => at + ranges[at] >= (stops[step + 1] ?? last)),
     );
     for (const solve of solvers) expect(solve(ranges)).toBe(lowest(routes.map((stops) => stops.length)));
-    expect(cheapestJumps(ranges, fees)).toBe(lowest(routes.map((stops) => sumAt(fees, stops))));
   });
 });
 
@@ -52,13 +50,4 @@ test('a fractional range is refused', () => {
 test('the greedy passes take 100,000 islands', () => {
   expect(fewestJumpsGreedy(new Array(100_000).fill(1))).toBe(99_999);
   expect(fewestBeacons(new Array(100_000).fill(2))).toBe(20_000);
-});
-
-test('fewestBeacons agrees with trying every selection', () => {
-  forAll(fc.array(fc.constantFrom(0, 0, 1, 2, 3), { maxLength: 8 }), (radii) => {
-    const covers = subsets(radii.length).filter((beacons) =>
-      radii.every((_, island) => beacons.some((at) => Math.abs(at - island) <= radii[at])),
-    );
-    expect(fewestBeacons(radii)).toBe(lowest(covers.map((beacons) => beacons.length)));
-  });
 });

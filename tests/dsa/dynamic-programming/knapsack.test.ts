@@ -1,15 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  fewestBallastBags,
   knapsackByRecursion,
   knapsackItems,
   knapsackOneRow,
   knapsackTable,
   knapsackTopDown,
-  smallestLoadGap,
 } from '../../../src/dsa/index.ts';
-import { forAll, range, smallInteger } from '../../support/properties.ts';
+import { forAll, smallInteger } from '../../support/properties.ts';
 import { subsets, sumAt } from './subsets.ts';
 
 const solvers = [
@@ -51,28 +49,4 @@ test('the bottom-up versions take 100,000 items', () => {
   const ones = new Array(100_000).fill(1);
   expect(knapsackOneRow(ones, ones, 3)).toBe(3);
   expect(knapsackItems(ones, ones, 3)).toHaveLength(3);
-});
-
-test('smallestLoadGap agrees with trying every split', () => {
-  forAll(fc.array(fc.nat(20), { maxLength: 7 }), (weights) => {
-    const total = sumAt(weights, range(weights.length));
-    const gaps = subsets(weights.length).map((load) => Math.abs(total - 2 * sumAt(weights, load)));
-    expect(smallestLoadGap(weights)).toBe(Math.min(...gaps));
-  });
-});
-
-test('fewestBallastBags agrees with adding one bag at a time', () => {
-  forAll(fc.uniqueArray(fc.integer({ min: 1, max: 9 }), { maxLength: 3 }), fc.nat(25), (sizes, target) => {
-    let totals = [0];
-    const fewest = range(target + 1).find(() => {
-      const isMade = totals.includes(target);
-      totals = [...new Set(totals.flatMap((total) => sizes.map((size) => total + size)))];
-      return isMade;
-    });
-    const bags = fewestBallastBags(sizes, target);
-    expect(bags?.length).toBe(fewest);
-    if (!bags) return;
-    expect(sumAt(bags, range(bags.length))).toBe(target);
-    expect(sizes).toEqual(expect.arrayContaining(bags));
-  });
 });

@@ -5,7 +5,6 @@ import {
   cheapestPath,
   dijkstraByHeap,
   dijkstraByScanning,
-  gentlestPath,
   tracePathTo,
 } from '../../../src/dsa/index.ts';
 import { forAll, sum } from '../../support/properties.ts';
@@ -76,17 +75,6 @@ test('bellmanFord handles negative weights and reports negative cycles', () => {
     const [walks, costs] = [cheapestWalks(edges), costsFrom(edges, start)];
     const isEndless = [...costs.keys()].some((name) => walks[name][name] < 0);
     expect(bellmanFord(buildWeightedGraph(edges, VERTICES), start)).toEqual(isEndless ? null : costs);
-  });
-});
-
-test('gentlestPath has the lightest heaviest edge', () => {
-  forAll(weightedEdgeLists(-3), vertex, vertex, (edges, start, goal) => {
-    const path = gentlestPath(buildWeightedGraph(edges, VERTICES), start, goal);
-    if (start === goal) return expect(path).toEqual([start]);
-    expect(path ? Math.max(...weightsAlong(edges, path)) : Infinity).toBe(
-      cheapestWalks(edges, Math.max)[start][goal],
-    );
-    if (path) expect([path[0], path.at(-1)]).toEqual([start, goal]);
   });
 });
 

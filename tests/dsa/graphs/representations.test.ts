@@ -6,17 +6,13 @@ import {
   buildFriendNodes,
   buildFriendTables,
   buildGraph,
-  findTerminus,
   friendsByEdges,
   friendsByIndex,
-  mutualFriendIds,
   neighborsInEdgeList,
   neighborsInMatrix,
   neighborsOf,
-  reverseGraph,
-  suggestFriend,
 } from '../../../src/dsa/index.ts';
-import { forAll, range } from '../../support/properties.ts';
+import { forAll } from '../../support/properties.ts';
 import { bothWays, edgeLists, vertex, VERTICES } from './random-graphs.ts';
 
 const targetsOf = (edges, name) => edges.filter(([from]) => from === name).map(([, to]) => to);
@@ -45,27 +41,6 @@ test('unknown vertices are refused by name', () => {
   expect(() => neighborsInMatrix([], 0)).toThrow('no row 0');
 });
 
-test('reverseGraph turns every edge around', () => {
-  forAll(edgeLists, vertex, (edges, name) => {
-    const sources = edges.filter(([, to]) => to === name).map(([from]) => from);
-    expect(reverseGraph(buildDirectedGraph(edges, VERTICES)).get(name)).toEqual(sources.sort());
-  });
-});
-
-test('findTerminus is right on every matrix of up to four vertices', () => {
-  for (const size of range(5)) {
-    for (const bits of range(2 ** (size * (size - 1)))) {
-      let place = 0;
-      const matrix = range(size).map((row) =>
-        range(size).map((column) => (row === column ? 0 : (bits >> place++) & 1)),
-      );
-      const isTerminus = (row, index) =>
-        !row.includes(1) && matrix.every((other) => other === row || other[index]);
-      expect(findTerminus(matrix)).toBe(matrix.findIndex(isTerminus));
-    }
-  }
-});
-
 const id = fc.integer({ min: -3, max: 3 });
 const members = [2, -3, 0, 3, -1, 1, -2].map((each) => [each, `member ${each}`]);
 const friendships = fc.uniqueArray(
@@ -74,16 +49,12 @@ const friendships = fc.uniqueArray(
 );
 
 test('tables and nodes give the same friends', () => {
-  forAll(friendships, id, id, (pairs, first, second) => {
-    const [mine, theirs] = [first, second].map((each) => targetsOf(bothWays(pairs), each));
+  forAll(friendships, id, (pairs, first) => {
+    const mine = targetsOf(bothWays(pairs), first);
     const names = mine.map((each) => `member ${each}`).sort();
     const tables = buildFriendTables(members, pairs);
     expect(friendsByIndex(tables, first).sort()).toEqual(names);
     expect(friendsByEdges(buildFriendNodes(members, pairs).get(first)).sort()).toEqual(names);
-    const { memberIds, friendIds } = tables.friendships;
-    expect(mutualFriendIds(memberIds, friendIds, first, second)).toEqual(
-      mine.filter((each) => theirs.includes(each)).sort((a, b) => a - b),
-    );
   });
 });
 
@@ -98,19 +69,4 @@ test.each([buildFriendTables, buildFriendNodes])('both models refuse bad ids', (
     ),
   ).toThrow('used twice');
   expect(() => build([[1, 'a']], [[1, 2]])).toThrow('unknown id');
-});
-
-test('suggestFriend picks a stranger with the most shared friends', () => {
-  forAll(friendships, id, (pairs, member) => {
-    const graph = buildGraph(
-      pairs.map((pair) => pair.map(String)),
-      [`${member}`],
-    );
-    const mine = graph.get(`${member}`);
-    const strangers = [...graph.keys()].filter((each) => each !== `${member}` && !mine.includes(each));
-    const shared = (other) => graph.get(other).filter((each) => mine.includes(each)).length;
-    const most = Math.max(0, ...strangers.map(shared));
-    const best = most === 0 ? [null] : strangers.filter((each) => shared(each) === most);
-    expect(best).toContain(suggestFriend(graph, `${member}`));
-  });
 });

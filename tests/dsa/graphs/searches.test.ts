@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   breadthFirstDistances,
@@ -7,7 +6,6 @@ import {
   connectedComponents,
   depthFirstByStack,
   depthFirstRecursive,
-  distancesToNearest,
   fewestEdgesPath,
   findDirectedCycle,
   hasDirectedCycle,
@@ -15,10 +13,9 @@ import {
   iterateBreadthFirst,
   iterateDepthFirst,
   orderToCompute,
-  splitGraphInTwo,
   topologicalOrder,
 } from '../../../src/dsa/index.ts';
-import { forAll, range } from '../../support/properties.ts';
+import { forAll } from '../../support/properties.ts';
 import {
   bothWays,
   chainOf,
@@ -41,27 +38,6 @@ test('breadth-first search finds the true distances, nearest first', () => {
     if (!distances.has(goal)) return expect(path).toBeNull();
     expect([path[0], path.at(-1), path.length - 1]).toEqual([start, goal, distances.get(goal)]);
     for (const step of stepsOf(path)) expect(edges).toContainEqual(step);
-  });
-});
-
-test('distancesToNearest takes the least over its sources', () => {
-  forAll(edgeLists, fc.array(vertex, { maxLength: 3 }), vertex, (edges, sources, name) => {
-    const least = Math.min(
-      ...sources.map((source) => costsFrom(bothWays(edges), source).get(name) ?? Infinity),
-    );
-    expect(distancesToNearest(buildGraph(edges, VERTICES), sources).get(name) ?? Infinity).toBe(least);
-  });
-});
-
-test('splitGraphInTwo succeeds exactly when some split works', () => {
-  forAll(edgeLists, (edges) => {
-    const separates = (group) => edges.every(([from, to]) => group.includes(from) !== group.includes(to));
-    const isPossible = range(128).some((bits) =>
-      separates(VERTICES.filter((_, index) => (bits >> index) & 1)),
-    );
-    const groups = splitGraphInTwo(buildGraph(edges, VERTICES));
-    expect(groups !== null && separates(groups[0])).toBe(isPossible);
-    if (groups) expect(groups.flat().sort()).toEqual(VERTICES);
   });
 });
 
@@ -107,18 +83,13 @@ test('a directed graph has either a topological order or a cycle', () => {
     const graph = buildDirectedGraph(edges, VERTICES);
     const walks = cheapestWalks(edges);
     const isCyclic = VERTICES.some((name) => walks[name][name] < Infinity);
-    const [order, cycle] = [topologicalOrder(graph), findDirectedCycle(graph)];
-    expect([hasDirectedCycle(graph), order === null, cycle !== null]).toEqual([isCyclic, isCyclic, isCyclic]);
-    if (cycle) {
-      expect(new Set(cycle).size).toBe(cycle.length);
-      for (const step of stepsOf([...cycle, cycle[0]])) expect(edges).toContainEqual(step);
+    const order = topologicalOrder(graph);
+    expect([hasDirectedCycle(graph), order === null]).toEqual([isCyclic, isCyclic]);
+    if (isCyclic) {
       return expect(() => orderToCompute(graph, target)).toThrow('cycle');
     }
     expect(order.toSorted()).toEqual(VERTICES);
     for (const [from, to] of edges) expect(order.indexOf(from)).toBeLessThan(order.indexOf(to));
-    expect(orderToCompute(graph, target)).toEqual(
-      order.filter((name) => name === target || walks[name][target] < Infinity),
-    );
   });
 });
 

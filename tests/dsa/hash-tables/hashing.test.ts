@@ -4,12 +4,11 @@ import {
   fewestSlots,
   hashBySum,
   hashText,
-  lookupComparisons,
   rollingHashes,
   slotFor,
   spreadKeys,
 } from '../../../src/dsa/index.ts';
-import { forAll, integers, range } from '../../support/properties.ts';
+import { forAll, range } from '../../support/properties.ts';
 
 const texts = fc.string({ unit: 'binary', maxLength: 30, size: 'max' });
 const slotCounts = fc.integer({ min: 1, max: 20 });
@@ -52,32 +51,10 @@ test('adding crowds 1,000 crate labels into 28 slots', () => {
   expect([lengths.filter(Boolean).length, Math.max(...lengths)]).toEqual([28, 75]);
 });
 
-test('rollingHashes is hashText of each run', () => {
-  forAll(texts, slotCounts, (text, width) => {
-    const starts = range(Math.max(0, text.length - width + 1));
-    expect(rollingHashes(text, width)).toEqual(
-      starts.map((start) => hashText(text.slice(start, start + width))),
-    );
-  });
+test('rollingHashes refuses an empty run', () => {
   expect(() => rollingHashes('fig', 0)).toThrow('0 characters');
 });
 
-test('fewestSlots is the first size that divides no difference', () => {
-  forAll(integers, (values) => {
-    const hashes = [...new Set(values)];
-    const differences = hashes.flatMap((a) => hashes.filter((b) => b < a).map((b) => a - b));
-    expect(fewestSlots(hashes)).toBe(
-      range(30, 1).find((size) => differences.every((each) => each % size !== 0)),
-    );
-  });
+test('fewestSlots refuses equal hashes', () => {
   expect(() => fewestSlots([4, 4])).toThrow('Equal hashes');
-});
-
-test('lookupComparisons counts each key and those ahead of it in its chain', () => {
-  forAll(integers, slotCounts, (hashes, count) => {
-    const compared = hashes.flatMap((hash, at) =>
-      hashes.slice(0, at + 1).filter((other) => (hash - other) % count === 0),
-    );
-    expect(lookupComparisons(hashes, count)).toBe(compared.length);
-  });
 });

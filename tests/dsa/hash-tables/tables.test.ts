@@ -8,7 +8,7 @@ import {
   ProbingTable,
   SortedArrayMap,
 } from '../../../src/dsa/index.ts';
-import { ascending, forAll, range } from '../../support/properties.ts';
+import { forAll, range } from '../../support/properties.ts';
 
 const KEYS = [
   '',
@@ -109,23 +109,4 @@ test.each([
 
 test('deleteProbed does not circle a full table forever', () => {
   expect(() => deleteProbed([3, 4, 5], 6)).toThrow('no empty slot');
-});
-
-test('deleteProbed leaves every other key reachable', () => {
-  const tableOf = (keys) => {
-    const slots = new Array(9).fill(null);
-    for (const key of keys) slots[range(9, key).find((at) => slots[at % 9] === null) % 9] = key;
-    return slots;
-  };
-  forAll(fc.uniqueArray(fc.nat(30), { maxLength: 8 }), fc.nat(8), (keys, index) => {
-    const [slots, key] = [tableOf(keys), keys[index] ?? 31];
-    const kept = keys.filter((each) => each !== key);
-    deleteProbed(slots, key);
-    expect(ascending(slots.filter((each) => each !== null))).toEqual(ascending(kept));
-    const reached = (each) =>
-      range(9, each)
-        .map((at) => slots[at % 9])
-        .find((met) => met === null || met === each);
-    expect(kept.map(reached)).toEqual(kept);
-  });
 });

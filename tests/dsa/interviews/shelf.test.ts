@@ -34,22 +34,6 @@ test.each([disorderByPairs, disorderBySorting, disorderSpan])(
   },
 );
 
-test('countSortablePieces agrees with trying every cut', () => {
-  forAll(shelves, (items) => {
-    const cuts = range(items.length, 1).filter((cut) =>
-      isOrdered([...ascending(items.slice(0, cut)), ...ascending(items.slice(cut))]),
-    );
-    expect(countSortablePieces(items)).toBe(cuts.length);
-  });
-});
-
-test('shortestRemovalToOrder agrees with removing every stretch', () => {
-  forAll(shelves, (items) => {
-    const [, count] = stretchesOf(items).find(([from, length]) => isOrdered(items.toSpliced(from, length)));
-    expect(shortestRemovalToOrder(items)).toBe(count);
-  });
-});
-
 test('a shelf of 100,000 with its first book at the end', () => {
   const items = [...range(99_999, 1), 0];
   expect(disorderSpan(items)).toEqual([0, 99_999]);

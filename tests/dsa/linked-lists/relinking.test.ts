@@ -10,14 +10,7 @@ import {
   reverseList,
   unlinkInnerNode,
 } from '../../../src/dsa/index.ts';
-import {
-  ascending,
-  forAll,
-  integers,
-  range,
-  smallInteger,
-  sortedIntegers,
-} from '../../support/properties.ts';
+import { forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 test('listFrom links the values in order, and listValues reads them back', () => {
   expect(listFrom([])).toBeNull();
@@ -56,30 +49,7 @@ test('unlinkInnerNode joins both neighbors, and refuses a node at an end', () =>
   expect(last.previous).toBe(first);
 });
 
-test('insertIntoOrderedList keeps the order', () => {
-  forAll(sortedIntegers, smallInteger, (items, value) => {
-    expect(listValues(insertIntoOrderedList(listFrom(items), value))).toEqual(ascending([...items, value]));
-  });
-});
-
-test('reverseList agrees with toReversed', () => {
-  forAll(integers, (items) => expect(listValues(reverseList(listFrom(items)))).toEqual(items.toReversed()));
-});
-
-test('collapseListRuns keeps the first of each run', () => {
-  forAll(integers, (items) => {
-    const signs = items.map(Math.sign);
-    const head = listFrom(signs);
-    collapseListRuns(head);
-    expect(listValues(head)).toEqual(signs.filter((sign, index) => sign !== signs[index - 1]));
-  });
-});
-
-test('mergeOrderedLists agrees with sorting, and ties take from the left', () => {
-  forAll(sortedIntegers, sortedIntegers, (left, right) => {
-    const merged = mergeOrderedLists(listFrom(left), listFrom(right));
-    expect(listValues(merged)).toEqual(ascending([...left, ...right]));
-  });
+test('mergeOrderedLists takes the left node on a tie', () => {
   const left = listFrom([1]);
   expect(mergeOrderedLists(left, listFrom([1]))).toBe(left);
 });

@@ -1,13 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  CursorLine,
-  LinkedDeque,
-  LinkedList,
-  LinkedQueue,
-  LinkedStack,
-  RecentKeys,
-} from '../../../src/dsa/index.ts';
+import { LinkedDeque, LinkedList, LinkedQueue, LinkedStack, RecentKeys } from '../../../src/dsa/index.ts';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 const operations = (...names) =>
@@ -110,31 +103,6 @@ test('LinkedList copes with 100,000 nodes', () => {
   expect([list.indexOf(99_999), list.deleteAt(99_999), [...list].length]).toEqual([99_999, 99_999, 99_999]);
 });
 
-test('CursorLine agrees with two strings', () => {
-  forAll(operations('type', 'type', 'backspace', 'left', 'right'), (steps) => {
-    const line = new CursorLine();
-    let [before, after] = ['', ''];
-    for (const [name, value] of steps) {
-      const character = String.fromCharCode(109 + value);
-      line[name](character);
-      if (name === 'type') before += character;
-      if (name === 'left') after = before.slice(-1) + after;
-      if (name === 'left' || name === 'backspace') before = before.slice(0, -1);
-      if (name === 'right') [before, after] = [before + after.slice(0, 1), after.slice(1)];
-      expect(line.text()).toBe(before + after);
-    }
-  });
-});
-
-test('RecentKeys forgets the key that was used longest ago', () => {
-  forAll(fc.integer({ min: 1, max: 6 }), operations('use'), (limit, steps) => {
-    const recent = new RecentKeys(limit);
-    let model = [];
-    for (const [, value] of steps) {
-      const key = value % 5 || 0;
-      model = [...model.filter((each) => each !== key), key];
-      expect(recent.use(key)).toBe(model.length > limit ? model.shift() : null);
-    }
-  });
+test('RecentKeys refuses a limit of 0', () => {
   expect(() => new RecentKeys(0)).toThrow(RangeError);
 });

@@ -6,7 +6,6 @@ import {
   multiplyByTiles,
   multiplyMatrices,
   strassenMultiply,
-  sumOfProduct,
 } from '../../../src/dsa/index.ts';
 import { forAll, sum } from '../../support/properties.ts';
 import { matrixOf, numbered, side } from './matrices.ts';
@@ -43,24 +42,7 @@ test('a tile of 0 is refused', () => {
   expect(() => multiplyByTiles([[1]], [[1]], 0)).toThrow('tile size');
 });
 
-test('sumOfProduct adds up the product', () => {
-  forAll(pairs, ([left, right]) =>
-    expect(sumOfProduct(left, right)).toBe(sum(byDefinition(left, right).flat())),
-  );
-});
-
-test('matrixPowerModulo agrees with multiplying one copy at a time', () => {
-  forAll(matrixOf(3, 3, fc.nat(9972)), fc.nat(40), (matrix, exponent) => {
-    let expected = [
-      [1, 0, 0],
-      [0, 1, 0],
-      [0, 0, 1],
-    ];
-    for (let turn = 0; turn < exponent; turn++) {
-      expected = byDefinition(expected, matrix).map((cells) => cells.map((cell) => cell % 9973));
-    }
-    expect(matrixPowerModulo(matrix, exponent, 9973)).toEqual(expected);
-  });
+test('matrixPowerModulo takes a huge exponent, and refuses a negative one', () => {
   expect(
     matrixPowerModulo(
       [

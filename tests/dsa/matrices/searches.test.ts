@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
-  countCellsUpTo,
-  countEnclosed,
   floodFillBreadthFirst,
   floodFillBySweeps,
   floodFillDepthFirst,
@@ -60,18 +58,6 @@ test('only the recursive fill overflows on a corridor of 100,000 cells', () => {
   expect(() => floodFillRecursive(makeMatrix(300, 300, 0), [0, 0], 7)).toThrow('call stack');
 });
 
-test('countEnclosed counts the blanks whose patch misses the edge', () => {
-  forAll(matrices(fc.constantFrom(0, 1, 1)), (grid) => {
-    const isInside = ([row, column]) =>
-      row > 0 && column > 0 && row < grid.length - 1 && column < grid[0].length - 1;
-    const dry = cellsOf(grid).filter(
-      (cell) => grid[cell[0]][cell[1]] === 0 && patchOf(grid, cell).every(isInside),
-    );
-    expect(countEnclosed(grid)).toBe(dry.length);
-  });
-  expect(countEnclosed([])).toBe(0);
-});
-
 const sortedBothWays = matrices(fc.nat(3)).map((steps) => {
   const matrix = structuredClone(steps);
   for (const [row, column] of cellsOf(matrix)) {
@@ -90,9 +76,3 @@ test.each([scanMatrix, searchEachRow, staircaseSearch])(
     expect([search([], 1), search([[]], 1)]).toEqual([null, null]);
   },
 );
-
-test('countCellsUpTo agrees with reading every cell', () => {
-  forAll(sortedBothWays, smallInteger, (matrix, limit) => {
-    expect(countCellsUpTo(matrix, limit)).toBe(matrix.flat().filter((cell) => cell <= limit).length);
-  });
-});

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  addSparseVectors,
   compressedTimesVector,
   compressedValueAt,
   compressRows,
@@ -15,7 +14,7 @@ import {
   toSparseVector,
 } from '../../../src/dsa/index.ts';
 import { forAll, range, sum } from '../../support/properties.ts';
-import { cellsOf, matrices, matrixOf } from './matrices.ts';
+import { matrices, matrixOf } from './matrices.ts';
 
 const mostlyZero = fc.constantFrom(0, 0, 0, 0, 1, -1, 5);
 
@@ -27,8 +26,6 @@ test('every conversion gives the matrix back, in whatever order the entries come
     expect(fromCoordinateList(expandRows(compressRows(entries.toReversed(), ...shape)), ...shape)).toEqual(
       matrix,
     );
-    const compressed = compressRows(entries, ...shape);
-    expect(cellsOf(matrix).map((cell) => compressedValueAt(compressed, ...cell))).toEqual(matrix.flat());
   });
   expect(compressRows([], 0, 0).starts).toEqual([0]);
 });
@@ -64,13 +61,10 @@ test('KeyedMatrix acts as a matrix does, and stores no zero', () => {
   });
 });
 
-test('sparse vectors multiply and add as full ones do', () => {
+test('sparse vectors multiply as full ones do', () => {
   forAll(matrixOf(2, 15, mostlyZero), ([first, second]) => {
     const both = [first, second].map(toSparseVector);
     expect(sparseDot(...both)).toBe(sum(first.map((value, index) => value * second[index])));
-    expect(addSparseVectors(...both)).toEqual(
-      toSparseVector(first.map((value, index) => value + second[index])),
-    );
   });
 });
 

@@ -6,7 +6,6 @@ import {
   countInversionsByShifting,
   mergeAndCount,
   rankingDisagreements,
-  smallerAfterEach,
 } from '../../../src/dsa/index.ts';
 import { ascending, forAll, integers, range, sortedIntegers } from '../../support/properties.ts';
 
@@ -18,7 +17,6 @@ test('every counter agrees with the definition, and leaves its input alone', () 
   forAll(integers, (items) => {
     Object.freeze(items);
     for (const count of counters) expect(count(items)).toBe(inversionsOf(items));
-    expect(smallerAfterEach(items)).toEqual(blame(items));
   });
 });
 

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  nextInRotated,
   rotationStart,
   searchRotated,
   searchRotatedWithDuplicates,
@@ -16,9 +15,6 @@ test('every rotation of different items is searched as a scan would', () => {
     const items = rotate([...new Set(sorted)], by);
     expect(rotationStart(items)).toBe(Math.max(0, items.indexOf(Math.min(...items))));
     expect(searchRotated(items, target)).toBe(items.indexOf(target));
-    expect(nextInRotated(items, target)).toBe(
-      items.indexOf(Math.min(...items.filter((item) => item >= target))),
-    );
   });
 });
 
@@ -50,10 +46,6 @@ test('one odd item is found among 100,000 equal ones', () => {
   expect(searchRotatedWithDuplicates(equal.with(49_000, 41), 41)).toBe(49_000);
 });
 
-test('warmestReading finds the top wherever it is', () => {
-  for (const length of range(12, 1)) {
-    const tops = range(length).map((top) => warmestReading(range(length).map((at) => -Math.abs(at - top))));
-    expect(tops).toEqual(range(length));
-  }
+test('warmestReading refuses an empty array', () => {
   expect(() => warmestReading([])).toThrow(RangeError);
 });

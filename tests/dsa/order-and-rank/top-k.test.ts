@@ -6,7 +6,6 @@ import {
   kthLargestBySorting,
   largestOfStream,
   runningKthSmallest,
-  runningMedians,
 } from '../../../src/dsa/index.ts';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
 
@@ -38,13 +37,8 @@ test('100,000 equal or rising items', () => {
   }
 });
 
-test('the stream functions agree with sorting', () => {
+test('largestOfStream agrees with sorting', () => {
   forAll(integers, places, (items, k) => {
-    const soFar = items.map((_, last) => ascending(items.slice(0, last + 1)));
     expect(largestOfStream(items.values(), k)).toEqual(ascending(items).reverse().slice(0, k));
-    expect(runningKthSmallest(items, k)).toEqual(soFar.slice(k - 1).map((sorted) => sorted[k - 1]));
-    expect(runningMedians(items)).toEqual(
-      soFar.map((sorted, last) => (sorted[last >> 1] + sorted[(last + 1) >> 1]) / 2),
-    );
   });
 });

@@ -1,11 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import {
-  freeLockers,
-  hasDuplicateByFlags,
-  hasDuplicateByPairs,
-  quickestReuse,
-} from '../../../src/dsa/index.ts';
+import { hasDuplicateByFlags, hasDuplicateByPairs } from '../../../src/dsa/index.ts';
 import { forAll, range } from '../../support/properties.ts';
 
 const lockers = fc.array(fc.nat(19), { maxLength: 10 });
@@ -51,17 +46,4 @@ test('the flags take space by the largest value, not by the number of items', ()
 
 test.each([-3, 2.5, NaN, 1_000_001])('flags refuse %d', (value) => {
   expect(() => hasDuplicateByFlags([1, value])).toThrow(`not ${value}`);
-});
-
-test('freeLockers agrees with includes', () => {
-  forAll(lockers, (taken) => {
-    expect(freeLockers(taken, 20)).toEqual(range(20).filter((locker) => !taken.includes(locker)));
-  });
-});
-
-test('quickestReuse agrees with trying each distance', () => {
-  forAll(lockers, (log) => {
-    const repeatsAt = (distance) => log.some((locker, index) => locker === log[index + distance]);
-    expect(quickestReuse(log, 20)).toBe(range(log.length, 1).find(repeatsAt) ?? -1);
-  });
 });

@@ -1,7 +1,7 @@
 import { range } from '../../support/properties.ts';
 
 /** A source that makes draws with the given numbers of outcomes come out as `draws`. */
-export function scripted(draws, counts) {
+function scripted(draws, counts) {
   let made = 0;
   return () => (draws[made] + 0.5) / counts[made++];
 }

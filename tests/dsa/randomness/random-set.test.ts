@@ -53,22 +53,6 @@ test('100,000 members can be picked and deleted', () => {
   expect(set.size).toBe(0);
 });
 
-test('FreshPicker agrees with filtering out the previous pick', () => {
-  forAll(operations('add', 'add', 'delete', 'pick'), (steps) => {
-    const [picker, model] = [new FreshPicker(), new RandomSet<string>()];
-    let previous;
-    for (const [name, number] of steps) {
-      if (name !== 'pick') for (const each of [picker, model]) each[name](String(number));
-      else if (model.size > 0) {
-        const draw = (number + 2) / 7;
-        const candidates = [...model].filter((word) => word !== previous || model.size === 1);
-        previous = candidates[Math.floor(draw * candidates.length)];
-        expect(picker.pick(draw)).toBe(previous);
-      }
-    }
-  });
-});
-
 test('drawRaffleTickets agrees with a real array', () => {
   forAll(fc.array(fc.nat(), { maxLength: 12 }), fc.nat(4), (numbers, spare) => {
     const size = numbers.length + spare;

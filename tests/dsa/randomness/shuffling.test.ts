@@ -6,13 +6,11 @@ import {
   shuffleByDrawing,
   shuffleByRandomSort,
   shuffleBySwappingAnywhere,
-  shuffleDrawsFor,
   shuffleInPlace,
   tallyShuffles,
-  undoShuffle,
 } from '../../../src/dsa/index.ts';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
-import { everyRun, scripted } from './every-run.ts';
+import { everyRun } from './every-run.ts';
 
 const countdown = (n) => range(n).map((made) => n - made);
 const firstDraws = (seed, count) => range(count).map(seededRandom(seed));
@@ -77,14 +75,4 @@ test.each([
 test('drawIndex stays in range, and refuses an empty or fractional one', () => {
   expect([0, 1 - 2 ** -53].map((draw) => drawIndex(3, () => draw))).toEqual([0, 2]);
   for (const count of [0, 2.5, NaN]) expect(() => drawIndex(count, Math.random)).toThrow(RangeError);
-});
-
-test('the draws found for an order produce it, and undo it', () => {
-  forAll(fc.nat(20), fc.integer(), (n, seed) => {
-    const order = shuffleByDrawing(range(n), seededRandom(seed));
-    const draws = shuffleDrawsFor(order);
-    expect(shuffled(shuffleInPlace, range(n), scripted(draws, countdown(n)))).toEqual(order);
-    undoShuffle(order, draws);
-    expect(order).toEqual(range(n));
-  });
 });

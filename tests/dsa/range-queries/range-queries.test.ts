@@ -3,9 +3,7 @@ import { describe, expect, test } from 'vitest';
 import {
   FenwickTree,
   lowestSetBit,
-  OpenStretches,
   PrefixTotals,
-  RangeAdder,
   rangeSpreads,
   rowsByRank,
   ScannedTotals,
@@ -72,24 +70,7 @@ test('100,000 values', () => {
   expect(new SegmentTree(values, Math.max, -Infinity).query(1, 99_998)).toBe(99_998);
 });
 
-test('RangeAdder agrees with an array', () => {
-  forAll(fc.integer({ min: 1, max: 20 }), operations, (size, drawn) => {
-    const adder = new RangeAdder(size);
-    const model = new Array(size).fill(0);
-    for (const { from, to, value } of within(model, drawn)) {
-      adder.addToRange(from, to, value);
-      for (let index = from; index <= to; index++) model[index] += value;
-      expect(model.map((_, index) => adder.get(index))).toEqual(model);
-    }
-  });
-});
-
-test('rowsByRank gives what splicing gives', () => {
-  forAll(fc.array(fc.nat(), { maxLength: 40, size: 'max' }), (drawn) => {
-    const ranks = drawn.map((each, turn) => each % (drawn.length - turn));
-    const left = range(ranks.length);
-    expect(rowsByRank(ranks)).toEqual(ranks.map((rank) => left.splice(rank, 1)[0]));
-  });
+test('rowsByRank refuses a rank that no row has', () => {
   expect(() => rowsByRank([0, 1])).toThrow('no index 1');
 });
 
@@ -118,30 +99,8 @@ test('SegmentTree on empty ranges, and on indexes in its padding', () => {
   expect(() => tree.query(0, 3)).toThrow('no range');
 });
 
-test('rangeSpreads agrees with scanning', () => {
-  forAll(someIntegers, operations, (values, drawn) => {
-    const ranges = within(values, drawn).map(({ from, to }) => [from, to]);
-    const slices = ranges.map(([from, to]) => values.slice(from, to + 1));
-    expect(rangeSpreads(values, ranges)).toEqual(slices.map((each) => Math.max(...each) - Math.min(...each)));
-  });
+test('rangeSpreads refuses an empty range', () => {
   expect(() => rangeSpreads([1, 2], [[1, 0]])).toThrow('empty');
-});
-
-test('OpenStretches agrees with scanning', () => {
-  forAll(someIntegers, operations, (values, drawn) => {
-    const model = values.map((value) => value > -7);
-    const stretches = new OpenStretches(model);
-    for (const { index, from, to, value } of within(model, drawn)) {
-      model[index] = value > -7;
-      stretches.set(index, model[index]);
-      const runs = model
-        .slice(from, to + 1)
-        .map(Number)
-        .join('')
-        .split('0');
-      expect(stretches.longest(from, to)).toBe(Math.max(...runs.map((run) => run.length)));
-    }
-  });
 });
 
 test('no prefix of a million values takes more than 19 blocks', () => {

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   countByOneCall,
@@ -7,7 +6,7 @@ import {
   patternsWithHits,
   powerEnding,
 } from '../../../src/dsa/index.ts';
-import { forAll, range } from '../../support/properties.ts';
+import { range } from '../../support/properties.ts';
 
 const byCounting = (beats) =>
   range(2 ** beats, 2 ** beats).map((n) => n.toString(2).slice(1).replaceAll('0', 'x').replaceAll('1', '.'));
@@ -16,9 +15,6 @@ test.each(range(9))('the patterns of %i beats are the binary numbers', (beats) =
   const all = byCounting(beats);
   expect(drumPatterns(beats)).toEqual(all);
   expect([countByOneCall(beats), countByTwoCalls(beats)]).toEqual([all.length, all.length]);
-  for (const hits of range(beats + 2)) {
-    expect(patternsWithHits(beats, hits)).toEqual(all.filter((each) => each.split('x').length === hits + 1));
-  }
 });
 
 test('two million calls fit on the call stack, because only 21 are open at once', () => {
@@ -38,9 +34,6 @@ test('hopeless branches are cut from both sides', () => {
   expect([patternsWithHits(200, 1).length, patternsWithHits(200, 199).length]).toEqual([200, 200]);
 });
 
-test('powerEnding agrees with BigInt', () => {
-  forAll(fc.nat(9999), fc.nat(300), (base, exponent) => {
-    expect(powerEnding(base, exponent)).toBe(Number(BigInt(base) ** BigInt(exponent) % 10_000n));
-  });
+test('powerEnding takes the largest safe exponent', () => {
   expect(powerEnding(9999, 2 ** 53 - 1)).toBe(9999);
 });

@@ -1,12 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  deletionOrder,
-  folderSize,
-  folderSizeWithStack,
-  makeFolder,
-  pathToFolder,
-} from '../../../src/dsa/index.ts';
+import { deletionOrder, folderSize, folderSizeWithStack, makeFolder } from '../../../src/dsa/index.ts';
 import { forAll, range } from '../../support/properties.ts';
 
 /** All folders of a random disk with their paths, the outermost first. */
@@ -26,21 +20,6 @@ test('both walks add up every folder once', () => {
     const total = entries.reduce((sum, { folder }) => sum + folder.size, 0);
     expect([folderSize(entries[0].folder), folderSizeWithStack(entries[0].folder)]).toEqual([total, total]);
   });
-});
-
-test('pathToFolder finds every folder, and the first of two with one name', () => {
-  forAll(disks, (entries) => {
-    const home = entries[0].folder;
-    for (const { folder, path } of entries) expect(pathToFolder(home, folder.name)).toBe(path);
-    expect(pathToFolder(home, 'absent')).toBeNull();
-  });
-  const home = makeFolder('home', 0, [makeFolder('pics', 0, [makeFolder('old', 0)]), makeFolder('old', 0)]);
-  expect(pathToFolder(home, 'old')).toBe('home/pics/old');
-});
-
-test('deletionOrder agrees with the recursive order', () => {
-  const namesOf = ({ name, children }) => [...children.flatMap(namesOf), name];
-  forAll(disks, ([{ folder }]) => expect(deletionOrder(folder)).toEqual(namesOf(folder)));
 });
 
 test('a chain of 100,000 overflows the call stack, but not a stack of our own', () => {

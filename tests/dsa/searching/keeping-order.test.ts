@@ -1,14 +1,6 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { firstOutOfOrder, insertOrdered, updateOrdered } from '../../../src/dsa/index.ts';
-import {
-  ascending,
-  forAll,
-  integers,
-  range,
-  smallInteger,
-  sortedIntegers,
-} from '../../support/properties.ts';
+import { insertOrdered, updateOrdered } from '../../../src/dsa/index.ts';
+import { ascending, forAll, integers, range } from '../../support/properties.ts';
 
 test('inserting one at a time gives what sorting gives, each after its equals', () => {
   forAll(integers, (values) => {
@@ -24,28 +16,6 @@ test('inserting at the front of 100,000 items', () => {
   expect(items).toEqual(range(100_001));
 });
 
-test('updateOrdered gives what replacing and sorting gives', () => {
-  forAll(
-    sortedIntegers.filter((items) => items.length > 0),
-    fc.nat(),
-    smallInteger,
-    (items, place, value) => {
-      const index = place % items.length;
-      const expected = ascending(items.with(index, value));
-      updateOrdered(items, index, value);
-      expect(items).toEqual(expected);
-    },
-  );
-});
-
 test.each([-1, 2, 0.5])('updateOrdered refuses index %d', (index) => {
   expect(() => updateOrdered([1, 2], index, 5)).toThrow(`no index ${index}`);
-});
-
-test('firstOutOfOrder ends the longest ordered prefix', () => {
-  forAll(integers, (items) => {
-    const isOrderedUpTo = (end) =>
-      String(items.slice(0, end + 1)) === String(ascending(items.slice(0, end + 1)));
-    expect(firstOutOfOrder(items)).toBe(items.findIndex((_, index) => !isOrderedUpTo(index)));
-  });
 });

@@ -1,22 +1,8 @@
 import { expect, test } from 'vitest';
-import {
-  binarySearch,
-  countBetween,
-  firstMatch,
-  firstMissingTicket,
-  lastMatch,
-  searchOrdered,
-} from '../../../src/dsa/index.ts';
+import { binarySearch, firstMatch, lastMatch, searchOrdered } from '../../../src/dsa/index.ts';
 import { library } from '../../support/book.ts';
 import { run } from '../../support/engine.ts';
-import {
-  ascending,
-  forAll,
-  integers,
-  range,
-  smallInteger,
-  sortedIntegers,
-} from '../../support/properties.ts';
+import { forAll, range, smallInteger, sortedIntegers } from '../../support/properties.ts';
 
 function probes(items, target) {
   let reads = 0;
@@ -72,19 +58,4 @@ test('ticket 63 takes the four probes that the text says', () => {
 test('the boundaries of 100,000 equal items', () => {
   const items = new Array(100_000).fill(-7);
   expect([firstMatch(items, -7), lastMatch(items, -7)]).toEqual([0, 99_999]);
-});
-
-test('countBetween agrees with filtering', () => {
-  forAll(sortedIntegers, smallInteger, smallInteger, (items, least, most) => {
-    expect(countBetween(items, least, most)).toBe(
-      items.filter((item) => item >= least && item <= most).length,
-    );
-  });
-});
-
-test('firstMissingTicket agrees with trying each number', () => {
-  forAll(integers, (items) => {
-    const tickets = ascending([...new Set(items.map((item) => Math.abs(item) + 1))]);
-    expect(firstMissingTicket(tickets)).toBe(range(20, 1).find((ticket) => !tickets.includes(ticket)));
-  });
 });

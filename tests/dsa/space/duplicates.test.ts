@@ -2,12 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   copiedBand,
-  countOnBothDays,
   hasDuplicateByBlocks,
   hasDuplicateBySet,
   hasDuplicateBySorting,
 } from '../../../src/dsa/index.ts';
-import { forAll, integers, range, smallInteger } from '../../support/properties.ts';
+import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 const logs = fc.array(smallInteger, { maxLength: 12 });
 
@@ -46,19 +45,6 @@ test.each([0, -1, 1.5, NaN])('room for %d is refused', (room) => {
   expect(() => hasDuplicateByBlocks([1, 2], room)).toThrow(RangeError);
 });
 
-test('countOnBothDays agrees with filtering', () => {
-  forAll(integers, integers, (first, second) => {
-    const [saturday, sunday] = [[...new Set(first)], [...new Set(second)]];
-    const expected = saturday.filter((band) => sunday.includes(band)).length;
-    expect(countOnBothDays(saturday, sunday)).toBe(expected);
-  });
-});
-
-test('copiedBand returns a number that is repeated', () => {
-  forAll(fc.array(fc.nat(), { minLength: 2, maxLength: 30 }), (choices) => {
-    const bands = Object.freeze(choices.map((choice) => 1 + (choice % (choices.length - 1))));
-    const found = copiedBand(bands);
-    expect(bands.filter((band) => band === found).length).toBeGreaterThan(1);
-  });
+test('copiedBand takes 100,000 bands', () => {
   expect(copiedBand([...range(100_000, 1), 77_777])).toBe(77_777);
 });

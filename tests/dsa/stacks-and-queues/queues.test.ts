@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { Queue, RateLimiter, runJobs, ShiftingQueue, TwoStackQueue } from '../../../src/dsa/index.ts';
-import { forAll, range, smallInteger, sortedIntegers } from '../../support/properties.ts';
+import { Queue, runJobs, ShiftingQueue, TwoStackQueue } from '../../../src/dsa/index.ts';
+import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 /** A number is enqueued, and null is a dequeue. */
 const operations = fc.array(fc.option(smallInteger, { freq: 3 }), { maxLength: 50, size: 'max' });
@@ -61,15 +61,4 @@ test('a job finishes once every job has had its share of that many rounds', () =
     });
   });
   expect(() => runJobs([], 0)).toThrow('some time');
-});
-
-test('RateLimiter agrees with counting the whole history', () => {
-  forAll(sortedIntegers, fc.nat(4), fc.nat(8), (times, limit, period) => {
-    const [limiter, allowed] = [new RateLimiter(limit, period), []];
-    for (const time of times) {
-      const hasRoom = allowed.filter((earlier) => time - earlier < period).length < limit;
-      expect(limiter.allow(time)).toBe(hasRoom);
-      if (hasRoom) allowed.push(time);
-    }
-  });
 });

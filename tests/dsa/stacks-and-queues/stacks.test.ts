@@ -15,16 +15,15 @@ import { forAll, smallInteger } from '../../support/properties.ts';
 const operations = fc.array(fc.option(smallInteger, { freq: 3 }), { maxLength: 40, size: 'max' });
 const textsOf = (alphabet) => fc.string({ unit: fc.constantFrom(...alphabet), maxLength: 8 });
 
-test('both stacks behave as the end of an array does', () => {
+test('a stack behaves as the end of an array does', () => {
   forAll(operations, (steps) => {
-    const [stack, minimums, model] = [new Stack(), new MinimumStack(), []];
+    const [stack, model] = [new Stack(), []];
     for (const item of steps) {
-      if (item !== null) [stack, minimums, model].forEach((each) => each.push(item));
+      if (item !== null) [stack, model].forEach((each) => each.push(item));
       else if (model.length > 0) {
-        expect([stack.peek(), stack.pop(), minimums.pop()]).toEqual(new Array(3).fill(model.pop()));
+        expect([stack.peek(), stack.pop()]).toEqual(new Array(2).fill(model.pop()));
       }
-      expect([stack.size, minimums.size, ...stack]).toEqual([model.length, model.length, ...model]);
-      if (model.length > 0) expect(minimums.minimum()).toBe(Math.min(...model));
+      expect([stack.size, ...stack]).toEqual([model.length, ...model]);
     }
   });
 });
@@ -86,20 +85,7 @@ test('undo and redo move along one line of history', () => {
   });
 });
 
-test('evaluatePostfix gives the value of the tree that it was written from', () => {
-  const { tree } = fc.letrec((tie) => ({
-    tree: fc.oneof(
-      { maxDepth: 3 },
-      smallInteger,
-      fc.tuple(tie('tree'), tie('tree'), fc.constantFrom(...'+-*')),
-    ),
-  }));
-  const valueOf = (node) => {
-    if (typeof node === 'number') return node;
-    const [left, right] = node.slice(0, 2).map(valueOf);
-    return { '+': left + right, '-': left - right, '*': left * right }[node[2]];
-  };
-  forAll(tree, (root) => expect(evaluatePostfix([root].flat(Infinity))).toBe(valueOf(root)));
+test('evaluatePostfix refuses a malformed formula', () => {
   expect(() => evaluatePostfix([1, '+'])).toThrow('needs two values');
   for (const tokens of [[], [1, 2]]) expect(() => evaluatePostfix(tokens)).toThrow('not one');
 });

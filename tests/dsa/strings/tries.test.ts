@@ -1,12 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  ArrayTrie,
-  completeByScanning,
-  PrefixCounter,
-  shortestAbbreviations,
-  Trie,
-} from '../../../src/dsa/index.ts';
+import { ArrayTrie, completeByScanning, Trie } from '../../../src/dsa/index.ts';
 import { forAll, range } from '../../support/properties.ts';
 
 const wordOf = (...letters) => fc.string({ unit: fc.constantFrom(...letters), maxLength: 3 });
@@ -67,21 +61,6 @@ test('a word of 100,000 letters', () => {
   const trie = new Trie([long]);
   expect(trie.complete('a')[0] === long).toBe(true);
   expect([trie.delete(long), trie.hasPrefix('a')]).toEqual([true, false]);
-});
-
-test('PrefixCounter counts what scanning finds', () => {
-  forAll(words, word, (stored, prefix) => {
-    const counter = new PrefixCounter();
-    for (const each of stored) counter.add(each);
-    expect(counter.count(prefix)).toBe(completeByScanning(stored, prefix).length);
-  });
-});
-
-test('shortestAbbreviations gives the first prefix that only one word has', () => {
-  forAll(words, (stored) => {
-    const isOwn = (prefix) => completeByScanning(stored, prefix).length === 1;
-    expect(shortestAbbreviations(stored)).toEqual(stored.map((each) => prefixesOf(each).find(isOwn) ?? each));
-  });
 });
 
 test('the slots that unchecked characters would get', () => {

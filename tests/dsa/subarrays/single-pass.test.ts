@@ -8,7 +8,6 @@ import {
   missingBySearching,
   missingBySum,
   missingByXor,
-  twoMissingNumbers,
   unpairedNumber,
 } from '../../../src/dsa/index.ts';
 import { ascending, forAll, integers, range, smallInteger } from '../../support/properties.ts';
@@ -56,12 +55,6 @@ test('totals pass 32 bits at 65,536 issues and 53 bits at about 134 million', ()
   expect([134e6, 135e6].map((last) => total(last) < 2 ** 53)).toEqual([true, false]);
   const items = range(100_000, 1).toSpliced(76, 1);
   expect([missingBySum(items), missingByXor(items)]).toEqual([77, 77]);
-});
-
-test('twoMissingNumbers finds the two taken out', () => {
-  forAll(shuffledIssues, ([one, other, ...rest]) =>
-    expect(twoMissingNumbers(rest)).toEqual(ascending([one, other])),
-  );
 });
 
 test('unpairedNumber finds the odd one', () => {

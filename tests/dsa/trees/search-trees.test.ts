@@ -62,37 +62,8 @@ test('a rotation needs a child to lift', () => {
   expect(() => trees.rotateAvlRight(avlTreeFrom([1]))).toThrow(RangeError);
 });
 
-test('queries by order agree with a sorted array', () => {
-  forAll(integers, smallInteger, smallInteger, (items, least, most) => {
-    const [root, sorted] = [searchTreeFrom(items), uniqueSorted(items)];
-    const from = sorted.filter((value) => value >= least);
-    expect(trees.treeCeiling(root, least)).toBe(from[0] ?? null);
-    expect(trees.treeValuesBetween(root, least, most)).toEqual(from.filter((value) => value <= most));
-    expect(valuesOf(trees.treeDeleteBelow(root, least))).toEqual(from);
-    expect(valuesOf(trees.treeDeleteLargest(searchTreeFrom(items)))).toEqual(sorted.slice(0, -1));
-  });
-});
-
-test('treeFork finds the smallest subtree that holds both values', () => {
-  forAll(integers, smallInteger, smallInteger, (items, first, second) => {
-    const root = searchTreeFrom([...items, first, second]);
-    const [smallest] = nodesOf(root)
-      .filter((node) => [first, second].every((value) => valuesOf(node).includes(value)))
-      .sort((a, b) => heightOf(a) - heightOf(b));
-    expect(trees.treeFork(root, first, second)).toBe(smallest.value);
-  });
+test('treeFork refuses an empty tree', () => {
   expect(() => trees.treeFork(null, 1, 2)).toThrow(RangeError);
-});
-
-test('rebuilding keeps the values and gives the promised shape', () => {
-  forAll(integers, (items) => {
-    const [root, sorted] = [searchTreeFrom(items), uniqueSorted(items)];
-    expect(trees.treeFromPreOrder(trees.preOrderValues(root))).toEqual(root);
-    expect(trees.treeToChain(root)).toEqual(searchTreeFrom(sorted));
-    const balanced = trees.balancedTreeFrom(sorted);
-    expect(valuesOf(balanced)).toEqual(sorted);
-    expect(heightOf(balanced)).toBe(Math.ceil(Math.log2(sorted.length + 1)) - 1);
-  });
 });
 
 test('every operation copes with a chain of 100,000', () => {

@@ -4,7 +4,6 @@ import { forAll } from '../../support/properties.ts';
 import { anyTree, chainOf, heightOf, nodesOf, numbered, uniqueSorted, valuesOf } from './oracles.ts';
 
 const { treeNode } = trees;
-const flipped = (node) => node && treeNode(node.value, flipped(node.right), flipped(node.left));
 
 function visited(walk, root) {
   const values = [];
@@ -16,17 +15,9 @@ test('the measures of shape agree with their definitions', () => {
   forAll(anyTree, (root) => {
     const nodes = nodesOf(root);
     expect(trees.treeHeight(root)).toBe(heightOf(root));
-    expect(trees.countTreeLeaves(root)).toBe(nodes.filter((node) => heightOf(node) === 0).length);
     expect(trees.isFullTree(root)).toBe(nodes.every(({ left, right }) => !left === !right));
     expect(trees.isCompleteTree(root)).toBe(numbered(root).every(({ index }, at) => index === at));
     expect(trees.isPerfectTree(root)).toBe(nodes.length === 2 ** (heightOf(root) + 1) - 1);
-  });
-});
-
-test('isMirrorTree agrees with flipping', () => {
-  forAll(anyTree, (root) => {
-    expect(trees.isMirrorTree(root)).toBe(JSON.stringify(root) === JSON.stringify(flipped(root)));
-    expect(trees.isMirrorTree(treeNode(0, root, flipped(root)))).toBe(true);
   });
 });
 

@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  alternateParity,
-  groupFourGrades,
   partitionDutchFlag,
   quicksortThreeWay,
   sortDutchFlag,
@@ -62,27 +60,4 @@ test('random pivots sort 100,000 ordered keys', () => {
   const items = range(100_000);
   quicksortThreeWay(items);
   expect(items.every((item, index) => item === index)).toBe(true);
-});
-
-test('alternateParity matches each number to its index', () => {
-  const balanced = integers.map((halves) => halves.flatMap((half) => [2 * half, 2 * half + 1]));
-  forAll(
-    balanced.chain((items) => fc.shuffledSubarray(items, { minLength: items.length })),
-    (given) => {
-      const items = [...given];
-      alternateParity(items);
-      expect(items.every((item, index) => (item + index) % 2 === 0)).toBe(true);
-      expect(ascending(items)).toEqual(ascending(given));
-    },
-  );
-});
-
-test('groupFourGrades orders the letters and keeps the labels', () => {
-  forAll(upTo(3), (grades) => {
-    const labels = grades.map((grade, index) => 'ABCD'[grade] + index);
-    const sorted = labels.toSorted();
-    groupFourGrades(labels);
-    expect(labels.map(([grade]) => grade)).toEqual(sorted.map(([grade]) => grade));
-    expect(labels.toSorted()).toEqual(sorted);
-  });
 });

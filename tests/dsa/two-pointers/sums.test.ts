@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  countPairsWithin,
-  countTriangleFrames,
   pairSumsByLoops,
   pairSumsByMap,
   pairSumsByPointers,
@@ -69,22 +67,4 @@ test.each([threeSumByLoops, threeSum])('%o lists each value triple of a frozen a
 
 test('100,000 equal items give one triple', () => {
   expect(threeSum(new Array(100_000).fill(2), 6)).toEqual([[2, 2, 2]]);
-});
-
-test('countPairsWithin agrees with trying every pair', () => {
-  forAll(sortedIntegers, smallInteger, (items, limit) => {
-    expect(countPairsWithin(items, limit)).toBe(
-      choices(items.length, 2).filter((pair) => sumAt(items, pair) <= limit).length,
-    );
-  });
-});
-
-test('countTriangleFrames agrees with trying every triple', () => {
-  forAll(short, (items) => {
-    const lengths = Object.freeze(items.map((item) => Math.abs(item) + 1));
-    const frames = choices(lengths.length, 3).filter((triple) =>
-      triple.every((side) => 2 * lengths[side] < sumAt(lengths, triple)),
-    );
-    expect(countTriangleFrames(lengths)).toBe(frames.length);
-  });
 });

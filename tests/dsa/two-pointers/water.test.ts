@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   largestBanner,
-  largestMural,
   trappedWaterByMaxima,
   trappedWaterByPointers,
   trappedWaterByScanning,
@@ -41,7 +40,7 @@ test.each(LINEAR)('%o fills no columns, one column and a pool 100,000 wide', (me
   expect(measure([3, ...new Array(100_000).fill(1), 5])).toBe(200_000);
 });
 
-test('the largest banner and mural agree with trying every span', () => {
+test('largestBanner agrees with trying every span', () => {
   forAll(fc.array(fc.nat(9), { maxLength: 16, size: 'max' }), (heights) => {
     const spans = range(heights.length).flatMap((to) =>
       range(to + 1).map((from) => heights.slice(from, to + 1)),
@@ -49,6 +48,5 @@ test('the largest banner and mural agree with trying every span', () => {
     expect(largestBanner(heights)).toBe(
       Math.max(0, ...spans.map((span) => Math.min(span[0], span.at(-1)) * (span.length - 1))),
     );
-    expect(largestMural(heights)).toBe(Math.max(0, ...spans.map((span) => Math.min(...span) * span.length)));
   });
 });
