@@ -11,7 +11,12 @@ const project = (name, include, options) => ({
 
 export default defineConfig({
   resolve: {
-    alias: { 'stepwise-dsa': fileURLToPath(new URL('src/dsa/index.ts', import.meta.url)) },
+    alias: [
+      {
+        find: /^stepwise-dsa(.*)/,
+        replacement: `${fileURLToPath(new URL('src/dsa', import.meta.url))}$1/index.ts`,
+      },
+    ],
   },
   test: {
     // Limits for a hung test on a busy machine. No test asserts on time.

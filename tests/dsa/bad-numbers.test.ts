@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as dsa from '../../src/dsa/index.ts';
+import * as dsa from 'stepwise-dsa';
 
 const NOT_FINITE = [NaN, Infinity, -Infinity];
 const NOT_WHOLE = [2.5, ...NOT_FINITE];
@@ -33,8 +33,6 @@ const REFUSED = [
   [NOT_WHOLE, 'indexAtAddress', X, 4, 3, 5],
   [[0, ...NOT_COUNT], 'indexAtAddress', 0, X, 3, 5],
   [NOT_COUNT, 'indexAtAddress', 0, 4, X, 5],
-  [[6, ...NOT_COUNT], 'swap', six(), X, 0],
-  [[6, ...NOT_COUNT], 'swap', six(), 0, X],
   [[0, ...NOT_COUNT], 'countDivisors', X],
   [NOT_WHOLE, 'countPrizeBibs', X, 9, 2],
   [[-1, NaN, -Infinity], 'countPrizeBibs', 1, X, 2],
@@ -121,14 +119,10 @@ const REFUSED = [
   [[2.5, NaN, Infinity], 'binarySearchRecursive', six(), 2, 0, X],
   [NOT_COUNT, 'fullRows', X, 1],
   [[0, ...NOT_COUNT], 'fullRows', 9, X],
-  [NOT_COUNT, 'groupDigits', X],
+  [[-1234, 1234.5, ...NOT_FINITE], 'groupDigits', X],
   [NOT_COUNT, 'patternsWithHits', X, 1],
   [NOT_COUNT, 'powerEnding', X, 2],
   [NOT_COUNT, 'powerEnding', 2, X],
-  ...['sumFromTo', 'sumFromToByLoop'].flatMap((name) => [
-    [[2.5, NaN, -Infinity], name, X, 5],
-    [[NaN, Infinity], name, 1, X],
-  ]),
   [[NaN], 'countBetween', six(), X, 5],
   [[NaN], 'countBetween', six(), 1, X],
   [NOT_LIMIT, 'halveRecursively', six(), X],
@@ -190,8 +184,6 @@ const ANSWERED = [
   [[2.5], 2, 'countBetween', six(), 1, X],
   [[2.5], 4, 'countBetween', six(), X, Infinity],
   [[2.5], [1, 2], 'treeValuesBetween', tree(), -Infinity, X],
-  [[2.5], 3, 'sumFromTo', 1, X],
-  [[2.5], 3, 'sumFromToByLoop', 1, X],
   [[2.5], 1, 'countPrizeBibs', 1, X, 2],
   [[2.5], 3, 'breakEvenSize', X, 2],
   [[6], 5, 'binarySearchRecursive', six(), 6, 0, X],

@@ -113,6 +113,6 @@ test('a strict merge still sorts, but counts two pairs of equal pages', () => {
 });
 
 test('a running median takes at most five heap operations for each reading', () => {
-  const source = readText('src/dsa/order-and-rank/running-medians.ts');
+  const source = readText('src/dsa/order-and-rank/solutions/running-medians.ts');
   expect(source.match(/(lower|upper)\.(push|pop)/g)).toHaveLength(5);
 });

@@ -5,9 +5,6 @@
  * @space O(1)
  */
 export function swap<T>(items: T[], first: number, second: number): void {
-  if (!(first in items && second in items)) {
-    throw new RangeError(`Cannot swap indexes ${first} and ${second}.`);
-  }
   const held = items[first];
   items[first] = items[second];
   items[second] = held;

@@ -6,9 +6,6 @@
  * @space O(1)
  */
 export function sumFromToByLoop(low: number, high: number): number {
-  if (!Number.isInteger(low) || !Number.isFinite(high)) {
-    throw new RangeError(`Cannot count from ${low} to ${high}.`);
-  }
   let total = 0;
   for (let next = low; next <= high; next++) {
     total += next;
@@ -25,9 +22,6 @@ export function sumFromToByLoop(low: number, high: number): number {
  */
 export function sumFromTo(low: number, high: number): number {
   if (low > high) return 0;
-  if (!Number.isInteger(low) || !Number.isFinite(high)) {
-    throw new RangeError(`Cannot count from ${low} to ${high}.`);
-  }
   const rest = sumFromTo(low + 1, high);
   return low + rest;
 }

@@ -8,7 +8,7 @@ import {
   growByHundred,
   halveAtHalf,
   halveAtQuarter,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 const operations = fc.array(fc.tuple(fc.constantFrom('push', 'push', 'pop', 'pop', 'set'), smallInteger), {

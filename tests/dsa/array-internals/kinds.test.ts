@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { CheckedArray, denseArray, holeIndexes, narrowestArrayType } from '../../../src/dsa/index.ts';
+import { CheckedArray, denseArray, holeIndexes, narrowestArrayType } from 'stepwise-dsa';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 test('map never calls its function on new Array(3), but denseArray does', () => {

@@ -9,7 +9,7 @@ import {
   MappedFile,
   SimulatedCache,
   toStructOfArrays,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { ascending, forAll, range } from '../../support/properties.ts';
 
 const addresses = fc.array(fc.nat(30), { maxLength: 40, size: 'max' });

@@ -9,7 +9,7 @@ import {
   multiplyDigits,
   multiplyModulo,
   wrappingSum,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll } from '../../support/properties.ts';
 
 const LARGEST = Number.MAX_SAFE_INTEGER;

@@ -10,7 +10,7 @@ import {
   readAt,
   readFromNotes,
   swap,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 const members = integers.map((items) => [...new Set(items)]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { deleteAt, deleteRun, insertAt, insertUnique, linearSearch, readAt } from '../../../src/dsa/index.ts';
+import { deleteAt, deleteRun, insertAt, insertUnique, linearSearch, readAt } from 'stepwise-dsa';
 import { range } from '../../support/properties.ts';
 
 /** Counts as the chapter does: a look, a write, a shift or a dropped cell is one step. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { intersectByFullScan, intersectWithEarlyExit } from '../../../src/dsa/index.ts';
+import { intersectByFullScan, intersectWithEarlyExit } from 'stepwise-dsa';
 import { forAll, integers, range } from '../../support/properties.ts';
 
 const distinct = integers.map((items) => [...new Set(items)]);

@@ -5,7 +5,7 @@ import {
   orderWithShifts,
   searchThenShiftSort,
   tallyInsertionSort,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { selectionSort } from '../../../src/dsa/constant-factors/selection-sort.ts';
 import { forAll, integers, range, sum } from '../../support/properties.ts';
 

@@ -11,7 +11,7 @@ import {
   spreadByScanning,
   spreadOfOrdered,
   wholeMenuPrice,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import {
   ascending,
   forAll,

@@ -8,7 +8,7 @@ import {
   isPrime,
   isPrimeByAllDivisors,
   knockoutRounds,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, range } from '../../support/properties.ts';
 
 const positive = (max) => fc.integer({ min: 1, max });

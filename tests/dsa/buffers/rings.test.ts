@@ -12,7 +12,7 @@ import {
   RingBuffer,
   RingDeque,
   ringIndex,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 const capacities = fc.integer({ min: 1, max: 6 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FixedThirds, PooledStacks } from '../../../src/dsa/index.ts';
+import { FixedThirds, PooledStacks } from 'stepwise-dsa';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 const hasFreeSlot = (models) => models.flat().length < 6;

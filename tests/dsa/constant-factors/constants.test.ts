@@ -1,10 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  breakEvenSize,
-  everyOtherByStriding,
-  everyOtherByTesting,
-  previewSamples,
-} from '../../../src/dsa/index.ts';
+import { breakEvenSize, everyOtherByStriding, everyOtherByTesting, previewSamples } from 'stepwise-dsa';
 import { forAll, integers, range } from '../../support/properties.ts';
 
 test('testing and striding both keep the items at even indexes', () => {

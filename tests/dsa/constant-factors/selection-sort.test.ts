@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fewestCraneSwaps, selectionSort } from '../../../src/dsa/index.ts';
+import { fewestCraneSwaps, selectionSort } from 'stepwise-dsa';
 import { bubbleSort } from '../../../src/dsa/quadratic-time/index.ts';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
 import { countSortSteps } from '../../support/count-sort-steps.ts';

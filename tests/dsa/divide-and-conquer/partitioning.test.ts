@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { partitionByScan, partitionFromEnds } from '../../../src/dsa/index.ts';
+import { partitionByScan, partitionFromEnds } from 'stepwise-dsa';
 import { ascending, forAll, integers, smallInteger } from '../../support/properties.ts';
 
 const isSplitAt = (items, index) =>

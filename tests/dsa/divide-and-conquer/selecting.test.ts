@@ -6,7 +6,7 @@ import {
   percentileBySelection,
   quickselect,
   quickselectByScan,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { Random } from '../../../src/engine/random.ts';
 import { ascending, forAll, integers, range, sum } from '../../support/properties.ts';
 

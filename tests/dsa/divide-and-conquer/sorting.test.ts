@@ -1,12 +1,5 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import {
-  closestFirst,
-  mergeSort,
-  mergeSortBy,
-  mergeSorted,
-  quicksort,
-  quicksortByLast,
-} from '../../../src/dsa/index.ts';
+import { closestFirst, mergeSort, mergeSortBy, mergeSorted, quicksort, quicksortByLast } from 'stepwise-dsa';
 import { Random } from '../../../src/engine/random.ts';
 import { ascending, forAll, integers, range, sortedIntegers } from '../../support/properties.ts';
 

@@ -6,7 +6,7 @@ import {
   fibonacciNaive,
   fibonacciTabulated,
   fibonacciTwoVariables,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { range } from '../../support/properties.ts';
 
 const fast = [fibonacciMemoized, fibonacciTabulated, fibonacciTwoVariables];

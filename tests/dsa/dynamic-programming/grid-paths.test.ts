@@ -1,11 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  cheapestGridPath,
-  gridPathsByMemo,
-  gridPathsByRecursion,
-  gridPathsByTable,
-} from '../../../src/dsa/index.ts';
+import { cheapestGridPath, gridPathsByMemo, gridPathsByRecursion, gridPathsByTable } from 'stepwise-dsa';
 import { forAll, range } from '../../support/properties.ts';
 import { subsets } from './subsets.ts';
 

@@ -6,7 +6,7 @@ import {
   fewestJumpsByRecursion,
   fewestJumpsByTable,
   fewestJumpsGreedy,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll } from '../../support/properties.ts';
 import { subsets } from './subsets.ts';
 

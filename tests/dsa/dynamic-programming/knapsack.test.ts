@@ -6,7 +6,7 @@ import {
   knapsackOneRow,
   knapsackTable,
   knapsackTopDown,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, smallInteger } from '../../support/properties.ts';
 import { subsets, sumAt } from './subsets.ts';
 

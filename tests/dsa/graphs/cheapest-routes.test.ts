@@ -6,7 +6,7 @@ import {
   dijkstraByHeap,
   dijkstraByScanning,
   tracePathTo,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, sum } from '../../support/properties.ts';
 import {
   chainOf,

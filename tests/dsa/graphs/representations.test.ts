@@ -11,7 +11,7 @@ import {
   neighborsInEdgeList,
   neighborsInMatrix,
   neighborsOf,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll } from '../../support/properties.ts';
 import { bothWays, edgeLists, vertex, VERTICES } from './random-graphs.ts';
 

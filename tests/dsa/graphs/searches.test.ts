@@ -14,7 +14,7 @@ import {
   iterateDepthFirst,
   orderToCompute,
   topologicalOrder,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll } from '../../support/properties.ts';
 import {
   bothWays,

@@ -1,13 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  fewestSlots,
-  hashBySum,
-  hashText,
-  rollingHashes,
-  slotFor,
-  spreadKeys,
-} from '../../../src/dsa/index.ts';
+import { fewestSlots, hashBySum, hashText, rollingHashes, slotFor, spreadKeys } from 'stepwise-dsa';
 import { forAll, range } from '../../support/properties.ts';
 
 const texts = fc.string({ unit: 'binary', maxLength: 30, size: 'max' });

@@ -8,7 +8,7 @@ import {
   twoSumByList,
   twoSumByMap,
   twoSumByPairs,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 const words = fc.array(fc.constantFrom('', 'oak', 'constructor', '__proto__'));

@@ -7,7 +7,7 @@ import {
   InsertionOrderedMap,
   ProbingTable,
   SortedArrayMap,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, range } from '../../support/properties.ts';
 
 const KEYS = [

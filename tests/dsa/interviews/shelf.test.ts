@@ -6,7 +6,7 @@ import {
   disorderBySorting,
   disorderSpan,
   shortestRemovalToOrder,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { ascending, forAll, range } from '../../support/properties.ts';
 
 /** Nearly in order, so that answers of every length come up. */

@@ -9,7 +9,7 @@ import {
   mergeOrderedLists,
   reverseList,
   unlinkInnerNode,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 test('listFrom links the values in order, and listValues reads them back', () => {

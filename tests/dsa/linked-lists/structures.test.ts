@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LinkedDeque, LinkedList, LinkedQueue, LinkedStack, RecentKeys } from '../../../src/dsa/index.ts';
+import { LinkedDeque, LinkedList, LinkedQueue, LinkedStack, RecentKeys } from 'stepwise-dsa';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 const operations = (...names) =>

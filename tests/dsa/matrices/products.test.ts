@@ -6,7 +6,7 @@ import {
   multiplyByTiles,
   multiplyMatrices,
   strassenMultiply,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, sum } from '../../support/properties.ts';
 import { matrixOf, numbered, side } from './matrices.ts';
 

@@ -9,7 +9,7 @@ import {
   scanMatrix,
   searchEachRow,
   staircaseSearch,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, smallInteger } from '../../support/properties.ts';
 import { cellsOf, matrices } from './matrices.ts';
 

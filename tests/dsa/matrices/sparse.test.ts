@@ -12,7 +12,7 @@ import {
   sparseDot,
   toCoordinateList,
   toSparseVector,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, range, sum } from '../../support/properties.ts';
 import { matrices, matrixOf } from './matrices.ts';
 

@@ -10,7 +10,7 @@ import {
   spiralPosition,
   transposed,
   transposeInPlace,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, range } from '../../support/properties.ts';
 import { cellsOf, matrices, matrixOf, numbered, side } from './matrices.ts';
 

@@ -6,7 +6,7 @@ import {
   countInversionsByShifting,
   mergeAndCount,
   rankingDisagreements,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { ascending, forAll, integers, range, sortedIntegers } from '../../support/properties.ts';
 
 const counters = [countInversionsByPairs, countInversionsByShifting, countInversionsByMerging];

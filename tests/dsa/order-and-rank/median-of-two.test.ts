@@ -1,10 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  kthSmallestOfTwo,
-  medianOfTallies,
-  medianOfTwoByCut,
-  medianOfTwoByMerging,
-} from '../../../src/dsa/index.ts';
+import { kthSmallestOfTwo, medianOfTallies, medianOfTwoByCut, medianOfTwoByMerging } from 'stepwise-dsa';
 import { ascending, forAll, range, sortedIntegers } from '../../support/properties.ts';
 
 const finders = [medianOfTwoByMerging, medianOfTwoByCut];

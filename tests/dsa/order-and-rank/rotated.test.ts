@@ -1,11 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  rotationStart,
-  searchRotated,
-  searchRotatedWithDuplicates,
-  warmestReading,
-} from '../../../src/dsa/index.ts';
+import { rotationStart, searchRotated, searchRotatedWithDuplicates, warmestReading } from 'stepwise-dsa';
 import { forAll, range, smallInteger, sortedIntegers } from '../../support/properties.ts';
 
 const rotate = (items, by) => items.map((_, index) => items[(index + by) % items.length]);

@@ -6,7 +6,7 @@ import {
   kthLargestBySorting,
   largestOfStream,
   runningKthSmallest,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
 
 const finders = [kthLargestBySorting, kthLargestByHeap, kthLargestByQuickselect];

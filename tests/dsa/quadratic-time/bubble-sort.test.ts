@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { backwardBubblePass, bubbleSort, countBubblePasses } from '../../../src/dsa/index.ts';
+import { backwardBubblePass, bubbleSort, countBubblePasses } from 'stepwise-dsa';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
 import { countSortSteps } from '../../support/count-sort-steps.ts';
 

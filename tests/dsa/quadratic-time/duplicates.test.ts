@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { hasDuplicateByFlags, hasDuplicateByPairs } from '../../../src/dsa/index.ts';
+import { hasDuplicateByFlags, hasDuplicateByPairs } from 'stepwise-dsa';
 import { forAll, range } from '../../support/properties.ts';
 
 const lockers = fc.array(fc.nat(19), { maxLength: 10 });

@@ -1,12 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  drawRaffleTickets,
-  FreshPicker,
-  pickByWalking,
-  RandomSet,
-  seededRandom,
-} from '../../../src/dsa/index.ts';
+import { drawRaffleTickets, FreshPicker, pickByWalking, RandomSet, seededRandom } from 'stepwise-dsa';
 import { ascending, forAll, range } from '../../support/properties.ts';
 
 const operations = (...names) =>

@@ -5,7 +5,7 @@ import {
   sampleByStoring,
   seededRandom,
   weightedStreamPick,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { ascending, range } from '../../support/properties.ts';
 import { everyRun } from './every-run.ts';
 

@@ -8,7 +8,7 @@ import {
   shuffleBySwappingAnywhere,
   shuffleInPlace,
   tallyShuffles,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
 import { everyRun } from './every-run.ts';
 

@@ -8,7 +8,7 @@ import {
   rowsByRank,
   ScannedTotals,
   SegmentTree,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, integers, range, smallInteger, sum } from '../../support/properties.ts';
 
 const someIntegers = integers.filter((values) => values.length > 0);

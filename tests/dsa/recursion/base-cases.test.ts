@@ -1,11 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  binarySearchRecursive,
-  factorial,
-  fullRows,
-  sumFromTo,
-  sumFromToByLoop,
-} from '../../../src/dsa/index.ts';
+import { binarySearchRecursive, factorial, fullRows, sumFromTo, sumFromToByLoop } from 'stepwise-dsa';
 import { forAll, range, smallInteger, sortedIntegers } from '../../support/properties.ts';
 
 test('both sums agree with the formula, on empty and negative ranges too', () => {

@@ -1,11 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  countByOneCall,
-  countByTwoCalls,
-  drumPatterns,
-  patternsWithHits,
-  powerEnding,
-} from '../../../src/dsa/index.ts';
+import { countByOneCall, countByTwoCalls, drumPatterns, patternsWithHits, powerEnding } from 'stepwise-dsa';
 import { range } from '../../support/properties.ts';
 
 const byCounting = (beats) =>

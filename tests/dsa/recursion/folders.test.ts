@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { deletionOrder, folderSize, folderSizeWithStack, makeFolder } from '../../../src/dsa/index.ts';
+import { deletionOrder, folderSize, folderSizeWithStack, makeFolder } from 'stepwise-dsa';
 import { forAll, range } from '../../support/properties.ts';
 
 /** All folders of a random disk with their paths, the outermost first. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { insertOrdered, updateOrdered } from '../../../src/dsa/index.ts';
+import { insertOrdered, updateOrdered } from 'stepwise-dsa';
 import { ascending, forAll, integers, range } from '../../support/properties.ts';
 
 test('inserting one at a time gives what sorting gives, each after its equals', () => {

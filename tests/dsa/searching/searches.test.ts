@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { binarySearch, firstMatch, lastMatch, searchOrdered } from '../../../src/dsa/index.ts';
+import { binarySearch, firstMatch, lastMatch, searchOrdered } from 'stepwise-dsa';
 import { library } from '../../support/book.ts';
 import { run } from '../../support/engine.ts';
 import { forAll, range, smallInteger, sortedIntegers } from '../../support/properties.ts';

@@ -1,11 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  copiedBand,
-  hasDuplicateByBlocks,
-  hasDuplicateBySet,
-  hasDuplicateBySorting,
-} from '../../../src/dsa/index.ts';
+import { copiedBand, hasDuplicateByBlocks, hasDuplicateBySet, hasDuplicateBySorting } from 'stepwise-dsa';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 const logs = fc.array(smallInteger, { maxLength: 12 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { halveBySplitting, halvedCopy, halveInPlace, halveRecursively } from '../../../src/dsa/index.ts';
+import { halveBySplitting, halvedCopy, halveInPlace, halveRecursively } from 'stepwise-dsa';
 import { forAll, integers } from '../../support/properties.ts';
 
 function after(change, items, ...args) {

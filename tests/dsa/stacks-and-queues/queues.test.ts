@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { Queue, runJobs, ShiftingQueue, TwoStackQueue } from '../../../src/dsa/index.ts';
+import { Queue, runJobs, ShiftingQueue, TwoStackQueue } from 'stepwise-dsa';
 import { forAll, range, smallInteger } from '../../support/properties.ts';
 
 /** A number is enqueued, and null is a dequeue. */

@@ -8,7 +8,7 @@ import {
   parenthesisCountsMatch,
   Stack,
   UndoableValue,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, smallInteger } from '../../support/properties.ts';
 
 /** A number is pushed, and null is a pop. */

@@ -9,7 +9,7 @@ import {
   searchSuffixArray,
   suffixArrayByDoubling,
   suffixArrayBySorting,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { ascending, forAll, range } from '../../support/properties.ts';
 
 const textOf = (maxLength) => fc.string({ unit: fc.constantFrom(...'aaabb\0🎵'), maxLength, size: 'max' });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ArrayTrie, completeByScanning, Trie } from '../../../src/dsa/index.ts';
+import { ArrayTrie, completeByScanning, Trie } from 'stepwise-dsa';
 import { forAll, range } from '../../support/properties.ts';
 
 const wordOf = (...letters) => fc.string({ unit: fc.constantFrom(...letters), maxLength: 3 });

@@ -9,7 +9,7 @@ import {
   missingBySum,
   missingByXor,
   unpairedNumber,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { ascending, forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 const shuffledIssues = fc

@@ -19,7 +19,7 @@ import {
   windowSums,
   windowSumsByRecounting,
   windowsWithSum,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, range, smallInteger, sum } from '../../support/properties.ts';
 import { subarraysOf } from './oracles.ts';
 

@@ -7,7 +7,7 @@ import {
   heapsort,
   lastTrayDone,
   PriorityQueue,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { ascending, forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 const smallestFirst = (a, b) => a - b;

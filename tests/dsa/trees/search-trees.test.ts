@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as trees from '../../../src/dsa/index.ts';
+import * as trees from 'stepwise-dsa';
 import { forAll, integers, range, smallInteger } from '../../support/properties.ts';
 import { chainOf, heightOf, nodesOf, uniqueSorted, valuesOf } from './oracles.ts';
 

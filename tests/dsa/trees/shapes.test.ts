@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as trees from '../../../src/dsa/index.ts';
+import * as trees from 'stepwise-dsa';
 import { forAll } from '../../support/properties.ts';
 import { anyTree, chainOf, heightOf, nodesOf, numbered, uniqueSorted, valuesOf } from './oracles.ts';
 

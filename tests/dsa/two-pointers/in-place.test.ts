@@ -19,7 +19,7 @@ import {
   rotateByScratch,
   rotateByStepping,
   tradeEnds,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import {
   ascending,
   forAll,

@@ -1,11 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  partitionDutchFlag,
-  quicksortThreeWay,
-  sortDutchFlag,
-  sortZerosAndOnes,
-} from '../../../src/dsa/index.ts';
+import { partitionDutchFlag, quicksortThreeWay, sortDutchFlag, sortZerosAndOnes } from 'stepwise-dsa';
 import { ascending, forAll, integers, range, smallInteger } from '../../support/properties.ts';
 
 const upTo = (largest) => fc.array(fc.nat(largest), { maxLength: 30 });

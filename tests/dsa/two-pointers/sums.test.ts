@@ -8,7 +8,7 @@ import {
   pairSumValues,
   threeSum,
   threeSumByLoops,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import {
   ascending,
   forAll,

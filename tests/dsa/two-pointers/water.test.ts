@@ -7,7 +7,7 @@ import {
   trappedWaterByScanning,
   trappedWaterByStack,
   waterDepths,
-} from '../../../src/dsa/index.ts';
+} from 'stepwise-dsa';
 import { forAll, integers, range } from '../../support/properties.ts';
 
 const LINEAR = [trappedWaterByMaxima, trappedWaterByPointers, trappedWaterByStack];

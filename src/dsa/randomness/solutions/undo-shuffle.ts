@@ -9,6 +9,10 @@ import { swap } from '../../arrays/swap.ts';
  */
 export function undoShuffle<T>(items: T[], draws: readonly number[]): void {
   for (let last = 1; last < items.length; last++) {
-    swap(items, draws[items.length - 1 - last], last);
+    const chosen = draws[items.length - 1 - last];
+    if (!Number.isInteger(chosen) || chosen < 0 || chosen >= items.length) {
+      throw new RangeError(`No index ${chosen} can have been chosen.`);
+    }
+    swap(items, chosen, last);
   }
 }
