@@ -11,6 +11,7 @@ import { highlight } from './highlight.ts';
 import { findDeclaration, type SharedModule } from './library.ts';
 import { renderMarkdown } from './markdown.ts';
 import { DIFFICULTIES, TECHNIQUES } from './model.ts';
+import { chapterIndexes } from './module-files.ts';
 
 const frontMatter = v.strictObject({
   title: v.string(),
@@ -92,5 +93,14 @@ function importsOfStarter(starter: string, name: string, library: SharedModule):
     `export { ${names.join()} } from 'stepwise-dsa';`,
     library,
   );
-  return { files, exports: Object.fromEntries(names.map((each) => [each, library.exports[each]])) };
+  // So that the same names can come from their chapters' entry points.
+  const indexes = chapterIndexes(
+    names
+      .map((each) => findDeclaration(library, each))
+      .map(({ file, ...place }) => ({ ...place, name: file })),
+  );
+  return {
+    files: { ...files, ...Object.fromEntries(indexes) },
+    exports: Object.fromEntries(names.map((each) => [each, library.exports[each]])),
+  };
 }

@@ -28,6 +28,7 @@ export function filesUnder(folder: string): string[] {
   if (!existsSync(folder)) return [];
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .map((path) => path.replaceAll('\\', '/'))
+    .filter((path) => !path.endsWith('.DS_Store'))
     .sort();
 }
 

@@ -82,9 +82,8 @@ export function figureOf({ component, props }: Tag, chapter: string, library: Sh
   const spec = validated(figureSchema, component === 'Diagram' ? asOneFrame(given) : given);
   if (setupFile === undefined) return compileFigure(spec, library);
   if (spec.setup !== undefined) throw new Error('Give either setup or setupFile.');
-  const name = validated(v.object({ setupFile: nameSchema }), props).setupFile;
   // The whole folder, so that setup files can share code.
-  const entry = `figures/${name}.ts`;
+  const entry = `figures/${String(setupFile).replace(/\.ts$/, '')}.ts`;
   const others = filesUnder(`content/${chapter}/figures`).filter((path) => path.endsWith('.ts'));
   const paths = [entry, ...others.map((path) => `figures/${path}`)];
   const files = Object.fromEntries(paths.map((path) => [path, readText(`content/${chapter}/${path}`)]));

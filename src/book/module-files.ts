@@ -29,7 +29,11 @@ function specifierOf(from: string, to: string): string {
 
 function sourceOf(path: string): string {
   const text = readText(path);
-  return ts.preProcessFile(text).importedFiles.reduceRight((source, { fileName, pos }) => {
+  const imports = ts.preProcessFile(text).importedFiles;
+  const outside = imports.find(({ fileName }) => !fileName.startsWith('.'));
+  if (outside)
+    throw new BookError(path, `It imports '${outside.fileName}'. Here, import each file by its own path.`);
+  return imports.reduceRight((source, { fileName, pos }) => {
     const target = nameOf(posix.join(posix.dirname(path), fileName));
     const start = source.indexOf(fileName, pos);
     return source.slice(0, start) + specifierOf(nameOf(path), target) + source.slice(start + fileName.length);
@@ -57,7 +61,7 @@ function indexAt(index: string, paths: string[]): [path: string, source: string]
 }
 
 /** Each chapter's entry point, by name. It leaves the solutions out. */
-export function chapterIndexes(files: ModuleFile[]): [name: string, source: string][] {
+export function chapterIndexes(files: Omit<ModuleFile, 'source'>[]): [name: string, source: string][] {
   const taught = files.filter(({ isSolution }) => !isSolution);
   return [...Map.groupBy(taught, ({ chapter }) => chapter)].map(([chapter, own]) =>
     indexAt(

@@ -56,6 +56,12 @@ export function parsePage(text: string): PageSource {
   visit(tree, (node) => {
     const line = node.position?.start.line ?? 0;
     if (node.type === 'link') page.links.push({ url: node.url, line });
+    const isApart =
+      node.type === 'heading'
+        ? partsOf(node).some((part) => typeof part !== 'string')
+        : node.type === 'mdxJsxFlowElement' && node.name === 'Value';
+    if (isApart)
+      throw new Error(`line ${line}: A <Value> needs text on its line, and cannot be in a heading.`);
     if (node.type === 'heading') page.headings.push(toString(node));
     if (node.type === 'paragraph') page.paragraphs.push(partsOf(node));
     if (node.type === 'mdxTextExpression' || node.type === 'mdxFlowExpression') {

@@ -25,6 +25,8 @@ function spellOne(value: unknown, styles: Style[]): string {
     return styles.includes('ordinal') ? toOrdinal(value) : toCardinal(value);
   }
   const text = styles.includes('code') && isNumber(value) ? String(value) : formatValue(value);
+  if (isNumber(value) && Number(value) !== 0 && /^-?0$/.test(text))
+    throw new Error(`${value} would be shown as 0. Spell it out, with toPrecision.`);
   return styles.includes('signed') ? text.replace(/-(?=\d)/g, '−') : text;
 }
 

@@ -50,7 +50,12 @@ export function valueOf(expression: string, library: Library, scope: Variables =
 export function statedValue(props: unknown, items: Item[], library: Library): Run[] {
   const { of, as = [], figure, input, example, plot } = validated(valueSchema, props);
   const find = (anchor: string): Item | undefined => items.find((item) => item.anchor === anchor);
-  const say = (scope?: Variables): Run[] => spell(valueOf(of, library, scope), as);
+  const say = (scope?: Variables): Run[] => {
+    const runs = spell(valueOf(of, library, scope), as);
+    const garbled = runs.find(({ text }) => /\b(undefined|NaN)\b/.test(text));
+    if (garbled) throw new Error(`"${of}" comes out as ${garbled.text}.`);
+    return runs;
+  };
   if (figure !== undefined) {
     const item = find(`figure-${figure}`);
     if (!item || !('figure' in item)) throw new Error(`This page has no figure with the id "${figure}".`);

@@ -42,6 +42,8 @@ export interface PlayOptions {
   onFrame?: (variables: Variables) => void;
   /** Called for each expression that a picture tries, with its error if it failed. */
   onRead?: (expression: string, error?: unknown) => void;
+  /** Called with the final counts, which may have grown since the last frame. */
+  onEnd?: (counters: Record<string, number>) => void;
 }
 
 /** Runs a figure's code and draws each of its moments. Throws what the code throws. */
@@ -102,6 +104,7 @@ class Director extends Monitor {
     }
     const args = Object.keys(this.#figure.input).map((name) => input[name]);
     (prepare as (...args: unknown[]) => () => unknown)(...args)();
+    this.#options.onEnd?.(this.#counters);
     return this.#frames;
   }
 

@@ -7,7 +7,7 @@ import { textOf } from '../drawing/shapes.ts';
 import { plural } from '../text/plural.ts';
 
 /** What captions can use besides the program's own variables. */
-const HELPERS = {
+export const HELPERS = {
   range: (from: number, to: number): number[] => range(Math.max(0, to - from + 1), from),
   plural,
   join: (items: unknown, separator = ', '): string => itemsOf(items).map(spoken).join(separator),

@@ -6,6 +6,7 @@ import { copyOf } from '../engine/values/copy.ts';
 import { isObject } from '../engine/values/fields.ts';
 import { expressionsOf } from './expressions.ts';
 import { freeNamesOf, freeNamesOfModule, localNamesOf } from './names.ts';
+import { HELPERS } from './scope.ts';
 import type { FigureSpec } from './spec.ts';
 
 export const ENTRY = 'figure.ts';
@@ -31,7 +32,9 @@ export function filesOf(spec: FigureSpec, library: Library, setupFile?: Workspac
   const isExport = (name: string): boolean => Object.hasOwn(library.exports, name);
   const needed = freeNamesOfModule(ENTRY, code).filter(isExport);
   const files = withImports(needed);
-  const shown = expressionsOf(spec).flatMap(freeNamesOf).filter(isExport);
+  const shown = expressionsOf(spec)
+    .flatMap(freeNamesOf)
+    .filter((name) => isExport(name) && !Object.hasOwn(HELPERS, name));
   if (shown.every((name) => needed.includes(name))) return files;
   // A name that is also a variable of the running code means that variable, even while it is out of scope.
   const paths = Object.keys(compile({ entry: ENTRY, files }, library, 'figure').modules);
@@ -41,8 +44,13 @@ export function filesOf(spec: FigureSpec, library: Library, setupFile?: Workspac
 
 /** The names of what a setup file returns, found by calling it. */
 function variablesOfSetup(file: Workspace, input: FigureSpec['input'], library: Library): string[] {
-  const setup = new Loader(compile(file, library, 'plain'), new Monitor()).loadNow().default;
-  const variables: unknown = typeof setup === 'function' ? setup(copyOf(input)) : undefined;
+  let variables: unknown;
+  try {
+    const setup = new Loader(compile(file, library, 'plain'), new Monitor()).loadNow().default;
+    variables = typeof setup === 'function' ? setup(copyOf(input)) : undefined;
+  } catch (error) {
+    throw new Error(`${file.entry}: ${(error as Error).message}`, { cause: error });
+  }
   if (!isObject(variables))
     throw new Error('The default export of a setup file must be a function that returns an object.');
   const repeated = Object.keys(variables).find((name) => Object.hasOwn(input, name));

@@ -42,18 +42,21 @@ const panel = v.pipe(
 
 /** Marks for the first panel, or by panel title. */
 const marks = v.entriesFromList(TONES, v.optional(v.union([expression, v.record(v.string(), expression)])));
-const caption = v.union([
-  v.string(),
-  v.pipe(
-    v.array(v.union([v.string(), v.strictObject({ when: expression, say: v.string() })])),
-    v.check(
-      (wordings) =>
-        wordings.findIndex((each) => typeof each === 'string') === Math.max(1, wordings.length - 1),
-      'A list of wordings is one or more { when, say }, and then the text for when none holds',
-    ),
+// Chosen by the type of what was given, because a union would report only that nothing fits.
+const wording = v.lazy((given) =>
+  typeof given === 'string' ? v.string() : v.strictObject({ when: expression, say: v.string() }),
+);
+const wordings = v.pipe(
+  v.array(wording),
+  v.check(
+    (given) => given.findIndex((each) => typeof each === 'string') === Math.max(1, given.length - 1),
+    'A list of wordings is one or more { when, say }, and then the text for when none holds',
   ),
-]);
-const shot = v.union([caption, v.strictObject({ say: caption, ...marks })]);
+);
+const caption = v.lazy((given) => (Array.isArray(given) ? wordings : v.string()));
+const shot = v.lazy((given) =>
+  typeof given === 'string' || Array.isArray(given) ? caption : v.strictObject({ say: caption, ...marks }),
+);
 
 const moment = v.pipe(
   v.strictObject({

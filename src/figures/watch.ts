@@ -6,9 +6,9 @@ import { evaluate } from './scope.ts';
 
 export interface Watched {
   input: Variables;
-  /** The counters in the last frame. */
+  /** The counters at the end of the run. */
   counts: Record<string, number>;
-  /** An expression's value in each frame, undefined where it is out of scope. */
+  /** An expression's value in each frame, undefined where it is out of scope. Throws if it works in none. */
   watch(expression: string): unknown[];
   /** Its value in the last frame where it has one. */
   last(expression: string): unknown;
@@ -21,19 +21,25 @@ export function watched(figure: Figure, changes: Variables = {}): Watched {
   const input = { ...figure.input, ...changes };
   const watch = (expression: string): unknown[] => {
     const values: unknown[] = [];
+    const errors: unknown[] = [];
     const onFrame = (variables: Variables): void => {
       try {
         values.push(copyOf(evaluate(expression, variables)));
-      } catch {
+      } catch (error) {
+        errors.push(error);
         values.push(undefined);
       }
     };
     play(figure, { width: WIDE, input, onFrame });
+    if (errors.length === values.length)
+      throw new Error(`"${expression}" works in no frame: ${String(errors[0])}`);
     return values;
   };
+  let counts = {};
+  play(figure, { width: WIDE, input, onEnd: (counters) => (counts = counters) });
   return {
     input: copyOf(input),
-    counts: play(figure, { width: WIDE, input }).at(-1)?.counters ?? {},
+    counts,
     watch,
     last: (expression) => watch(expression).findLast((value) => value !== undefined),
   };

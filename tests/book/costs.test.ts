@@ -27,18 +27,19 @@ function mismatch(claim, { series, sizes }) {
 
 /** Why the counts of an export's `cases` do not confirm a claim. Undefined if they do. */
 function faultOf(claim, cases, chapter) {
-  const aims = cases.filter((each) => each.case.startsWith(AIM));
-  if (aims.length > 0 && claim.case === 'worst') {
-    // In an exercise's input every size grows as n, whatever the bound calls it.
-    const faults = aims.map(({ series, sizes }) =>
-      mismatch(claim, { series, sizes: sizes.map(({ n }) => new Proxy({}, { get: () => n })) }),
-    );
-    return faults.includes(undefined) ? undefined : faults[0];
-  }
+  const { aims = [], listed = [] } = Object.groupBy(cases, (each) =>
+    each.case.startsWith(AIM) ? 'aims' : 'listed',
+  );
   const input =
-    cases.find((each) => each.case === claim.case) ??
-    (cases.length === 1 && claim.resource === 'space' ? cases[0] : undefined);
-  return input ? mismatch(claim, input) : `tests/costs/${chapter}.ts has no such input`;
+    listed.find((each) => each.case === claim.case) ??
+    (listed.length === 1 && claim.resource === 'space' ? listed[0] : undefined);
+  if (input) return mismatch(claim, input);
+  if (aims.length === 0 || claim.case !== 'worst') return `tests/costs/${chapter}.ts has no such input`;
+  // In an exercise's input every size grows as n, whatever the bound calls it.
+  const faults = aims.map(({ series, sizes }) =>
+    mismatch(claim, { series, sizes: sizes.map(({ n }) => new Proxy({}, { get: () => n })) }),
+  );
+  return faults.includes(undefined) ? undefined : faults[0];
 }
 
 function resultsIn(chapter, mode) {

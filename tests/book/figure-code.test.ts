@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { figureOf } from '../../src/book/items.ts';
 import { WIDE } from '../../src/drawing/shapes.ts';
 import { play } from '../../src/figures/play.ts';
+import { library } from '../support/book.ts';
 import { trialPage } from '../support/trial-page.ts';
 
 const figureWith = async (props, files) =>
@@ -20,6 +22,7 @@ const FILES = {
       return { stack, fill };
     }`,
   'figures/nothing.ts': 'export default function setup(): void {}',
+  'figures/broken.ts': 'export default () => missing;',
   'figures/echo.ts': 'export default (input: object) => input;',
 };
 const PILE = `input={{ items: [1, 2] }} run="fill()" start="{stack.size}" moments={[{ after: 'stack.push', say: '{item} as {stack.peek()}' }]}`;
@@ -33,6 +36,7 @@ test("a setup file runs on the reader's input, and moments can be inside it", as
 test.each([
   ['setupFile="absent"', /no file content\/trial\/figures\/absent.ts/],
   ['setupFile="nothing"', /must be a function that returns an object/],
+  ['setupFile="broken"', /figures\/broken.ts: missing is not defined/],
   ['setupFile="echo"', /returns "items", which is already an input/],
   ['setupFile="pile" setup="let a"', /either setup or setupFile/],
 ])('%s fails the build', async (setup, message) => {
@@ -71,4 +75,19 @@ test('a variable of the running code is not taken for the export of its name', a
     `setup="function work() { const factorial = 6; return factorial; }" run="work()" start="{factorial}" moments={[]} end="E"`,
   );
   await expect(figure).rejects.toThrow(/factorial is not in scope/);
+});
+
+test('a mistake in a wording is named', async () => {
+  await expect(
+    figureWith(`run="1" start={[{ if: 'true', say: 'A' }, 'B']} moments={[]} end="E"`),
+  ).rejects.toThrow(/"start.0.when" is missing/);
+});
+
+test("a new export does not take the place of a caption's helper", () => {
+  const grown = {
+    files: { 'dsa/a/range.ts': 'export const range = () => 0;' },
+    exports: { range: 'dsa/a/range.ts' },
+  };
+  const props = { run: '1', show: [{ values: ['1'] }], start: '{range(1, 3).length}', moments: [] };
+  expect(captionsOf(figureOf({ props }, 'trial', { ...library, ...grown }))).toEqual(['3']);
 });

@@ -50,3 +50,11 @@ test("an exercise's limit on imports holds for a chapter's entry point too", asy
   const code = `export { firstMatch as countBetween } from 'stepwise-dsa/searching';`;
   expect((await check(exercise, code, performInNode)).message).toMatch(/may import nothing/);
 });
+
+test("what a starter imports can come from its chapter's entry point", async () => {
+  const exercise = await readExercise('content/graphs/exercises/order-to-compute', library);
+  const verdictOf = (name) =>
+    check(exercise, `export { ${name} as orderToCompute } from 'stepwise-dsa/graphs';`, performInNode);
+  expect((await verdictOf('topologicalOrder')).outcome).toBe('wrong');
+  expect((await verdictOf('iterateDepthFirst')).message).toMatch(/may import/);
+});

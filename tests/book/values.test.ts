@@ -40,7 +40,9 @@ test.each([
 test.each([
   ['figure="gone" of="1"', /no figure with the id "gone"/],
   ['figure="search" of="counts.swaps"', /comes out as undefined/],
-  [`figure="search" of="last('gone')"`, /comes out as undefined/],
+  [`figure="search" of="watch('gone').filter(Boolean).length"`, /"gone" works in no frame/],
+  [`figure="search" of="counts.swaps + ' swaps'"`, /comes out as undefined swaps/],
+  ['of="1 / 4096"', /would be shown as 0/],
   ['figure="search" input={{ aim: 1 }} of="1"', /no input named "aim"/],
   ['figure="search" input={{ target: 7 }} example="prints" of="1"', /only one of/],
   [`example="prints" of="numberAfter('swaps')"`, /no number after "swaps"/],
@@ -54,4 +56,18 @@ test.each([
   const failing = said(props);
   await expect(failing).rejects.toThrow(message);
   await expect(failing).rejects.toThrow(/page.mdx:6/);
+});
+
+test.each(['A line\n<Value of="1" />\nand more.', '## About <Value of="1" />'])(
+  '%j fails the build',
+  async (body) => {
+    await expect(trialPage(body)).rejects.toThrow(/needs text on its line/);
+  },
+);
+
+test('a count includes what happens after the last frame', async () => {
+  const { prose } = await trialPage(`It is <Value figure="f" of="counts.additions" />.
+
+<Figure id="f" title="F" setup="let total = 0" run="for (const item of [1, 2, 3]) { total += item; }" show={[{ values: ['total'] }]} start="S" moments={[{ at: 'total +=', say: 'A' }, { after: 'total +=', count: 'additions' }]} />`);
+  expect(prose).toBe('It is 3.\n');
 });

@@ -31,7 +31,7 @@ test('a section joins its chapter however the list ends', () => {
   );
 });
 
-test('in a fork, a new chapter, section and exercise pass the linter, the tests and the house style', () => {
+test('in a fork, a new chapter, section and exercise pass the linter, the build, the tests and the house style', () => {
   const fork = mkdtempSync(join(tmpdir(), 'stepwise-fork-'));
   onTestFinished(() => rmSync(fork, { recursive: true }));
   for (const name of readdirSync('.').filter((each) => !/^(node_modules|dist|lib|\.git|\.astro)$/.test(each)))
@@ -40,7 +40,7 @@ test('in a fork, a new chapter, section and exercise pass the linter, the tests 
   const run = (command) => {
     const env = {
       ...plainEnvironment,
-      STEPWISE_CHAPTERS: command.startsWith('scripts') ? undefined : 'trial-run',
+      STEPWISE_CHAPTERS: command.startsWith('scripts/new') ? undefined : 'trial-run',
       NO_COLOR: '1',
     };
     const { status, stdout, stderr } = spawnSync(process.execPath, command.split(' '), {
@@ -56,6 +56,7 @@ test('in a fork, a new chapter, section and exercise pass the linter, the tests 
   const written = 'content/trial-run content/contents.ts src/dsa/trial-run src/dsa/index.ts';
   run(`node_modules/eslint/bin/eslint.js ${written}`);
   run(`node_modules/prettier/bin/prettier.cjs --check ${written}`);
+  run('scripts/astro.mjs build');
   const tests = ['pages', 'costs', 'exercises', 'module']
     .map((name) => `tests/book/${name}.test.ts`)
     .join(' ');

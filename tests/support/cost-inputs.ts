@@ -32,7 +32,9 @@ export function costInputsOf(chapter, mode) {
       import listed from './listed.ts';
       ${checks.map(([path], index) => `import checks${index} from './${path}';`).join('\n')}
       const brought = [${checks.map((_, index) => `checks${index}`)}].map((each) => (${inputsOfExercise})(each, '${AIM}'));
-      export default Object.assign({}, ...brought, listed);`,
+      const inputs = Object.assign({}, ...brought);
+      for (const name in listed) inputs[name] = { ...inputs[name], ...listed[name] };
+      export default inputs;`,
   };
   return compile({ entry: 'costs.ts', files }, library, (path) => (path in files ? 'plain' : mode));
 }

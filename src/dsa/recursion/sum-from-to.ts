@@ -1,6 +1,6 @@
 /**
  * The total of the n whole numbers from `low` to `high`, or 0 if there are
- * none.
+ * none. Both ends must be whole numbers.
  *
  * @time O(n)
  * @space O(1)

@@ -38,9 +38,9 @@ export async function check(
 /** The solution is in the shared module too, so importing is limited. */
 function refuseOtherImports(code: string, { exports }: Library): void {
   for (const { specifier, name = '*', line } of instrument(ATTEMPT_FILE, code, 'count').requests) {
-    const isOurs =
-      specifier === LIBRARY_NAME || chapterEntryOf(specifier) || specifier.includes(LIBRARY_FOLDER);
-    if (!isOurs || (specifier === LIBRARY_NAME && Object.hasOwn(exports, name))) continue;
+    const isEntryPoint = specifier === LIBRARY_NAME || chapterEntryOf(specifier) !== undefined;
+    const isOurs = isEntryPoint || specifier.includes(LIBRARY_FOLDER);
+    if (!isOurs || (isEntryPoint && Object.hasOwn(exports, name))) continue;
     const allowed = Object.keys(exports).join(', ') || 'nothing';
     const message = `This exercise may import ${allowed} from '${LIBRARY_NAME}'. The rest is for you to write.`;
     throw new ProblemError({ kind: 'import', message, file: ATTEMPT_FILE, line });
