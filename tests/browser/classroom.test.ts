@@ -17,15 +17,21 @@ import {
   statusOf,
   violationsOf,
   write,
+  titleOf,
 } from '../support/browser.ts';
 
 const EXERCISE = '#exercise-first-missing-ticket';
+const TITLE = titleOf('searching/exercise-first-missing-ticket');
 const REFERENCE = readFileSync('src/dsa/searching/solutions/first-missing-ticket.ts', 'utf8');
+
+async function pick(page, title) {
+  await page.getByLabel('Filter the outline').fill(title);
+  await page.getByRole('checkbox', { name: `Exercise: ${title}` }).press('Space');
+}
 
 async function assign() {
   const page = await open('teach/', { timezoneId: 'America/New_York' });
-  await page.getByLabel('Filter the outline').fill('oldest unfinished');
-  await page.getByRole('checkbox', { name: /Exercise: The oldest/ }).press('Space');
+  await pick(page, TITLE);
   await page.getByLabel('Title').fill('<i>Week 1</i>');
   await page.getByLabel('Due date').fill('2027-03-14');
   await page.getByText('which is not assigned yet').waitFor();
@@ -36,7 +42,7 @@ async function handIn(link, name, id, code) {
   const page = await open(link, { timezoneId: 'Europe/Berlin' });
   expect(await page.locator('time').innerText()).toMatch(/Mar 15, 2027.*4:59/);
   expect(await page.locator('h1').innerText()).toBe('<i>Week 1</i>');
-  await page.getByRole('link', { name: /The oldest/ }).click();
+  await page.getByRole('link', { name: TITLE }).click();
   const exercise = await reach(page, EXERCISE);
   expect(await exercise.getByText('Show the solution').isVisible()).toBe(false);
   await write(exercise, code);
@@ -75,7 +81,7 @@ test('assign, do, hand in and grade, in separate profiles', async () => {
   expect(await teacher.getByRole('dialog').innerText()).toMatch(
     /for \(;;\);.*firstMissingTicket\(\[1, 2, 3/s,
   );
-  await teacher.getByLabel(/Points for The oldest/).fill('1.5');
+  await teacher.getByLabel(`Points for ${TITLE}`).fill('1.5');
   await press(teacher, 'Close');
   await teacher.reload();
   await button(teacher, 'Download gradebook').waitFor();
@@ -104,11 +110,10 @@ test('assign, do, hand in and grade, in separate profiles', async () => {
 test('editing an assignment that was sent says what that does, and can be taken back', async () => {
   const page = await assign();
   const notice = page.getByText('If you have already sent');
-  await page.getByLabel(/Points for The oldest/).fill('4');
+  await page.getByLabel(`Points for ${TITLE}`).fill('4');
   await press(page, 'Copy link');
   expect(await notice.count()).toBe(0);
-  await page.getByLabel('Filter the outline').fill('price range');
-  await page.getByRole('checkbox', { name: /Exercise: Count a price/ }).press('Space');
+  await pick(page, titleOf('searching/exercise-count-between'));
   await page.reload();
   await page.getByText('they can earn at most 4 of 9 points').waitFor();
   await press(page, 'Go back to the version sent');
@@ -122,7 +127,7 @@ test('a cut link is explained, and a vanished item is named', async () => {
   expect(await (await open(link.slice(0, -9))).getByRole('alert').innerText()).toContain('cut off');
   const page = await open(link);
   await page.getByText('no longer has searching/exercise-gone').waitFor();
-  expect(await page.locator('.rows a').allInnerTexts()).toEqual(['Binary search']);
+  expect(await page.locator('.rows a').allInnerTexts()).toEqual([titleOf(items[0].id)]);
 });
 
 test('a plan becomes a course that can be shared, exported and imported', async () => {

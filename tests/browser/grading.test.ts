@@ -12,6 +12,7 @@ import {
   sidewaysScrollOf,
   statusOf,
   violationsOf,
+  titleOf,
 } from '../support/browser.ts';
 
 const ITEM = 'searching/exercise-count-between';
@@ -75,7 +76,7 @@ test('conflicts are settled in one click, overrides stay with their answer, and 
   expect([await violationsOf(page), await sidewaysScrollOf(page)]).toEqual([[], 0]);
   await press(page, 'Credit Ana Núñez');
   await press(page, 'Bo Lindt');
-  await page.getByLabel(/Points for Count/).fill('2.5');
+  await page.getByLabel(`Points for ${titleOf(ITEM)}`).fill('2.5');
   await press(page, 'Close');
   await page.reload();
   await expect.poll(totalsOn(page)).toEqual(['Ana Núñez 5', 'Bo Lindt 2.5']);

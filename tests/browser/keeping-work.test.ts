@@ -12,6 +12,7 @@ import {
   statusOf,
   violationsOf,
   write,
+  titleOf,
 } from '../support/browser.ts';
 
 const [GOOD, LAPSED] = ['first-missing-ticket', 'count-between'].map((name) => `searching/exercise-${name}`);
@@ -43,7 +44,7 @@ test('Hand in tells of a pass that no longer passes, and still hands it in', asy
   await page.getByText('2 of 2 done').waitFor();
   const { work, assignment } = JSON.parse((await downloaded(page, 'Hand in')).buffer);
   expect([Object.keys(work), assignment.items.length]).toEqual([[GOOD, LAPSED], 2]);
-  expect(await page.getByRole('alert').innerText()).toMatch(/no longer passes for “Count a price range”\./);
+  expect(await page.getByRole('alert').innerText()).toContain(`no longer passes for “${titleOf(LAPSED)}”.`);
   await page.getByText('1 of 2 done').waitFor();
 });
 

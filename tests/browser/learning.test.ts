@@ -1,3 +1,4 @@
+import { parse } from 'node-html-parser';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import {
@@ -13,6 +14,9 @@ import {
   statusOf,
   violationsOf,
   write,
+  sections,
+  site,
+  titleOf,
 } from '../support/browser.ts';
 
 const EXERCISE = '#exercise-first-missing-ticket';
@@ -87,14 +91,24 @@ test('an exercise teaches through its verdicts, at any CPU speed, and keeps a pa
   await page.reload();
   await press(await reach(page, EXERCISE), 'Bring it back');
   expect(await checkToEnd(exercise)).toMatch(/^Passed/);
-  expect(await page.locator('[data-section="searching/binary-search"]').innerText()).toContain('1/3');
+  const { id, exercises, questions } = sections.find((each) => `${each.id}/` === SECTION);
+  expect(await page.locator(`[data-section="${id}"]`).innerText()).toContain(
+    `1/${exercises.length + questions.length}`,
+  );
 });
 
 test('a missed question comes back for review, on another device too', async () => {
   const page = await open(SECTION, { hasTouch: true });
   const question = await reach(page, '#question-strict-condition');
-  await question.getByText('All three').tap();
-  expect(await checkToEnd(question)).toMatch(/^Not yet.*Follow the search/s);
+  const tasks = JSON.parse(readFileSync(`${site.folder}/tasks/searching.json`, 'utf8'));
+  const { options } = tasks['searching/question-strict-condition'].question;
+  const [right, wrong] = [true, false].map((wanted) =>
+    options.findIndex(({ correct }) => correct === wanted),
+  );
+  await question.getByRole('radio').nth(wrong).tap();
+  const verdict = await checkToEnd(question);
+  expect(verdict).toMatch(/^Not yet/);
+  expect(verdict).toContain(parse(options[wrong].whyHtml).text);
   await page.getByRole('link', { name: 'Progress' }).first().click();
   const file = await downloaded(page, 'Export everything');
 
@@ -103,10 +117,10 @@ test('a missed question comes back for review, on another device too', async () 
   });
   await other.getByLabel('Import a file').setInputFiles(file);
   expect(await other.getByRole('link', { name: /Continue where you left off/ }).innerText()).toContain(
-    'Binary search',
+    titleOf('searching/binary-search'),
   );
   await press(other, 'Start the review');
-  await other.getByText('The search for 19').click();
+  await other.getByRole('radio').nth(right).click();
   expect(await checkToEnd(other)).toMatch(/^Passed/);
 });
 

@@ -48,7 +48,7 @@ test('every link and every address in book.json leads to an element, and no page
 });
 
 test('the site links to notices for its scripts, workers and fonts, and holds no bundler of Sandpack', async () => {
-  const page = await open('');
+  const page = await open('glossary/');
   const link = await page.getByRole('link', { name: 'Licenses and notices' }).getAttribute('href');
   const notices = await (await fetch(new URL(link, site.url))).text();
   // One from each way that code gets in: a page, Vite's worker, esbuild's worker, CSS and inlining.
@@ -127,7 +127,11 @@ test('search leads to the right section, by keyboard', async () => {
 test('the problem index filters, and the menu opens on a phone', async () => {
   const page = await open('problems/?topic=searching', { viewport: { width: 360, height: 740 } });
   await page.getByRole('combobox', { name: 'Difficulty' }).selectOption('hard');
-  expect(await page.locator('.rows a:visible').allInnerTexts()).toEqual(['The oldest unfinished repair']);
+  const hard = sections
+    .flatMap(({ exercises }) => exercises)
+    .filter(({ id, difficulty }) => id.startsWith('searching/') && difficulty === 'hard');
+  expect(hard).not.toEqual([]);
+  expect(await page.locator('.rows a:visible').allInnerTexts()).toEqual(hard.map(({ title }) => title));
   await page.getByRole('combobox', { name: 'State' }).selectOption('solved');
   expect(await page.locator('.rows a:visible').count()).toBe(0);
   await press(page, 'Menu');

@@ -6,6 +6,9 @@ import { launchChrome } from '../../scripts/chrome.ts';
 export const site = inject('site');
 export const book = JSON.parse(readFileSync(`${site.folder}/book.json`, 'utf8'));
 export const sections = book.chapters.flatMap((chapter) => chapter.sections);
+/** Tests look titles up, so that rewording one breaks none of them. */
+export const titleOf = (id) =>
+  sections.flatMap((each) => [each, ...each.exercises]).find((each) => each.id === id).title;
 export const SECTION = 'searching/binary-search/';
 
 let browser;
