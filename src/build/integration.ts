@@ -13,11 +13,11 @@ export const bookIntegration: AstroIntegration = {
   name: 'stepwise',
   hooks: {
     'astro:config:setup': writeIndexes,
-    // The book reads these files itself, so Vite does not know that pages depend on them.
     'astro:server:setup'({ server }) {
       server.middlewares.use(`/${NOTICES_FILE}`, (_, response) =>
         response.end('Only a built site has notices, because they list what it has bundled.'),
       );
+      // The book reads these files itself, so Vite does not know that pages depend on them.
       const folders = ['content', 'src/dsa'].map((folder) => resolve(folder));
       server.watcher.add(folders).on('change', (path) => {
         if (!path.endsWith('.mdx') && folders.some((folder) => path.startsWith(folder)))

@@ -7,7 +7,7 @@ import { Random } from '../../src/engine/random.ts';
 import { checkInput, editableNames, shuffledInput } from '../../src/figures/input.ts';
 import { play } from '../../src/figures/play.ts';
 
-const { chapters } = await readBook();
+const { chapters, library } = await readBook();
 
 /** What a curious reader types: nothing, one item, equal items, zero, a negative. */
 function variationsOf(figure) {
@@ -90,6 +90,12 @@ describe.each(chapters.map((chapter) => [chapter.id, chapter]))('%s', (id, chapt
     );
     const setups = filesUnder(`content/${id}`).filter((path) => /^figures\/.*\.ts$/.test(path));
     expect(setups.filter((path) => !played.includes(path))).toEqual([]);
+  });
+
+  test('every solution has an exercise, which is what tests it', () => {
+    const solved = pages.flatMap(({ items }) => items.map(({ solution }) => library.exports[solution]));
+    const solutions = library.declarations.filter((each) => each.chapter === id && each.isSolution);
+    expect(solutions.filter(({ file }) => !solved.includes(file)).map(({ path }) => path)).toEqual([]);
   });
 
   test('its figures do not depend on how a browser sorts', () => {
