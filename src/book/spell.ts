@@ -10,7 +10,7 @@ export interface Run {
   isCode: boolean;
 }
 
-const isNumber = (value: unknown): value is number | bigint => /^(number|bigint)$/.test(typeof value);
+export const isNumber = (value: unknown): value is number | bigint => /^(number|bigint)$/.test(typeof value);
 
 /** A computed value as a table or a sentence spells it by default. */
 export function formatValue(value: unknown): string {

@@ -59,8 +59,8 @@ export function statedValue(props: unknown, items: Item[], library: Library): Ru
   if (figure !== undefined) {
     const item = find(`figure-${figure}`);
     if (!item || !('figure' in item)) throw new Error(`This page has no figure with the id "${figure}".`);
-    const { input: given, ...results } = watched(item.figure, input);
-    return say({ ...results, ...given });
+    const { input: given, counts, watch, last } = watched(item.figure, input);
+    return say({ counts, watch, last, ...given });
   }
   if (example !== undefined) {
     const item = find(`example-${example}`);

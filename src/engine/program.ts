@@ -23,6 +23,10 @@ export function chapterEntryOf(specifier: string): string | undefined {
   return name === LIBRARY_NAME && chapter.length === 1 ? `${LIBRARY_FOLDER}${chapter}/index.ts` : undefined;
 }
 
+export function isEntryPoint(specifier: string): boolean {
+  return specifier === LIBRARY_NAME || chapterEntryOf(specifier) !== undefined;
+}
+
 /** One imported name. `name` is `*` for a namespace, absent for effects only. */
 export interface Link {
   path: string;

@@ -1,11 +1,12 @@
 import { WIDE } from '../drawing/shapes.ts';
 import type { Variables } from '../engine/runtime/frame.ts';
 import { copyOf } from '../engine/values/copy.ts';
-import { play, type Figure } from './play.ts';
+import { play, type Figure, type FigureFrame } from './play.ts';
 import { evaluate } from './scope.ts';
 
 export interface Watched {
   input: Variables;
+  frames: FigureFrame[];
   /** The counters at the end of the run. */
   counts: Record<string, number>;
   /** An expression's value in each frame, undefined where it is out of scope. Throws if it works in none. */
@@ -36,9 +37,10 @@ export function watched(figure: Figure, changes: Variables = {}): Watched {
     return values;
   };
   let counts = {};
-  play(figure, { width: WIDE, input, onEnd: (counters) => (counts = counters) });
+  const frames = play(figure, { width: WIDE, input, onEnd: (counters) => (counts = counters) });
   return {
     input: copyOf(input),
+    frames,
     counts,
     watch,
     last: (expression) => watch(expression).findLast((value) => value !== undefined),

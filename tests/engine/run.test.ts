@@ -1,24 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { run, trace } from '../support/engine.ts';
+import { temporaryFolder } from '../support/folder.ts';
 
 function printedByNode(code, files = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'stepwise-'));
-  for (const [name, text] of Object.entries({
-    'package.json': '{"type":"module"}',
-    'main.ts': code,
-    ...files,
-  }))
-    writeFileSync(join(folder, name), text);
+  const folder = temporaryFolder({ 'package.json': '{"type":"module"}', 'main.ts': code, ...files });
   const printed = execFileSync(
     process.execPath,
     ['--experimental-transform-types', '--no-warnings', join(folder, 'main.ts')],
     { encoding: 'utf8', env: { NO_COLOR: '1' } },
   );
-  rmSync(folder, { recursive: true });
   return printed.trimEnd();
 }
 

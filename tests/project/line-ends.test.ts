@@ -1,22 +1,19 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { writeFiles } from '../support/trial-page.ts';
+import { expect, test } from 'vitest';
+import { temporaryFolder } from '../support/folder.ts';
 
 test('a checkout with the Windows setting for line ends has the same bytes', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'stepwise-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const git = (...args) =>
-    execFileSync('git', ['-c', 'core.autocrlf=true', ...args], { cwd: folder, stdio: 'pipe' });
   const files = {
     '.gitattributes': readFileSync('.gitattributes', 'utf8'),
     '.ci/run': '#!/usr/bin/env bash\n',
     'content/page.mdx': '---\ntitle: T\n---\n',
     'tests/formats/sample.json': '{\r\n}\n',
   };
-  writeFiles(folder, files);
+  const folder = temporaryFolder(files);
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'core.autocrlf=true', ...args], { cwd: folder, stdio: 'pipe' });
   git('init');
   git('add', '.');
   git('checkout-index', '--all', '--prefix=copy/');

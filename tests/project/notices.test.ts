@@ -1,15 +1,10 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { packageFolderOf } from '../../src/build/bundled.ts';
 import { noticesOf } from '../../src/build/notices.ts';
-import { writeFiles } from '../support/trial-page.ts';
+import { temporaryFolder } from '../support/folder.ts';
 
 function noticesFor(license, files = { 'LICENSE.md': 'The terms.' }) {
-  const folder = mkdtempSync(join(tmpdir(), 'stepwise-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFiles(folder, {
+  const folder = temporaryFolder({
     ...files,
     'package.json': JSON.stringify({ name: 'trial', version: '1.2.3', license }),
   });

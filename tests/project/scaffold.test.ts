@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readdirSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { withSection } from '../../scripts/scaffold/contents.ts';
 import { planOf } from '../../scripts/scaffold/plan.ts';
 import { plainEnvironment } from '../support/build-site.ts';
+import { temporaryFolder } from '../support/folder.ts';
 
 test.each([
   ['', /Usage/],
@@ -32,8 +32,7 @@ test('a section joins its chapter however the list ends', () => {
 });
 
 test('in a fork, a new chapter, section and exercise pass the linter, the build, the tests and the house style', () => {
-  const fork = mkdtempSync(join(tmpdir(), 'stepwise-fork-'));
-  onTestFinished(() => rmSync(fork, { recursive: true }));
+  const fork = temporaryFolder();
   for (const name of readdirSync('.').filter((each) => !/^(node_modules|dist|lib|\.git|\.astro)$/.test(each)))
     cpSync(name, join(fork, name), { recursive: true });
   symlinkSync(resolve('node_modules'), join(fork, 'node_modules'), 'junction');

@@ -5,8 +5,6 @@ import { figureOf, readItem } from '../../src/book/items.ts';
 import { findDeclaration } from '../../src/book/library.ts';
 import { parsePage } from '../../src/book/page-source.ts';
 import { valueOf } from '../../src/book/value.ts';
-import { WIDE } from '../../src/drawing/shapes.ts';
-import { play } from '../../src/figures/play.ts';
 import { watched } from '../../src/figures/watch.ts';
 import { library } from './book.ts';
 
@@ -55,9 +53,7 @@ export function pageOf(id) {
       const tag = tags.find(
         ({ component, props }) => ['Figure', 'Diagram'].includes(component) && props.id === name,
       );
-      const figure = figureOf(tag, chapter, library);
-      const results = watched(figure, changes);
-      return { ...results, frames: play(figure, { width: WIDE, input: results.input }) };
+      return watched(figureOf(tag, chapter, library), changes);
     },
 
     /** The points that a plot of an example shows, by function. */

@@ -12,10 +12,8 @@ export function addressesByChunks(
   passes: number,
   chunk: number,
 ): number[] {
-  const areWhole = Number.isInteger(length) && Number.isInteger(passes);
-  if (!areWhole || length < 0 || passes < 0) {
-    throw new RangeError(`Cannot make ${passes} passes over ${length} cells.`);
-  }
+  requireWhole('The length', length);
+  requireWhole('The number of passes', passes);
   requireWhole('The chunk size', chunk, 1);
   const addresses: number[] = [];
   for (let start = 0; start < length; start += chunk) {

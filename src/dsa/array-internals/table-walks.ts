@@ -7,10 +7,8 @@ import { requireWhole } from './require-whole.ts';
  * @space O(rows × columns)
  */
 export function addressesByRows(rows: number, columns: number): number[] {
-  const areWhole = Number.isInteger(rows) && Number.isInteger(columns);
-  if (!areWhole || rows < 0 || columns < 0) {
-    throw new RangeError(`A table cannot be ${rows} by ${columns}.`);
-  }
+  requireWhole('The number of rows', rows);
+  requireWhole('The number of columns', columns);
   const addresses: number[] = [];
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
@@ -27,10 +25,8 @@ export function addressesByRows(rows: number, columns: number): number[] {
  * @space O(rows × columns)
  */
 export function addressesByColumns(rows: number, columns: number): number[] {
-  const areWhole = Number.isInteger(rows) && Number.isInteger(columns);
-  if (!areWhole || rows < 0 || columns < 0) {
-    throw new RangeError(`A table cannot be ${rows} by ${columns}.`);
-  }
+  requireWhole('The number of rows', rows);
+  requireWhole('The number of columns', columns);
   const addresses: number[] = [];
   for (let column = 0; column < columns; column++) {
     for (let row = 0; row < rows; row++) {
@@ -52,10 +48,8 @@ export function addressesByTiles(
   columns: number,
   tile: number,
 ): number[] {
-  const areWhole = Number.isInteger(rows) && Number.isInteger(columns);
-  if (!areWhole || rows < 0 || columns < 0) {
-    throw new RangeError(`A table cannot be ${rows} by ${columns}.`);
-  }
+  requireWhole('The number of rows', rows);
+  requireWhole('The number of columns', columns);
   requireWhole('The tile size', tile, 1);
   const addresses: number[] = [];
   for (let top = 0; top < rows; top += tile) {

@@ -1,6 +1,7 @@
 import { ProblemError } from '../problem.ts';
 import {
   chapterEntryOf,
+  isEntryPoint,
   LIBRARY_FOLDER,
   LIBRARY_NAME,
   type CompiledModule,
@@ -140,7 +141,7 @@ class Linker {
   #rejectUnknownPackages(path: string): void {
     const source = this.#source(path) ?? '';
     for (const { 1: specifier, index } of source.matchAll(IMPORT_LINE)) {
-      if (specifier.startsWith('.') || specifier === LIBRARY_NAME || chapterEntryOf(specifier)) continue;
+      if (specifier.startsWith('.') || isEntryPoint(specifier)) continue;
       const line = lineAt(source, index);
       throw new ProblemError({ kind: 'import', message: unknownImport(specifier), file: path, line });
     }

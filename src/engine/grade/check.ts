@@ -2,7 +2,7 @@ import { compile } from '../compile/compile.ts';
 import { instrument } from '../compile/instrument.ts';
 import type { JobOptions, Perform } from '../jobs.ts';
 import { ProblemError } from '../problem.ts';
-import { chapterEntryOf, LIBRARY_FOLDER, LIBRARY_NAME, type Library, type Program } from '../program.ts';
+import { isEntryPoint, LIBRARY_FOLDER, LIBRARY_NAME, type Library, type Program } from '../program.ts';
 import { ATTEMPT_FILE, type Verdict } from './verdict.ts';
 
 /** All that checking an exercise needs. */
@@ -38,9 +38,8 @@ export async function check(
 /** The solution is in the shared module too, so importing is limited. */
 function refuseOtherImports(code: string, { exports }: Library): void {
   for (const { specifier, name = '*', line } of instrument(ATTEMPT_FILE, code, 'count').requests) {
-    const isEntryPoint = specifier === LIBRARY_NAME || chapterEntryOf(specifier) !== undefined;
-    const isOurs = isEntryPoint || specifier.includes(LIBRARY_FOLDER);
-    if (!isOurs || (isEntryPoint && Object.hasOwn(exports, name))) continue;
+    const isOurs = isEntryPoint(specifier) || specifier.includes(LIBRARY_FOLDER);
+    if (!isOurs || (isEntryPoint(specifier) && Object.hasOwn(exports, name))) continue;
     const allowed = Object.keys(exports).join(', ') || 'nothing';
     const message = `This exercise may import ${allowed} from '${LIBRARY_NAME}'. The rest is for you to write.`;
     throw new ProblemError({ kind: 'import', message, file: ATTEMPT_FILE, line });
