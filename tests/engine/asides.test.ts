@@ -98,6 +98,7 @@ test.each([
   'try { f([TICK]) } catch { memo.clear() }',
   'for (const n of [1, 2]) { f([TICK]); console.log(memo.size) }',
   '[[TICK]].forEach(f)',
+  'let got; got = f([TICK])',
   'const size = TICK; class Test { static size = size } class Other extends Test {}',
   'console.log(memo.size, TICK)',
 ])('erases a self-test: %s', (selfTest) => {
@@ -123,6 +124,7 @@ test.each([
   'export function f(console) { console.log(1) }',
   'const console = { log: (x) => x }; export const f = () => console.log(1)',
   'export function f(items) { let i = 0; console.log(i++); console.log(items.pop()); return [i, items] }',
+  'function f() {} exports.f = f; exports.first = f()',
   'function f() {} module.exports = { f }; exports.g = () => f()',
   'Array.prototype.last = function () {}; export const f = (items) => items.last()',
 ])('finds nothing to erase: %s', (source) => expect(versionsOf(source)).toEqual([]));

@@ -26,10 +26,17 @@ export function selfTestsIn(outline: Outline): AnyNode[] {
   };
   parts.filter((part) => /^(Import|Export|Empty)/.test(part.type) || 'directive' in part).forEach(keep);
 
-  const setUps = parts.filter((part) => !('id' in part) && !testsExport(part, exported, outline));
+  const statements = parts.filter((part) => !('id' in part));
+  const tests = new Set(statements.filter((part) => testsExport(part, exported, outline)));
+  // An assignment is a late initializer, and an initializer may call an export.
+  const setsUp = (part: AnyNode): boolean =>
+    tests.has(part)
+      ? part.type === 'ExpressionStatement' &&
+        writtenBy(part.expression).some((target) => touchesState(target, needed, outline))
+      : touchesState(part, needed, outline);
   for (let size = -1; size < kept.size;) {
     size = kept.size;
-    setUps.filter((part) => touchesState(part, needed, outline)).forEach(keep);
+    statements.filter(setsUp).forEach(keep);
   }
 
   const erased = new Set<AnyNode>();
@@ -52,8 +59,11 @@ function partsOf(statement: AnyNode): AnyNode[] {
 
 /** What is exported, under another name or inside an object literal too. */
 function exportsOf(outline: Outline): Set<Variable> {
-  const namedBy = (value: AnyNode | undefined): Variable[] =>
-    value ? outline.variablesOf(value.type === 'ObjectExpression' ? nodesIn(value) : [value]) : [];
+  const namedBy = (value: AnyNode | undefined): Variable[] => {
+    if (!value) return [];
+    const nodes = value.type === 'ObjectExpression' ? nodesIn(value) : [value];
+    return outline.variablesOf(nodes).filter(({ scope }) => scope === outline.tree);
+  };
   const exported = new Set(outline.variables.filter(({ name, scope }) => !scope && COMMON_JS.test(name)));
   for (const node of nodesIn(outline.tree)) {
     let found: Variable[] = [];
@@ -70,7 +80,7 @@ function exportsOf(outline: Outline): Set<Variable> {
     for (const variable of found) exported.add(variable);
   }
   for (const variable of exported) {
-    for (const named of namedBy(outline.valueOf(variable))) if (named.scope) exported.add(named);
+    for (const named of namedBy(outline.valueOf(variable))) exported.add(named);
   }
   return exported;
 }
@@ -99,10 +109,6 @@ function nodesRunBy(start: AnyNode, outline: Outline, skips?: (node: AnyNode) =>
 }
 
 function testsExport(statement: AnyNode, exported: Set<Variable>, outline: Outline): boolean {
-  // An assignment is a late initializer, and an initializer may call an export.
-  if (statement.type === 'ExpressionStatement' && statement.expression.type === 'AssignmentExpression') {
-    return false;
-  }
   const exportOf = (node: AnyNode | undefined): Variable | undefined => {
     const variable = outline.variableOf(node);
     return variable && exported.has(variable) ? variable : undefined;
@@ -130,6 +136,7 @@ function touchesState(statement: AnyNode, needed: Set<Variable>, outline: Outlin
     return (
       (isNeeded(variable) && holdsState) ||
       isNeeded(outline.variableOf(objectOf(node))) ||
+      COMMON_JS.test(outline.globalName(objectOf(node))) ||
       writtenBy(node).some((target) => outline.globalName(rootOf(target))) ||
       operandsOf(node).some((operand, place) => place > 0 && keyOf(operand) === 'prototype')
     );
