@@ -2,8 +2,8 @@ import type { Submission } from './grade/grade.ts';
 import type { Briefing, Verdict } from './grade/verdict.ts';
 import { LIMITS } from './limits.ts';
 import type { MeasuredCase } from './measure/claims.ts';
-import type { Subject } from './measure/measure.ts';
-import type { Series } from './measure/series.ts';
+import type { Commission } from './measure/measure.ts';
+import type { Report } from './measure/report.ts';
 import { ProblemError, type Problem } from './problem.ts';
 import type { Program } from './program.ts';
 import type { OutputEntry } from './run/console.ts';
@@ -13,7 +13,7 @@ import type { Trace } from './trace/trace.ts';
 export type Job =
   | { kind: 'run'; program: Program; milliseconds?: number }
   | { kind: 'trace'; program: Program }
-  | { kind: 'measure'; program: Program; subjects: Subject[] }
+  | ({ kind: 'measure' } & Commission)
   | { kind: 'claims'; program: Program }
   | { kind: 'brief'; program: Program; name: string }
   | ({ kind: 'grade' } & Submission);
@@ -21,13 +21,13 @@ export type Job =
 export interface Results {
   run: undefined;
   trace: Trace;
-  measure: Series[];
+  measure: Report[];
   claims: MeasuredCase[];
   brief: Briefing;
   grade: Verdict;
 }
 
-export type Reply = { output: OutputEntry } | { result: unknown } | { problem: Problem };
+export type Reply = { output: OutputEntry } | { progress: Report[] } | { result: unknown } | { problem: Problem };
 
 /** A worker that has loaded the runtime, wherever it lives. */
 export interface Connection {
@@ -37,6 +37,8 @@ export interface Connection {
 
 export interface JobOptions {
   onOutput?: (entry: OutputEntry) => void;
+  /** What Measure has found so far. */
+  onProgress?: (reports: Report[]) => void;
   signal?: AbortSignal;
   watchdogMilliseconds?: number;
 }
@@ -51,6 +53,7 @@ export function performOn<J extends Job>(
 ): Promise<Results[J['kind']]> {
   const {
     onOutput,
+    onProgress,
     signal,
     watchdogMilliseconds = job.kind === 'run'
       ? LIMITS.runWatchdogMilliseconds
@@ -61,6 +64,7 @@ export function performOn<J extends Job>(
     const receive = (reply: Reply): void => {
       if (isOver) return;
       if ('output' in reply) return onOutput?.(reply.output);
+      if ('progress' in reply) return onProgress?.(reply.progress);
       isOver = true;
       clearTimeout(watchdog);
       signal?.removeEventListener('abort', abort);

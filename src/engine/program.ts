@@ -33,6 +33,22 @@ export interface Link {
   name?: string;
 }
 
+/** A place in a module where steps can be spent. */
+export interface Site {
+  kind: 'loop' | 'call' | 'copy' | 'keys' | 'bigint';
+  /** What is called or used, as the code spells it. */
+  name: string;
+  line: number;
+  /** The named function that it is in. */
+  owner: string;
+  /** How many loops and callbacks of that function are around it. */
+  nesting: number;
+  /** How many arguments a call passes, unless it spreads them. */
+  arity?: number;
+  /** It only builds an error. */
+  isReport?: boolean;
+}
+
 export interface CompiledModule {
   /** An expression: a function from hooks to the module's generator. */
   code: string;
@@ -44,6 +60,10 @@ export interface CompiledModule {
   needs: string[];
   /** Modules that `import()` may ask for, by specifier. */
   lazy: Record<string, string>;
+  /** In `count` mode. */
+  sites?: Site[];
+  /** In `count` mode, the names declared at the top level. */
+  declared?: string[];
 }
 
 export interface Program {

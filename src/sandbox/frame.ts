@@ -68,7 +68,7 @@ function connect(): Connection {
     send(job, onReply) {
       isAwaited = true;
       port1.onmessage = ({ data }) => {
-        isAwaited &&= 'output' in data;
+        isAwaited &&= 'output' in data || 'progress' in data;
         onReply(data);
       };
       port1.postMessage(job);

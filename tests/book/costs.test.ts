@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { describe, expect, test, vi } from 'vitest';
 import { claimsOf } from '../../src/book/costs.ts';
 import { performInNode } from '../../src/engine/hosts/node.ts';
+import { Families } from '../../src/engine/inputs/families.ts';
 import { classify, exponentOf } from '../../src/engine/measure/growth.ts';
 import { spaceOf, timeOf } from '../../src/engine/measure/series.ts';
 import { Random } from '../../src/engine/random.ts';
@@ -18,11 +19,11 @@ function mismatch(claim, { series, sizes }) {
   if (counted.length < 4) return `could not be measured: ${series.cutBy?.message}`;
   // A bound between the named classes, such as n log² n, is held to its slope.
   const fits = classify(claimed)
-    ? classify(counted) === classify(claimed)
+    ? series[claim.resource] === classify(claimed)
     : Math.abs(exponentOf(counted) - exponentOf(claimed)) < 0.15;
   return fits
     ? undefined
-    : `counted ${classify(counted) ?? 'no clear class'} (${counted.map(({ n, value }) => `${n}: ${value}`).join(', ')}). Check the bound, and that the input brings its case at every n.`;
+    : `counted ${series[claim.resource] ?? 'no clear class'} (${counted.map(({ n, value }) => `${n}: ${value}`).join(', ')}). Check the bound, and that the input brings its case at every n.`;
 }
 
 /** Why the counts of an export's `cases` do not confirm a claim. Undefined if they do. */
@@ -48,7 +49,7 @@ function resultsIn(chapter, mode) {
     Object.values(cases).map((given) => {
       const random = new Random(3);
       const spy = vi.spyOn(Math, 'random').mockImplementation(() => random.next());
-      const result = inspect((given.prepare ?? given)(8, random)(), { depth: 12 });
+      const result = inspect((given.prepare ?? given)(8, random, new Families(random))(), { depth: 12 });
       spy.mockRestore();
       return `${name}: ${result}`;
     }),
@@ -102,7 +103,7 @@ describe.each(chapterIds)('%s', (chapter) => {
 
 test('a false claim is caught', () => {
   const sizes = [16, 32, 64, 128, 256, 512].map((n) => ({ n }));
-  const series = { points: sizes.map(({ n }) => ({ n, steps: n * n })) };
+  const series = { time: 'n²', points: sizes.map(({ n }) => ({ n, steps: n * n })) };
   expect(mismatch({ resource: 'time', bound: 'n log n' }, { series, sizes })).toMatch(/^counted n²/);
   expect(mismatch({ resource: 'time', bound: 'n²' }, { series, sizes })).toBeUndefined();
 });

@@ -9,13 +9,8 @@ export const AIM = 'aim';
 /** Runs in the engine. A class's growth is an average over its methods, so it confirms the cost of none. */
 function inputsOfExercise({ solution, growth, arguments: isFunction }, caseName) {
   if (!growth || !isFunction) return {};
-  const cases = [growth.input]
-    .flat()
-    .map((input, index) => [
-      `${caseName} ${index}`,
-      { prepare: (n, random) => solution.bind(null, ...input(n, random)), largest: growth.largest },
-    ]);
-  return { [solution.name]: Object.fromEntries(cases) };
+  const prepare = (n, _random, every) => solution.bind(null, ...growth.input(n, every));
+  return { [solution.name]: { [caseName]: { prepare, largest: growth.largest } } };
 }
 
 /** A chapter's cost inputs as a program: those that its exercises bring, and those of `tests/costs/`. */

@@ -64,10 +64,17 @@ function guardSpread(node: NodeOf<'SpreadElement'>, ancestors: AnyNode[], edits:
   edits.wrap(argument, `__sw.spread(${lineOf(node)},`, `,${text})`);
 }
 
-function calleeName({ callee }: NodeOf<'CallExpression' | 'NewExpression'>): string {
+export function calleeName({ callee }: NodeOf<'CallExpression' | 'NewExpression'>): string {
   if (callee.type === 'Identifier') return callee.name;
   const named = callee.type === 'MemberExpression' && !callee.computed;
   return named && callee.property.type === 'Identifier' ? callee.property.name : '';
+}
+
+/** Whether the first argument says how many cells to make. */
+export function isSized(node: NodeOf<'CallExpression' | 'NewExpression'>): boolean {
+  const [name, [first]] = [calleeName(node), node.arguments];
+  if (name === 'from') return first?.type === 'ObjectExpression';
+  return SIZED_CONSTRUCTOR.test(name) && node.arguments.length === 1 && first.type !== 'SpreadElement';
 }
 
 function guardCall(
@@ -78,9 +85,7 @@ function guardCall(
   const name = calleeName(node);
   const [first] = node.arguments;
   const line = lineOf(node);
-  const sized = SIZED_CONSTRUCTOR.test(name) && node.arguments.length === 1;
-  const fromLength = name === 'from' && first?.type === 'ObjectExpression';
-  if ((sized || fromLength) && first.type !== 'SpreadElement') {
+  if (isSized(node)) {
     // Asked before the memory is taken: one call can be enough to crash.
     edits.wrap(first, `__sw.reserve(${line},`, ')');
   } else if (!isQuotedInErrors(node, ancestors)) {

@@ -1,15 +1,17 @@
 import { ProblemError } from '../problem.ts';
-import type { Mode } from '../program.ts';
+import type { CompiledModule, Mode } from '../program.ts';
 import { Edits } from './edits.ts';
 import { addGuards } from './guards.ts';
 import { extractModuleSyntax, type ModuleSyntax } from './module-syntax.ts';
 import { parseTypeScript } from './parse.ts';
-import { lineOf, walk } from './syntax.ts';
+import { addSites } from './sites.ts';
+import { declaredBy, lineOf, walk } from './syntax.ts';
 import { addWatchers, type Statement } from './watchers.ts';
 
 export interface Instrumented extends ModuleSyntax {
   code: string;
   statements: Statement[];
+  counted?: Pick<CompiledModule, 'sites' | 'declared'>;
 }
 
 const RESERVED_PREFIX = '__sw';
@@ -43,7 +45,9 @@ function instrumentAfresh(file: string, source: string, mode: Mode): Instrumente
   const statements = watched ? addWatchers(tree, edits, mode) : [];
   const syntax = extractModuleSyntax(tree, edits);
   if (mode !== 'plain') addGuards(tree, edits, mode);
-  return { ...syntax, statements, code: asGenerator(String(edits), syntax, watched) };
+  const counted =
+ mode === 'count' ? { sites: addSites(tree, edits), declared: tree.body.flatMap(declaredBy) } : undefined;
+  return { ...syntax, statements, counted, code: asGenerator(String(edits), syntax, watched) };
 }
 
 /**

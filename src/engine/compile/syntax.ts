@@ -93,3 +93,23 @@ export function declaredBy(statement: AnyNode): string[] {
   const named = node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration';
   return named && node.id ? [node.id.name] : [];
 }
+
+export function functionName(node: FunctionNode, parent: AnyNode | undefined, className?: string): string {
+  if (node.id) return node.id.name;
+  if (parent?.type === 'VariableDeclarator') return namesIn(parent.id)[0] ?? 'anonymous';
+  if (parent?.type === 'AssignmentExpression') return assignedName(parent.left);
+  if (!parent || !('key' in parent)) return 'anonymous';
+  const { key } = parent;
+  const name =
+    key.type === 'Identifier' ? key.name : key.type === 'PrivateIdentifier' ? `#${key.name}` : 'iterator';
+  return parent.type === 'MethodDefinition' && className ? `${className}.${name}` : name;
+}
+
+/** `Stack.prototype.push = …` names a method as a class would. */
+function assignedName(target: AnyNode): string {
+  if (target.type === 'Identifier') return target.name;
+  if (target.type !== 'MemberExpression' || target.computed) return 'anonymous';
+  const { object, property } = target;
+  const isMethod = object.type === 'MemberExpression' && assignedName(object) === 'prototype';
+  return `${isMethod ? `${assignedName(object.object)}.` : ''}${assignedName(property)}`;
+}

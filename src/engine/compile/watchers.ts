@@ -4,6 +4,7 @@ import type { Edits } from './edits.ts';
 import {
   childrenOf,
   declaredBy,
+  functionName,
   isFunction,
   isLoop,
   lineOf,
@@ -256,14 +257,4 @@ function hasSuperCall(constructor: FunctionNode): boolean {
     if (node.type === 'CallExpression' && node.callee.type === 'Super') found = true;
   });
   return found;
-}
-
-function functionName(node: FunctionNode, parent: AnyNode | undefined, className?: string): string {
-  if (node.id) return node.id.name;
-  if (parent?.type === 'VariableDeclarator') return namesIn(parent.id)[0] ?? 'anonymous';
-  if (!parent || !('key' in parent)) return 'anonymous';
-  const { key } = parent;
-  const name =
-    key.type === 'Identifier' ? key.name : key.type === 'PrivateIdentifier' ? `#${key.name}` : 'iterator';
-  return parent.type === 'MethodDefinition' && className ? `${className}.${name}` : name;
 }

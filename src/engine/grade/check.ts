@@ -1,3 +1,4 @@
+import { leanerVersions } from '../compile/asides.ts';
 import { compile } from '../compile/compile.ts';
 import { instrument } from '../compile/instrument.ts';
 import type { JobOptions, Perform } from '../jobs.ts';
@@ -23,12 +24,11 @@ export async function check(
 ): Promise<Verdict> {
   try {
     refuseOtherImports(code, exercise.allowed);
-    const attempt = compile(
-      { entry: ATTEMPT_FILE, files: { [ATTEMPT_FILE]: code } },
-      exercise.allowed,
-      'count',
+    const [attempt, ...leaner] = [code, ...leanerVersions(ATTEMPT_FILE, code)].map((source) =>
+      compile({ entry: ATTEMPT_FILE, files: { [ATTEMPT_FILE]: source } }, exercise.allowed, 'count'),
     );
-    return await perform({ kind: 'grade', checks: exercise.checks, attempt, name: exercise.name }, options);
+    const { checks, name } = exercise;
+    return await perform({ kind: 'grade', checks, attempt, leaner, name }, options);
   } catch (error) {
     if (!(error instanceof ProblemError) || options?.signal?.aborted) throw error;
     return { outcome: 'problem', message: error.message, problem: error.problem };

@@ -1,19 +1,18 @@
+import type { Families } from '../inputs/families.ts';
 import type { Growth } from '../measure/growth.ts';
 import type { Random } from '../random.ts';
-
-export type GrowingInput<Input> = (n: number, random: Random) => Input;
 
 interface CommonChecks<Input> {
   /** Inputs by a name that completes "It fails on …". The first two are shown as examples. */
   cases: Record<string, Input>;
   /** Called with sizes from 0 up, so that the first failure is a small one. */
   random(random: Random, size: number): Input;
-  /** Bounds to hold the code to, on an input that brings the worst case. */
+  /** Bounds to hold the code to, on every family of its input. */
   growth?: {
     time?: Growth;
     space?: Growth;
-    /** Where there are several worst cases, list them: an average over random picks can miss one. */
-    input: GrowingInput<Input> | GrowingInput<Input>[];
+    /** An input of size n, built from `every`'s families with the task's preconditions as their rules. */
+    input(n: number, every: Families): Input;
     /** The largest n to try, where the input or the answer gets too big. */
     largest?: number;
   };

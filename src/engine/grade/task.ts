@@ -1,4 +1,4 @@
-import { drain, type Callable } from '../measure/measure.ts';
+import { drain, type Callable } from '../measure/calls.ts';
 import type { Meter } from '../measure/meter.ts';
 import { copyOf } from '../values/copy.ts';
 import { preview } from '../values/preview.ts';
@@ -32,6 +32,16 @@ export interface Task {
   showInput(input: unknown[]): string;
   showOutcome(outcome: Outcome): string;
   replay(input: unknown[]): string;
+}
+
+/** What the solution does with an input. */
+export function reference(task: Task, checks: Checks, input: unknown[]): Outcome {
+  const argsAfter = copyOf(input);
+  try {
+    return { result: task.call(checks.solution, argsAfter), argsAfter };
+  } catch {
+    return { result: THROWS, argsAfter };
+  }
 }
 
 function show(value: unknown): string {

@@ -1,4 +1,5 @@
 import type { Growth } from '../measure/growth.ts';
+import type { LineCost } from '../measure/report.ts';
 import type { Series } from '../measure/series.ts';
 import type { Problem } from '../problem.ts';
 
@@ -19,7 +20,9 @@ export interface Verdict {
   message: string;
   failedCase?: FailedCase;
   problem?: Problem;
+  /** The costliest kind of input, and its steps by line. */
   series?: Series;
+  lines?: LineCost[];
   aim?: { time?: Growth; space?: Growth };
 }
 

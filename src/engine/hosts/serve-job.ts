@@ -1,4 +1,5 @@
-import { brief, grade } from '../grade/grade.ts';
+import { brief } from '../grade/brief.ts';
+import { grade } from '../grade/grade.ts';
 import type { Job, Reply } from '../jobs.ts';
 import { LIMITS } from '../limits.ts';
 import { measureClaims } from '../measure/claims.ts';

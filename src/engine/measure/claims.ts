@@ -1,12 +1,14 @@
+import type { Families } from '../inputs/families.ts';
 import { ProblemError } from '../problem.ts';
 import type { Program } from '../program.ts';
 import type { Random } from '../random.ts';
 import { Loader } from '../runtime/loader.ts';
-import { Meter } from './meter.ts';
-import { measureSeries, type Series } from './series.ts';
+import { MEASURE_BUDGET, Meter } from './meter.ts';
+import { Search } from './search.ts';
+import { plainSeries, type Series } from './series.ts';
 
 /** Builds an input of size n, uncounted, and returns the call to count. */
-export type Prepare = (n: number, random: Random) => () => unknown;
+export type Prepare = (n: number, random: Random, every: Families) => () => unknown;
 
 export interface CostInput {
   prepare: Prepare;
@@ -29,7 +31,9 @@ export interface MeasuredCase {
   sizes: Record<string, number>[];
 }
 
-/** Measures every case in a program whose default export is `CostInputs`. */
+const SHORTLIST = 4;
+
+/** Measures every case in a program whose default export is `CostInputs`, on its costliest families. */
 export async function measureClaims(program: Program): Promise<MeasuredCase[]> {
   const meter = new Meter();
   const inputs = (await new Loader(program, meter).load()).default as CostInputs;
@@ -39,28 +43,34 @@ export async function measureClaims(program: Program): Promise<MeasuredCase[]> {
       const { prepare, sizes, amortized, largest }: CostInput =
         typeof given === 'function' ? { prepare: given } : given;
       let wasCalled = false;
-      const series = await measureSeries(
-        `${name} ${caseName}`,
-        async (n, random, budget) => {
-          const counted = meter.count(prepare(n, random), budget);
-          wasCalled ||= meter.entered.has(name);
+      const search = new Search(
+        async (n, families, budget) => {
+          const counted = meter.count(prepare(n, families.random, families), budget);
+          wasCalled ||= name in meter.entered;
           return { ...counted, per: amortized ? n : 1 };
         },
-        undefined,
-        largest,
+        { budget: MEASURE_BUDGET, largest, isSpent: () => false },
       );
+      await search.explore(Infinity);
       if (!wasCalled) {
         throw new ProblemError({
           kind: 'error',
           message: `The ${caseName} input for ${name} never calls it.`,
         });
       }
-      measured.push({
-        name,
-        case: caseName,
-        series,
-        sizes: series.points.map(({ n }) => ({ n, ...sizes?.(n) })),
-      });
+      const [[slowest = search.candidates[0]], [largestInSpace = slowest]] = [
+        await search.shortlist('time', SHORTLIST),
+        await search.shortlist('space', SHORTLIST),
+      ];
+      for (const candidate of new Set([slowest, largestInSpace])) {
+        const series = plainSeries(await search.climb(candidate));
+        measured.push({
+          name,
+          case: caseName,
+          series,
+          sizes: series.points.map(({ n }) => ({ n, ...sizes?.(n) })),
+        });
+      }
     }
   }
   return measured;

@@ -32,7 +32,7 @@ export async function measure(program: Program, subjects: Subject[]): Promise<Se
   let kept: Exports | undefined;
   const load = async (): Promise<Exports> => {
     if (kept) return kept;
-    const { result, problem, steps } = await meter.countLoading(() => new Loader(program, meter).load(), {
+    const { result, problem, steps } = await meter.load(program, {
       steps: SETUP_STEPS,
     });
     if (problem) throw new ProblemError(problem);

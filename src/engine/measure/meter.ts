@@ -1,12 +1,15 @@
 import { LIMITS } from '../limits.ts';
-import type { Problem } from '../problem.ts';
+import type { Place, Problem } from '../problem.ts';
+import type { Program, Site } from '../program.ts';
 import { Random } from '../random.ts';
 import { watchBuiltIns, type BuiltInListener } from '../runtime/built-ins.ts';
 import { explain } from '../runtime/explain.ts';
 import type { Frame } from '../runtime/frame.ts';
+import { Loader, type Exports } from '../runtime/loader.ts';
 import { Monitor } from '../runtime/monitor.ts';
 import { isObject, sizeOf } from '../values/fields.ts';
 import { compareCensus, takeCensus, type Census } from './space.ts';
+import { Tally, type Profile } from './tally.ts';
 
 export interface Counts {
   steps: number;
@@ -20,6 +23,7 @@ export interface Metered<T> extends Counts {
   problem?: Problem;
   /** Whether the code drew random numbers, so that repeats would differ. */
   wasRandom: boolean;
+  profile: Profile;
 }
 
 export interface Budget {
@@ -35,7 +39,10 @@ export class Meter extends Monitor implements BuiltInListener {
   /** Reasons by built-in name. Using one stops the program. */
   forbidden = new Map<string, string>();
   /** The functions that the last counted call entered. */
-  readonly entered = new Set<string>();
+  entered: Record<string, true> = {};
+  tally = new Tally();
+  /** Hears of each call, before its body runs. */
+  onCall: ((frame: Frame) => void) | undefined;
   #modules: Frame[] = [];
   #random = new Random(1);
   #budget: Budget = { steps: Infinity };
@@ -62,12 +69,17 @@ export class Meter extends Monitor implements BuiltInListener {
     }
   }
 
-  /** Runs a program's top level, which may await, within a budget. */
-  async countLoading<T>(load: () => Promise<T>, budget: Budget): Promise<Metered<T>> {
+  /** Runs a fresh copy of a program's top level within a budget. */
+  load(program: Program, budget: Budget): Promise<Metered<Exports>> {
     this.#modules = [];
+    const loader = new Loader(program, this);
+    return this.countAwaiting(() => loader.load(), budget);
+  }
+
+  async countAwaiting<T>(work: () => Promise<T>, budget: Budget): Promise<Metered<T>> {
     this.#begin(budget);
     try {
-      return this.#end({ result: await load() });
+      return this.#end({ result: await work() });
     } catch (thrown) {
       return this.#end({ problem: explain(thrown, this) });
     }
@@ -82,7 +94,9 @@ export class Meter extends Monitor implements BuiltInListener {
     this.#nextCensusDepth = this.allocatedCells = 0;
     this.#returnWork = [0, 0, 0];
     this.top = this.stoppedBy = undefined;
-    this.entered.clear();
+    this.entered = Object.create(null);
+    this.site = 0;
+    this.tally.clear();
     this.listening = true;
   }
 
@@ -91,7 +105,8 @@ export class Meter extends Monitor implements BuiltInListener {
     // A promise or an async function can swallow the error that stops a program.
     const problem = this.stoppedBy ?? outcome.problem;
     this.stoppedBy = undefined;
-    return { ...this.#counts, ...outcome, problem, wasRandom: this.#random.draws > 0 };
+    const profile = { sites: this.tally.sites, steps: this.tally.steps, hits: this.tally.hits };
+    return { ...this.#counts, ...outcome, problem, profile, wasRandom: this.#random.draws > 0 };
   }
 
   usedBuiltIn(name: string, steps: number, changed: unknown, result: unknown): void {
@@ -111,6 +126,7 @@ export class Meter extends Monitor implements BuiltInListener {
       !this.quietly(() => this.#baseline?.has(changed))
     )
       this.#hold(sizeOf(changed));
+    this.tally.sites[this.site].builtIn = name;
     this.#charge(steps);
   }
 
@@ -118,10 +134,46 @@ export class Meter extends Monitor implements BuiltInListener {
     if (this.listening) super.allocated(cells, file, line);
   }
 
-  override copied(cells: number): void {
+  override numberSites(file: string, sites: Site[]): number {
+    return this.tally.register(file, sites);
+  }
+
+  override reached(site: number): void {
+    this.site = site;
+    if (this.listening) this.tally.hits[site]++;
+  }
+
+  override worked(site: number, steps: number, cells: number): void {
     if (!this.listening) return;
+    const current = this.site;
+    this.reached(site);
     this.#hold(cells);
-    this.#charge(cells);
+    this.#charge(steps);
+    this.site = current;
+  }
+
+  override usedBigIntLiteral(): void {
+    if (this.listening && this.forbidden.size > 0) this.#refuseIfForbidden('BigInt');
+  }
+
+  override place(): Partial<Place> {
+    const { file, line } = this.tally.sites[this.#ownSite()];
+    return file ? { file, line } : super.place();
+  }
+
+  /** The steps of the call that is being counted, so far. */
+  get steps(): number {
+    return this.#counts.steps;
+  }
+
+  /** The current site, or the reader's call that led to it. */
+  #ownSite(): number {
+    let { site } = this;
+    for (let frame = this.top; frame && this.ownFile; frame = frame.caller) {
+      if (this.tally.sites[site].file === this.ownFile) return site;
+      site = frame.calledFrom;
+    }
+    return this.site;
   }
 
   override moduleStarted(frame: Frame): void {
@@ -130,13 +182,10 @@ export class Meter extends Monitor implements BuiltInListener {
 
   override called(frame: Frame): void {
     if (!this.listening) return;
-    if (frame.depth <= 2) this.quietly(() => this.entered.add(frame.name));
+    this.entered[frame.name] = true;
+    this.onCall?.(frame);
     if (frame.depth > this.#counts.depth) this.#deepen(frame);
     this.#charge(1);
-  }
-
-  override turned(): void {
-    if (this.listening) this.#charge(1);
   }
 
   override leaving(frame: Frame): void {
@@ -166,6 +215,9 @@ export class Meter extends Monitor implements BuiltInListener {
   }
 
   #charge(steps: number): void {
+    const { tally, site } = this;
+    if (tally.steps[site] === 0 && this.ownFile) tally.sites[site].calledFrom = this.#ownSite();
+    tally.steps[site] += steps;
     this.#counts.steps += steps;
     if (this.#counts.steps > this.#budget.steps || this.stoppedBy) {
       const limit = this.quietly(() => this.#budget.steps.toLocaleString('en-US'));

@@ -1,5 +1,5 @@
 import type { Frame } from '../runtime/frame.ts';
-import { fieldsOf, isArrayLike, isObject, sizeOf } from '../values/fields.ts';
+import { extraWordsOf, fieldsOf, isArrayLike, isObject, sizeOf } from '../values/fields.ts';
 
 /** Cells by object, or by text: equal strings are taken to be one string. */
 export type Census = Map<unknown, number>;
@@ -14,6 +14,8 @@ export function takeCensus(frames: Iterable<Frame>, alsoHeld: unknown[] = []): C
   const reach = (value: unknown): void => {
     if (typeof value === 'string') {
       if (value.length >= LONG_TEXT) census.set(value, value.length);
+    } else if (typeof value === 'bigint') {
+      if (extraWordsOf(value) > 0) census.set(value, extraWordsOf(value));
     } else if (isObject(value) && !census.has(value)) {
       census.set(value, 1);
       pending[pending.length] = value;

@@ -7,6 +7,8 @@ interface Rule {
   /** For the page that publishes the cost model. */
   charge: string;
   cost: Cost;
+  /** Completes a sentence that starts with the built-in's name. Absent if the cost is constant. */
+  does?: string;
   /** Which object the call changes, if any. */
   changes?: 'receiver' | 'first argument';
   /** Names by owner; `Array` covers typed arrays too. */
@@ -24,6 +26,19 @@ const startOf = (index: unknown, size: number): number =>
 const scanFrom = (found: unknown, size: number, from: unknown): number =>
   Math.max(1, distanceTo(found, size) - startOf(from, size));
 const sortCost: Cost = ({ before }) => Math.ceil(before * Math.log2(before + 1));
+
+const DIGITS_IN_A_NUMBER = 16;
+
+/** Otherwise a key such as `[row, column]` as text would make a loop look like n log n. */
+function lengthInWords(text: unknown): number {
+  if (typeof text !== 'string') return 1;
+  let words = 0;
+  for (let at = 0, digits = 0; at < text.length; at++) {
+    digits = text[at] >= '0' && text[at] <= '9' ? digits + 1 : 0;
+    if (digits % DIGITS_IN_A_NUMBER === 1 || digits === 0) words++;
+  }
+  return words;
+}
 
 const { indexOf: arrayIndexOf } = Array.prototype;
 const { indexOf: textIndexOf } = String.prototype;
@@ -48,11 +63,13 @@ export const BUILT_IN_RULES: Rule[] = [
   },
   {
     charge: '1 step for each item passed on the way to the match',
+    does: 'scans the items',
     cost: ({ result, before, args }) => scanFrom(result, before, args[1]),
     names: { 'Array.prototype': 'indexOf', 'String.prototype': 'indexOf' },
   },
   {
     charge: '1 step for each item passed on the way to the match',
+    does: 'scans the items',
     cost: ({ result, before, receiver, args }) => {
       const found = result
         ? apply(typeof receiver === 'string' ? textIndexOf : arrayIndexOf, receiver, args)
@@ -63,17 +80,20 @@ export const BUILT_IN_RULES: Rule[] = [
   },
   {
     charge: '1 step for each item passed on the way to the match',
+    does: 'scans the items',
     cost: ({ result, before }) => before - Math.max(0, Number(result)),
     names: { 'Array.prototype': 'lastIndexOf', 'String.prototype': 'lastIndexOf' },
   },
   {
     charge: '1 step for each item in the array',
+    does: 'moves every item',
     cost: ({ before }) => before,
     changes: 'receiver',
     names: { 'Array.prototype': 'shift unshift reverse copyWithin' },
   },
   {
     charge: '1 step for each item written',
+    does: 'writes every item',
     cost: ({ before, args }) =>
       (args[2] === undefined ? before : startOf(args[2], before)) - startOf(args[1], before),
     changes: 'receiver',
@@ -81,20 +101,34 @@ export const BUILT_IN_RULES: Rule[] = [
   },
   {
     charge: '1 step for each item written',
+    does: 'writes every item',
     cost: ({ args }) => sizeOf(args[0]),
     changes: 'receiver',
     names: { 'Array.prototype': 'set' },
   },
   {
     charge: '1 step for each item from the position to the end, and each one added',
+    does: 'moves the later items',
     cost: ({ before, args }) => before - startOf(args[0], before) + Math.max(0, args.length - 2),
     changes: 'receiver',
     names: { 'Array.prototype': 'splice' },
   },
-  { charge: 'n log₂ n steps', cost: sortCost, changes: 'receiver', names: { 'Array.prototype': 'sort' } },
-  { charge: 'n log₂ n steps', cost: sortCost, names: { 'Array.prototype': 'toSorted' } },
+  {
+    charge: 'n log₂ n steps',
+    does: 'sorts the array',
+    cost: sortCost,
+    changes: 'receiver',
+    names: { 'Array.prototype': 'sort' },
+  },
+  {
+    charge: 'n log₂ n steps',
+    does: 'sorts the array',
+    cost: sortCost,
+    names: { 'Array.prototype': 'toSorted' },
+  },
   {
     charge: '1 step for each item or character in the result',
+    does: 'builds a copy',
     cost: ({ result }) => sizeOf(result),
     names: {
       'Array.prototype': 'slice concat flat flatMap toReversed toSpliced with',
@@ -102,28 +136,37 @@ export const BUILT_IN_RULES: Rule[] = [
       Array: 'from',
       Object: 'keys values entries fromEntries getOwnPropertyNames',
       Reflect: 'ownKeys',
-      JSON: 'stringify',
       'Iterator.prototype': 'toArray',
     },
   },
   {
     charge: '1 step for each item or character it is called on',
+    does: 'goes through every item',
     cost: ({ before }) => before,
     names: {
       'Array.prototype': 'join map filter forEach reduce reduceRight',
       'String.prototype':
-        'split replace replaceAll match matchAll search toLowerCase toUpperCase trim trimStart trimEnd normalize localeCompare',
+        'replace replaceAll match matchAll search toLowerCase toUpperCase trim trimStart trimEnd normalize localeCompare',
       'Map.prototype': 'forEach',
       'Set.prototype':
         'forEach union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom',
     },
   },
   {
+    charge: '1 step for each character of the text, where a number counts as one',
+    does: 'goes through the whole text',
+    cost: ({ args, result, receiver }) => {
+      if (typeof receiver !== 'string') return lengthInWords(typeof args[0] === 'string' ? args[0] : result);
+      return Math.max(sizeOf(result), lengthInWords(receiver));
+    },
+    names: { 'String.prototype': 'split', JSON: 'stringify parse' },
+  },
+  {
     charge: '1 step for each item or character in the argument',
+    does: 'reads all of its argument',
     cost: ({ args }) => sizeOf(args[0]),
     names: {
       'String.prototype': 'startsWith endsWith',
-      JSON: 'parse',
       Object: 'groupBy',
       Map: 'groupBy',
       globalThis: 'structuredClone',
@@ -131,6 +174,7 @@ export const BUILT_IN_RULES: Rule[] = [
   },
   {
     charge: '1 step for each character passed on the way to the end of the match',
+    does: 'scans the text',
     cost: ({ args, result, receiver }) => {
       // A global or sticky search goes on from where the last one ended.
       const { global, sticky } = receiver as RegExp;
@@ -142,16 +186,24 @@ export const BUILT_IN_RULES: Rule[] = [
   },
   {
     charge: '1 step for each argument passed',
+    does: 'copies every argument',
     cost: ({ args }) => sizeOf(args.at(-1)),
     names: { 'Function.prototype': 'apply', Reflect: 'apply construct' },
   },
   {
     charge: '1 step for each property in the last argument',
+    does: 'copies every property',
     cost: ({ args }) => (isObject(args.at(-1)) ? sizeOf(args.at(-1)) : 1),
     changes: 'first argument',
     names: { Object: 'assign defineProperty defineProperties', Reflect: 'set deleteProperty defineProperty' },
   },
 ];
+
+export function ruleFor(name: string): Rule | undefined {
+  return BUILT_IN_RULES.find(({ names }) =>
+    Object.values(names).some((list) => list.split(' ').includes(name)),
+  );
+}
 
 export interface BuiltInListener {
   /** False while the engine itself is at work. */
@@ -191,8 +243,7 @@ const OTHER_OWNERS = ['Array.prototype', 'String.prototype', 'Number.prototype',
  * it is forbidden. It throws in a worker that is already locked down.
  */
 export function watchByName(name: string, listener: BuiltInListener, isForbidden: () => boolean): void {
-  if (BUILT_IN_RULES.some(({ names }) => Object.values(names).some((list) => list.split(' ').includes(name))))
-    return;
+  if (ruleFor(name)) return;
   const owners = OTHER_OWNERS.flatMap(ownersOf).filter((owner) => Object.hasOwn(owner, name));
   if (owners.length === 0) throw new Error(`There is no built-in named ${name} to rule out.`);
   const report = (): void => {

@@ -3,7 +3,7 @@ import { preview } from '../values/preview.ts';
 import { SOURCE_SCHEME } from './loader.ts';
 import type { Monitor } from './monitor.ts';
 
-const STACK_PLACE = new RegExp(`${SOURCE_SCHEME}(.+?):(\\d+):\\d+`);
+const STACK_PLACE = new RegExp(`${SOURCE_SCHEME}(.+?):(\\d+):\\d+`, 'g');
 const OVERFLOW = /Maximum call stack|too much recursion/;
 const TOO_LARGE =
   /Invalid string length|maximum size exceeded|allocation failed|out of memory|allocation size overflow/i;
@@ -34,8 +34,11 @@ export function explain(thrown: unknown, monitor: Monitor): Problem {
   return { kind: 'error', message: `${String(thrown.name)}: ${message.slice(0, 2000)}`, ...place };
 }
 
-function placeOf(thrown: unknown, { lastThrow }: Monitor): Partial<Place> {
-  const match = thrown instanceof Error ? STACK_PLACE.exec(String(thrown.stack)) : null;
+function placeOf(thrown: unknown, monitor: Monitor): Partial<Place> {
+  const { lastThrow, ownFile } = monitor;
+  const stack =
+    thrown instanceof Error ? monitor.quietly(() => [...String(thrown.stack).matchAll(STACK_PLACE)]) : [];
+  const match = monitor.quietly(() => stack.find(([, file]) => file === ownFile)) ?? stack[0];
   if (match) return { file: match[1], line: Number(match[2]) };
   return lastThrow && Object.is(lastThrow.value, thrown)
     ? { file: lastThrow.file, line: lastThrow.line }

@@ -15,6 +15,8 @@ export class Frame {
   variables: Capture;
   caller: Frame | undefined;
   depth = 0;
+  /** Where the caller is waiting, in `count` mode. */
+  calledFrom = 0;
   result: unknown;
   threw = false;
   /** Objects written since this frame's last step. */
@@ -44,6 +46,7 @@ export class Frame {
     if (resumes) {
       this.#running = true;
       this.caller = monitor.top;
+      this.calledFrom = monitor.site;
       this.depth = (monitor.top?.depth ?? 0) + 1;
     }
     monitor.top = this;
@@ -84,7 +87,10 @@ export class Frame {
   }
 
   pause<T>(value?: T): T | undefined {
-    if (this.#running) this.monitor.top = this.caller;
+    if (this.#running) {
+      this.monitor.top = this.caller;
+      this.monitor.site = this.calledFrom;
+    }
     this.#running = false;
     return value;
   }

@@ -39,10 +39,6 @@ export class Hooks {
     return frame;
   }
 
-  initializing(): void {
-    this.#monitor.copied(1);
-  }
-
   unlessStopped(): void {
     if (this.#monitor.stoppedBy) this.#monitor.stop(this.#monitor.stoppedBy);
   }
@@ -75,7 +71,7 @@ export class Hooks {
       : request;
     // An invalid length is the constructor's error to throw.
     if (Number.isInteger(cells) && cells > 0 && cells < 2 ** 32) {
-      this.#monitor.copied(cells);
+      this.copied(line, cells);
       this.#allocate(line, cells);
     }
     return request;
@@ -87,10 +83,13 @@ export class Hooks {
       throw new TypeError(`${text} is not iterable`);
     }
     const cells = sizeOf(value);
-    this.#monitor.copied(cells);
+    this.copied(line, cells);
     this.#allocate(line, cells);
     return value;
   }
+
+  /** A spread, a rest pattern or a sized constructor handled this many cells. */
+  protected copied(_line: number, _cells: number): void {}
 
   #allocate(line: number, cells: number): void {
     if (cells >= BULK_CELLS) this.#monitor.allocated(cells, this.#file, line);

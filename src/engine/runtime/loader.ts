@@ -1,6 +1,7 @@
 import type { Link, Program } from '../program.ts';
 import { Hooks } from './hooks.ts';
 import type { Monitor } from './monitor.ts';
+import { SiteHooks } from './site-hooks.ts';
 
 export type Exports = Record<string, unknown>;
 type Body = Generator | AsyncGenerator;
@@ -70,14 +71,14 @@ export class Loader {
   }
 
   #instantiate(path: string, monitor: Monitor): void {
-    const { forwards, lazy } = this.#program.modules[path];
+    const { forwards, lazy, sites } = this.#program.modules[path];
     const exports: Exports = Object.create(null);
     const expose = (name: string, get: () => unknown): void => {
       Object.defineProperty(exports, name, { get, enumerable: true, configurable: true });
     };
     for (const [name, link] of Object.entries(forwards)) expose(name, () => this.#read(link));
     const setters: Instance['setters'] = [];
-    const hooks = Object.assign(new Hooks(monitor, path), {
+    const hooks = Object.assign(sites ? new SiteHooks(monitor, path, sites) : new Hooks(monitor, path), {
       bind(imports: Instance['setters'], getters: [string, () => unknown][]): void {
         setters.push(...imports);
         for (const [name, get] of getters) expose(name, get);

@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits.ts';
 import { ProblemError, type Place, type Problem } from '../problem.ts';
+import type { Site } from '../program.ts';
 import type { Frame } from './frame.ts';
 
 /**
@@ -13,6 +14,10 @@ export class Monitor {
   lastThrow: (Place & { value: unknown }) | undefined;
   /** Whether uses of built-ins are the program's, for monitors that watch them. */
   listening = false;
+  /** Where set, problems are placed in this file, since the reader can open no other. */
+  ownFile: string | undefined;
+  /** The site that steps are being spent at, in `count` mode. */
+  site = 0;
   protected allocatedCells = 0;
 
   /** For the engine's own use of built-ins, which must not count as the program's. */
@@ -48,8 +53,16 @@ export class Monitor {
     });
   }
 
-  /** A spread, a rest pattern or a sized constructor handled this many cells. */
-  copied(_cells: number): void {}
+  /** The number of a module's first site, where all modules' sites are numbered in one sequence. */
+  numberSites(_file: string, _sites: Site[]): number {
+    return 0;
+  }
+
+  /** The program is about to call or loop at this site. */
+  reached(_site: number): void {}
+  /** Work that is neither a call nor a built-in's, and the cells that it made. */
+  worked(_site: number, _steps: number, _cells: number): void {}
+  usedBigIntLiteral(): void {}
   /** Every 1,024th turn of a loop, in `run` mode only. */
   looping(_file: string, _line: number, _turns: number): void {}
   moduleStarted(_frame: Frame): void {}

@@ -29,6 +29,14 @@ export function sizeOf(value: unknown): number {
   return keys(value).length;
 }
 
+const WORD = 2n ** 64n;
+const { toString: bigIntText } = BigInt.prototype;
+
+/** The 64-bit words that a BigInt takes beyond its first. */
+export function extraWordsOf(value: bigint): number {
+  return value < WORD && value > -WORD ? 0 : bigIntText.call(value, 16).length / 16 - 1;
+}
+
 export function registerPrivateFields(owner: { prototype: object }, readers: Readers): void {
   privateReaders.set(owner.prototype, readers);
 }

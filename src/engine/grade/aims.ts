@@ -1,0 +1,115 @@
+import { describeChoices, Families } from '../inputs/families.ts';
+import { culpritOf, lineCostsOf, spaceCulpritOf } from '../measure/culprit.ts';
+import { classify, exponentOf, isAbove, slopeOf, type Growth, type Sample } from '../measure/growth.ts';
+import { MEASURE_BUDGET } from '../measure/meter.ts';
+import { timeClassOf } from '../measure/parts.ts';
+import { inputOf, Search, type Attempt, type Candidate, type Resource } from '../measure/search.ts';
+import { isLimit, plainSeries, spaceOf, timeOf, type ProfiledSeries } from '../measure/series.ts';
+import type { Program } from '../program.ts';
+import { Random } from '../random.ts';
+import type { Checks } from './checks.ts';
+import { stoppedBy, type Examiner } from './examiner.ts';
+import { ATTEMPT_FILE, type Verdict } from './verdict.ts';
+
+type Aims = NonNullable<Checks['growth']>;
+
+/** An exercise's families are all tried. Its author is told if they are more than this. */
+export const MOST_FAMILIES = 48;
+const SHORTLIST = 4;
+const LARGEST_REPLAY = 64;
+const LARGEST_SMALL_INPUT = 16;
+const SAMPLE_SIZE = 8;
+/** How much steeper than its aim a series of no clear class may be. */
+const SLACK = 0.17;
+
+/** Better always passes. Counting cannot tell log log n from a constant with any certainty. */
+function meets(aim: Growth, growth: Growth | undefined, samples: Sample[]): boolean {
+  if (aim === 'exponential') return true;
+  if (growth) return !isAbove(growth === 'n log log n' ? 'n' : growth, aim);
+  return samples.length >= 4 && exponentOf(samples) < slopeOf(aim) + SLACK;
+}
+
+function rateOf(growth: Growth | undefined, samples: Sample[]): string {
+  if (growth) return growth === 'exponential' ? 'exponentially' : `as ${growth}`;
+  return `about as n to the power ${exponentOf(samples).toFixed(1)}`;
+}
+
+/** What follows "Right answers, but", if the series misses an aim. */
+function shortfallOf(series: ProfiledSeries, { time, space }: Aims): string | undefined {
+  const { label, points, cutBy } = series;
+  const input = `The input that shows it: ${label}.`;
+  const spelled = (aim: Growth): string => `aim for ${aim === '1' ? 'a constant' : aim}`;
+  if (cutBy && (cutBy.isAbrupt || (points.length < 4 && series.time !== 'exponential'))) {
+    const what = cutBy.kind === 'stack' ? 'its calls never stopped nesting' : 'it ran out of steps';
+    const where = cutBy.line
+      ? ` It was still at work on line ${cutBy.line}: look for a loop or a recursion that does not end.`
+      : '';
+    return `${what} at n = ${cutBy.n}${time ? `; ${spelled(time)}` : ''}.${where} ${input}`;
+  }
+  if (time && !meets(time, series.time, timeOf(points))) {
+    const culprit = culpritOf(series, ATTEMPT_FILE)?.sentence ?? '';
+    return `it grows ${rateOf(series.time, timeOf(points))}; ${spelled(time)}. ${culprit} ${input}`;
+  }
+  if (space && !meets(space, series.space, spaceOf(points)))
+    return `its extra space grows ${rateOf(series.space, spaceOf(points))}; ${spelled(space)}. ${spaceCulpritOf(series)} ${input}`;
+  return undefined;
+}
+
+/** Whether a candidate's small sizes already look worse than the aim. */
+function isSuspect({ probes, cutBy }: Candidate, resource: Resource, aim: Growth): boolean {
+  if (cutBy) return true;
+  const samples = (resource === 'time' ? timeOf : spaceOf)(probes);
+  return !meets(aim, resource === 'time' ? timeClassOf(probes) : classify(samples), samples);
+}
+
+/** Holds a program whose cases are right to the aims, on every family of the exercise's input. */
+export async function checkAims(examiner: Examiner, program: Program, aims: Aims): Promise<Verdict> {
+  let wrong: Verdict | undefined;
+  const attempt: Attempt = async (n, families, budget) => {
+    const input = aims.input(n, families);
+    // A fresh module, or a memo at its top level would answer from the smaller sizes.
+    const { subject, problem } = await examiner.load(program);
+    if (problem) wrong ??= stoppedBy(problem);
+    const sitting = examiner.call(subject, input, budget);
+    if (sitting.problem && isLimit(sitting.problem)) return sitting;
+    // Large inputs are judged too, or giving up on them would look fast.
+    const kind = describeChoices(families.choices);
+    const name = n > LARGEST_SMALL_INPUT ? `a larger input (${kind}, n = ${n})` : kind;
+    wrong ??= examiner.judge(name, sitting, n <= LARGEST_REPLAY);
+    const stop = wrong && { kind: 'stopped' as const, message: wrong.message };
+    return { ...sitting, problem: stop, per: examiner.checks.arguments ? 1 : input.length };
+  };
+  const search = new Search(attempt, {
+    budget: { ...MEASURE_BUDGET, space: aims.space !== undefined },
+    largest: aims.largest,
+    isSpent: () => wrong !== undefined,
+  });
+  await search.explore(MOST_FAMILIES);
+
+  const finalists = new Set(search.candidates.filter(({ cutBy }) => cutBy?.isAbrupt));
+  for (const resource of ['time', 'space'] as const) {
+    const aim = aims[resource];
+    if (!aim || wrong) continue;
+    const shortlist = await search.shortlist(resource, SHORTLIST);
+    for (const each of shortlist)
+      if (each === shortlist[0] || isSuspect(each, resource, aim)) finalists.add(each);
+  }
+  for (const each of search.candidates) if (each.cutBy) finalists.add(each);
+
+  const aim = { time: aims.time, space: aims.space };
+  let passed: Verdict | undefined;
+  for (const candidate of finalists) {
+    const series = wrong ? undefined : await search.climb(candidate);
+    if (wrong || !series) break;
+    const evidence = { series: plainSeries(series), lines: lineCostsOf(series), aim };
+    const shortfall = shortfallOf(series, aims);
+    const tried = search.candidates.length;
+    const kinds = tried > 1 ? ` on ${tried} kinds of input` : '';
+    passed ??= { outcome: 'passed', message: `the growth is within the aim${kinds}`, ...evidence };
+    if (!shortfall) continue;
+    const sample = aims.input(SAMPLE_SIZE, new Families(new Random(1), candidate.picks));
+    const failedCase = examiner.caseOf(inputOf(candidate), sample);
+    return { outcome: 'growth', message: `Right answers, but ${shortfall}`, failedCase, ...evidence };
+  }
+  return (wrong ?? passed) as Verdict;
+}

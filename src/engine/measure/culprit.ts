@@ -1,0 +1,105 @@
+import { ruleFor } from '../runtime/built-ins.ts';
+import { highestOf, isAbove, type Growth } from './growth.ts';
+import { partOf, partsOf } from './parts.ts';
+import type { LineCost } from './report.ts';
+import type { ProfiledSeries } from './series.ts';
+import type { PlacedSite } from './tally.ts';
+
+/** The reader's own site that a step is put down to. */
+const blamed = (sites: PlacedSite[], site: number): PlacedSite => sites[sites[site].calledFrom ?? site];
+
+const amountOf = (growth: Growth): string => (growth === 'exponential' ? 'exponentially many' : growth);
+
+/** The share and the growth of each line that took a step. */
+export function lineCostsOf({ points }: ProfiledSeries): LineCost[] {
+  const last = points.at(-1);
+  if (!last) return [];
+  const { sites, steps } = last.profile;
+  const used = [...steps.keys()].filter((site) => steps[site] > 0 && blamed(sites, site).file);
+  const byLine = Map.groupBy(used, (site) => `${blamed(sites, site).line} ${blamed(sites, site).file}`);
+  return [...byLine.values()]
+    .map((group) => {
+      const { file, line } = blamed(sites, group[0]);
+      const { share, growth } = partOf(points, group);
+      return { file, line, share, growth };
+    })
+    .sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
+}
+
+export interface Culprit {
+  file: string;
+  line: number;
+  /** Code in it is between backticks. */
+  sentence: string;
+}
+
+/** Where the steps go, unless they do not grow. `homeFile` is the one file that needs no naming. */
+export function culpritOf({ points, time }: ProfiledSeries, homeFile: string): Culprit | undefined {
+  const parts = partsOf(points);
+  if (time === '1' || parts.length === 0) return undefined;
+  const { sites, steps } = points[points.length - 1].profile;
+  const leading = parts.filter(({ growth }) => growth === time);
+  const part = (leading.length > 0 ? leading : parts).reduce((a, b) => (b.share > a.share ? b : a));
+  const site = part.sites.reduce((a, b) => (steps[b] > steps[a] ? b : a));
+  const { file, line } = blamed(sites, site);
+  if (!file) return undefined;
+  const place = `Line ${line}${file === homeFile ? '' : ` of ${file.split('/').at(-1)}`}`;
+  const cost =
+    time === 'exponential'
+      ? 'takes exponentially many steps'
+      : time
+        ? `costs ${time}`
+        : `takes ${Math.round(100 * part.share)}% of the steps`;
+  const turns = partOf(points, [site], 'hits').growth;
+  const others = parts.filter((each) => each !== part).map(({ growth }) => growth);
+  const rest =
+    others.length > 0 && others.every((each) => each !== undefined) ? highestOf(others) : undefined;
+  const isBuiltIn = sites[site].kind !== 'loop' && part.sites.length === 1;
+  const without =
+    isBuiltIn && time && rest && rest !== '1' && isAbove(time, rest) ? ` The rest costs ${rest}.` : '';
+  return { file, line, sentence: `${place} ${cost}: ${deedOf(sites, site, time, turns)}.${without}` };
+}
+
+function deedOf(sites: PlacedSite[], index: number, time?: Growth, turns?: Growth): string {
+  const site = sites[index];
+  const own = blamed(sites, index);
+  if (own !== site) return `the work is done inside \`${own.name || site.owner}\``;
+  const often = turns === '1' ? '' : turns ? ` on each of ${amountOf(turns)} turns` : ' again and again';
+  const times = time ? `${amountOf(time)} times` : 'that often';
+  const { kind, name, builtIn, owner, nesting } = site;
+  if (kind === 'loop') return `this loop turns ${times}${nesting > 0 ? ' in all' : ''}`;
+  if (kind === 'keys') return `\`${name}\` lists every key${often}`;
+  if (kind === 'bigint') return `arithmetic on a \`${name}\` takes longer as the number gets longer`;
+  if (kind === 'copy')
+    return `\`${name}\` ${name === '...' ? 'copies every item' : 'makes every cell'}${often}`;
+  if (name.startsWith('new ') && builtIn && turns !== time) return `\`${name}\` takes in every item${often}`;
+  const does = builtIn && ruleFor(builtIn)?.does;
+  if (does && turns !== time) return `\`${ruleFor(name) ? name : builtIn}\` ${does}${often}`;
+  if (!name) return `this call is made ${times}`;
+  if (owner.split('.').at(-1) === name) return `\`${name}\` calls itself ${times}`;
+  return turns === time ? `\`${name}\` is called ${times}` : `\`${name}\` goes through the items${often}`;
+}
+
+/** Where most of the new cells come from, as the end of a sentence. */
+export function spaceCulpritOf({ points }: ProfiledSeries): string {
+  const { cells, depth, profile } = points[points.length - 1];
+  const { sites, steps } = profile;
+  const isRecursive = ({ name, owner }: PlacedSite): boolean =>
+    name !== '' && owner.split('.').at(-1) === name;
+  const makesCells = ({ kind, name, builtIn = '' }: PlacedSite): boolean =>
+    kind === 'copy' ||
+    kind === 'bigint' ||
+    name.startsWith('new ') ||
+    /^(push|unshift|set|add|map|filter|split|join|to[A-Z]\w+)$/.test(builtIn) ||
+    ruleFor(builtIn)?.does === ruleFor('slice')?.does;
+  const used = [...steps.keys()]
+    .filter((site) => steps[site] > 0 && blamed(sites, site).file)
+    .sort((a, b) => steps[b] - steps[a]);
+  const named = used.find((site) => (depth > cells ? isRecursive : makesCells)(sites[site]));
+  if (used.length === 0) return '';
+  const { line, name } = blamed(sites, named ?? used[0]);
+  if (depth > cells) return `Calls pile up on line ${line}, each waiting for the next.`;
+  return named === undefined
+    ? `Look at what is stored around line ${line}.`
+    : `Look at \`${name}\` on line ${line}.`;
+}

@@ -1,0 +1,205 @@
+import { describeChoices, Families, type Picks } from '../inputs/families.ts';
+import { Random } from '../random.ts';
+import type { Budget } from './meter.ts';
+import { groupsOf } from './parts.ts';
+import type { Choice } from './report.ts';
+import {
+  isAbrupt,
+  isLimit,
+  LARGEST_SIZE,
+  measureSeries,
+  pointOf,
+  runAt,
+  type ProfiledPoint,
+  type ProfiledSeries,
+  type Run,
+  type Trial,
+} from './series.ts';
+
+/** Makes an input of size n from the families, and counts the work on it. */
+export type Attempt = (n: number, families: Families, budget: Budget) => Promise<Run>;
+export type Resource = 'time' | 'space';
+
+/** One combination of families. */
+export interface Candidate {
+  picks: Picks;
+  choices: Choice[];
+  /** Single runs at the small sizes. */
+  probes: ProfiledPoint[];
+  cutBy?: ProfiledSeries['cutBy'];
+  /** The logarithm of what it would cost on a large input, going by its probes. */
+  outlook: Record<Resource, number>;
+  series?: ProfiledSeries;
+}
+
+export interface Scope {
+  budget: Budget;
+  largest?: number;
+  /** Choices that are not searched. */
+  pins?: Picks;
+  /** The search ends early once this holds. It must not depend on the time. */
+  isSpent(): boolean;
+}
+
+const FIRST_PROBES = [4, 8, 16, 32, 64];
+const SECOND_PROBES = [128, 256];
+const PROBE_STEPS = 40_000;
+/** Costs are compared as they would be at this size. */
+const HORIZON = 16_384;
+const RANDOM_STARTS = 12;
+
+export const inputOf = ({ choices }: Candidate): string => describeChoices(choices);
+
+/** An input on which the code threw, or did not come back, says nothing of its cost. */
+export function hasFailed({ cutBy }: Candidate): boolean {
+  return cutBy !== undefined && (!isLimit(cutBy) || cutBy.isAbrupt === true);
+}
+
+function outlookOf({ probes, cutBy }: Candidate, resource: Resource): number {
+  const last = probes.at(-1);
+  if (!last) return Infinity;
+  const earlier = probes.at(cutBy ? -2 : -3) ?? probes[0];
+  const project = (count: (point: ProfiledPoint) => number): number => {
+    // Padded, so that chance in a handful of steps is not taken for growth.
+    const [from, to] = [earlier, last].map((point) => Math.log(count(point) + 4));
+    const slope = earlier === last ? 8 : Math.max(0, to - from) / Math.log(last.n / earlier.n);
+    return to + slope * Math.log(HORIZON / last.n);
+  };
+  if (resource === 'space') return project(({ cells, depth }) => cells + depth);
+  const parts = groupsOf(last).map((sites) =>
+    project(({ profile }) => sites.reduce((sum, site) => sum + profile.steps[site], 0)),
+  );
+  return Math.log(parts.reduce((sum, part) => sum + Math.exp(part), 0));
+}
+
+/** Tries combinations of families at small sizes, so that only the costliest need be counted in full. */
+export class Search {
+  readonly candidates: Candidate[] = [];
+  /** The sites that any run has reached. */
+  readonly reached = new Set<number>();
+  readonly #attempt: Attempt;
+  readonly #scope: Scope;
+  readonly #seen = new Set<string>();
+  /** Candidates that reached new code. Their neighbors are worth a try, whatever they cost. */
+  readonly #openers = new Set<Candidate>();
+
+  constructor(attempt: Attempt, scope: Scope) {
+    this.#attempt = attempt;
+    this.#scope = scope;
+  }
+
+  /** Best first, changing one pick at a time. With few combinations, that is all of them. */
+  async explore(most: number): Promise<void> {
+    const isOver = (): boolean => this.candidates.length >= most || this.#scope.isSpent();
+    const { choices } = (await this.#try({})) as Candidate;
+    const open = (all: Choice[]): Choice[] => all.filter(({ key }) => !this.#scope.pins?.[key]);
+    for (const picks of startsOf(open(choices))) if (!isOver()) await this.#try(picks);
+    const expanded = new Set<Candidate>();
+    while (!isOver()) {
+      const waiting = [...this.ranked('time', false), ...this.candidates].filter(
+        (each) => !expanded.has(each),
+      );
+      const next = (expanded.size % 2 && waiting.find((each) => this.#openers.has(each))) || waiting[0];
+      if (!next) return;
+      expanded.add(next);
+      for (const { key, options } of open(next.choices)) {
+        for (const option of options) if (!isOver()) await this.#try({ ...next.picks, [key]: option });
+      }
+    }
+  }
+
+  /** The usable candidates, costliest first. Of those with the same counts, `isDistinct` keeps one. */
+  ranked(resource: Resource, isDistinct = true, among = this.candidates): Candidate[] {
+    const usable = among.filter((each) => !hasFailed(each));
+    const countsOf = ({ probes }: Candidate): string =>
+      probes.map(({ steps, cells, depth }) => (resource === 'time' ? steps : cells + depth)).join();
+    const kept = isDistinct ? [...Map.groupBy(usable, countsOf).values()].map(([first]) => first) : usable;
+    return kept.sort((a, b) => b.outlook[resource] - a.outlook[resource] || 0);
+  }
+
+  /** The costliest few, ranked again after runs at two more sizes. */
+  async shortlist(resource: Resource, count: number): Promise<Candidate[]> {
+    const kept = this.ranked(resource).slice(0, count);
+    for (const candidate of kept) await this.#probe(candidate, SECOND_PROBES, 4 * PROBE_STEPS);
+    return this.ranked(resource, true, kept);
+  }
+
+  /** Counts a candidate at every size. */
+  async climb(candidate: Candidate, budget = this.#scope.budget): Promise<ProfiledSeries> {
+    candidate.series ??= await measureSeries(
+      inputOf(candidate),
+      this.trialOf(candidate),
+      budget,
+      this.#scope.largest,
+    );
+    candidate.cutBy = candidate.series.cutBy;
+    return candidate.series;
+  }
+
+  trialOf(candidate: Candidate): Trial {
+    return async (n, random, budget) => {
+      const families = new Families(random, candidate.picks);
+      const run = await this.#attempt(n, families, budget);
+      if (candidate.choices.length === 0) candidate.choices = families.choices;
+      const known = this.reached.size;
+      run.profile.hits.forEach((hits, site) => hits > 0 && this.reached.add(site));
+      if (this.reached.size > known) this.#openers.add(candidate);
+      return run;
+    };
+  }
+
+  async #try(given: Picks): Promise<Candidate | undefined> {
+    const candidate: Candidate = {
+      picks: { ...given, ...this.#scope.pins },
+      choices: [],
+      probes: [],
+      outlook: { time: 0, space: 0 },
+    };
+    const keyOf = (): string => JSON.stringify(Object.entries(candidate.picks).sort());
+    if (this.#seen.has(keyOf())) return undefined;
+    const asked = keyOf();
+    await this.#probe(candidate, FIRST_PROBES.slice(0, 1), PROBE_STEPS);
+    // Only now is it known which picks count, and what the others default to.
+    candidate.picks = Object.fromEntries(candidate.choices.map(({ key, chosen }) => [key, chosen]));
+    const isNew = !this.#seen.has(keyOf());
+    this.#seen.add(asked).add(keyOf());
+    if (!isNew) return undefined;
+    this.candidates.push(candidate);
+    await this.#probe(candidate, FIRST_PROBES, PROBE_STEPS);
+    return candidate;
+  }
+
+  async #probe(candidate: Candidate, sizes: number[], steps: number): Promise<void> {
+    const { probes } = candidate;
+    const budget = { ...this.#scope.budget, steps };
+    for (const n of sizes) {
+      if (candidate.cutBy || n > (this.#scope.largest ?? LARGEST_SIZE)) break;
+      if (n <= (probes.at(-1)?.n ?? 0)) continue;
+      const run = await runAt(n, 0, this.trialOf(candidate), budget);
+      if (!run.problem) probes.push(pointOf(n, [run]));
+      // Running out of so few steps proves nothing, but a stack that deep does.
+      else
+        candidate.cutBy = {
+          ...run.problem,
+          n,
+          isAbrupt: run.problem.kind === 'stack' && isAbrupt(probes, run.problem, budget),
+        };
+    }
+    candidate.outlook = { time: outlookOf(candidate, 'time'), space: outlookOf(candidate, 'space') };
+  }
+}
+
+/** Where one change at a time would stall: arguments of one family together, and some at random. */
+function startsOf(choices: Choice[]): Picks[] {
+  if (choices.length < 2) return [];
+  const random = new Random(choices.length);
+  const together = choices[0].options.map((option) =>
+    Object.fromEntries(
+      choices.map(({ key, options, chosen }) => [key, options.includes(option) ? option : chosen]),
+    ),
+  );
+  const scattered = Array.from({ length: RANDOM_STARTS }, () =>
+    Object.fromEntries(choices.map(({ key, options }) => [key, random.pick(options)])),
+  );
+  return [...together, ...scattered];
+}
