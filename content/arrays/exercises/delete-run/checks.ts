@@ -17,7 +17,17 @@ export default {
   },
   growth: {
     time: 'n',
-    input: (n, random) => [[...random.text(n)], 1, Math.floor(n / 2)],
+    input(n, every) {
+      const songs = every.words(n, { sorted: true, short: true });
+      const half = n >> 1;
+      return every.oneOf({
+        'half of them deleted after the first': () => [songs, 1, half],
+        'the first half deleted': () => [songs, 0, half],
+        'the last half deleted': () => [songs, n - half, half],
+        'the first one deleted': () => [songs, 0, 1],
+      });
+    },
+    largest: 1024,
   },
   forbid: { splice: 'It would do the whole exercise for you.' },
 } satisfies FunctionChecks<typeof deleteRun<string>>;

@@ -21,6 +21,17 @@ export default {
   ],
   growth: {
     time: '1',
-    input: (n, random) => [200, 8, n, 200 + random.integer(2 * n, 6 * n)],
+    input: (n, every) => [
+      200,
+      8,
+      n,
+      every.oneOf({
+        'a byte in the middle of the array': () => 203 + 4 * n,
+        'the first byte of the array': () => 200,
+        'the last byte of the array': () => 199 + 8 * n,
+        'a byte before the array': () => 199,
+        'a byte after the array': () => 200 + 16 * n,
+      }),
+    ],
   },
 } satisfies FunctionChecks<typeof indexAtAddress>;
