@@ -24,3 +24,13 @@ export function tooSlow(first: number[], second: number[]): number[] {
 
 export const forbidden = (first: number[], second: number[]): number[] =>
   [...String(BigInt(first.join('')) + BigInt(second.join('')))].map(Number);
+
+export function tooSlowOnUnequalLengths(
+  first: number[],
+  second: number[],
+): number[] {
+  const [top, bottom] = [[...first], [...second]];
+  while (top.length < bottom.length) top.unshift(0);
+  while (bottom.length < top.length) bottom.unshift(0);
+  return right(top, bottom);
+}

@@ -18,7 +18,22 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n) => [new Array(n).fill(9), new Array(n).fill(7)],
+    input(n, every) {
+      const nines = digits('9'.repeat(n));
+      return every.oneOf<[number[], number[]]>({
+        'two equally long arrays': () => {
+          const rest = every.numbers(n - 1, { least: 0, most: 9 });
+          return [
+            [1, ...rest],
+            [8, ...rest],
+          ];
+        },
+        'nines plus sevens': () => [nines, digits('7'.repeat(n))],
+        'many nines plus one': () => [nines, [1]],
+        'one plus many nines': () => [[1], nines],
+      });
+    },
+    largest: 1024,
   },
   forbid: { BigInt: 'It does the carrying that this exercise is about.' },
 } satisfies FunctionChecks<typeof addDigitArrays>;

@@ -47,3 +47,10 @@ export class tooSlow extends right {
     super.append(bytes);
   }
 }
+
+export class tooSlowOnAFullBlock extends right {
+  override append(bytes: number[]): void {
+    if (this.size + bytes.length === this.capacity) this.move(this.capacity);
+    super.append(bytes);
+  }
+}

@@ -3,6 +3,9 @@ import { ByteLog } from 'stepwise-dsa';
 
 const twenty = Array.from({ length: 20 }, (_, index) => index + 1);
 
+const repeated = (times: number, ...operations: Operation[]): Operation[] =>
+  Array.from({ length: times }, () => operations).flat();
+
 export default {
   solution: ByteLog,
   cases: {
@@ -27,6 +30,11 @@ export default {
       ['take', 0],
       ['take', 1],
     ],
+    'a log just over a quarter full': [
+      ['append', [1, 2, 3, 4, 5]],
+      ['take', 2],
+      ['capacity'],
+    ],
   },
   random: (random, size) =>
     Array.from({ length: size }, (): Operation[] => [
@@ -37,9 +45,30 @@ export default {
     ]).flat(),
   growth: {
     time: '1',
-    input: (n) =>
-      Array.from({ length: 2 * n }, (_, turn): Operation =>
-        turn >= n && turn % 2 === 1 ? ['take', 2] : ['append', [1, 2]],
-      ),
+    input(n, every) {
+      const size = every.oneOf({
+        'batches of two bytes': () => 2,
+        'single bytes': () => 1,
+      });
+      const append: Operation = ['append', [1, 2].slice(0, size)];
+      const take: Operation = ['take', size];
+      const toFill = 2 ** Math.floor(Math.log2(n));
+      return every.oneOf({
+        'appends alone': () => repeated(n, append),
+        'appends and then takes': () => [
+          ...repeated(n, append),
+          ...repeated(n, take),
+        ],
+        'appends and takes in turn past a full block': () => [
+          ...repeated(toFill, append),
+          ...repeated(n >> 1, append, take),
+        ],
+        'takes and appends in turn on a full block': () => [
+          ...repeated(toFill, append),
+          ...repeated(n >> 1, take, append),
+        ],
+      });
+    },
+    largest: 512,
   },
 } satisfies ClassChecks;

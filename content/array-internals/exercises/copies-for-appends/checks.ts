@@ -16,5 +16,15 @@ export default {
     random.integer(0, size * 6),
     random.pick([1.125, 1.5, 2, 3]),
   ],
-  growth: { time: 'log n', input: (n) => [n, 2] },
+  growth: {
+    time: 'log n',
+    input: (n, every) => [
+      every.whole(n),
+      every.oneOf({
+        'a factor of 2': () => 2,
+        'a factor of 1.5': () => 1.5,
+        'a factor of 3': () => 3,
+      }),
+    ],
+  },
 } satisfies FunctionChecks<typeof copiesForAppends>;

@@ -24,3 +24,15 @@ export function tooSlow(...[addresses, lineSize, slots]: Reads): number {
     return isMiss;
   }).length;
 }
+
+export function tooSlowOnOneSlot(
+  ...[addresses, lineSize, slots]: Reads
+): number {
+  const histories = Array.from({ length: slots }, (): number[] => []);
+  for (const address of addresses) {
+    const line = Math.floor(address / lineSize);
+    const history = histories[line % slots];
+    if (history[0] !== line) history.unshift(line);
+  }
+  return histories.flat().length;
+}

@@ -18,6 +18,16 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n) => [Array.from({ length: n }, (_, at) => at * 4), 4, n],
+    input(n, every) {
+      const lines = every.oneOf({
+        '': () => every.numbers(n, { least: 0, most: n - 1 }),
+        'lines that all want one slot': () =>
+          Array.from({ length: n }, (_, at) => at * n),
+        'two lines that want one slot': () =>
+          Array.from({ length: n }, (_, at) => (at % 2) * n),
+      });
+      return [lines.map((line) => line * 4), 4, n];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof directMappedMisses>;

@@ -18,3 +18,8 @@ export function tooSlow(...[start, count, stride, lineSize]: Walk): number {
   }
   return lines.size;
 }
+
+export function tooSlowOnLongStrides(...walk: Walk): number {
+  const [, , stride, lineSize] = walk;
+  return stride < lineSize ? right(...walk) : tooSlow(...walk);
+}

@@ -19,6 +19,20 @@ export default {
     const large = (): number => random.integer(1, 2 ** (3 * size + 5) - 1);
     return [large(), large(), large()];
   },
-  growth: { time: 'log n', input: (n) => [LARGEST - 2, n - 1, LARGEST] },
+  growth: {
+    time: 'log n',
+    input(n, every) {
+      const times = every.whole(n);
+      return every.oneOf({
+        'a huge value and modulus': () => [LARGEST - 2, times, LARGEST],
+        'a huge value and a small modulus': () => [
+          LARGEST - 2,
+          times,
+          1_000_003,
+        ],
+        'a small value and a huge modulus': () => [3, times, LARGEST],
+      });
+    },
+  },
   forbid: { BigInt: 'The aim is to keep every step within the safe integers.' },
 } satisfies FunctionChecks<typeof multiplyModulo>;

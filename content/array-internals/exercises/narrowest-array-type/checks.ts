@@ -13,6 +13,11 @@ export default {
     'the largest unsigned value': [[2 ** 32 - 1]],
     'a negative beside a large value': [[-1, 2 ** 31]],
     'an empty list': [[]],
+    'values that fit both types of byte': [[0, 127]],
+    'values that fit both types of 16 bits': [[300]],
+    'one below a signed byte': [[-129]],
+    'one above a signed byte': [[-1, 128]],
+    'one past the largest unsigned value': [[2 ** 32]],
   },
   random: (random, size) => [
     Array.from(
