@@ -29,6 +29,19 @@ export default {
   growth: {
     time: 'n',
     largest: 1024,
-    input: (n) => [n, Math.floor((n * (n - 1)) / 4)],
+    input(n, every) {
+      const most = (n * (n - 1)) / 2;
+      return [
+        n,
+        every.oneOf({
+          'half of the most shifts possible': () => Math.floor(most / 2),
+          'the most shifts possible': () => most,
+          'one shift short of the most': () => most - 1,
+          'about one shift for each item': () => n - 1,
+          'a single shift': () => 1,
+          'no shifts': () => 0,
+        }),
+      ];
+    },
   },
 } satisfies FunctionChecks<typeof orderWithShifts>;

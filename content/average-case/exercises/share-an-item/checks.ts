@@ -25,9 +25,15 @@ export default {
   ],
   growth: {
     time: '1',
-    input: (n) => [
-      Array.from({ length: n }, (_, index) => index),
-      Array.from({ length: n }, (_, index) => index * 2),
-    ],
+    input(n, every) {
+      const first = every.numbers(n, { distinct: true, least: 1 });
+      const [shared, ...rest] = first;
+      const others = every.oneOf({
+        'only the first sticker shared': () => rest.map((item) => item + n),
+        'every sticker shared': () => rest.toReversed(),
+      });
+      return [first, [shared, ...others]];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof shareAnItem>;

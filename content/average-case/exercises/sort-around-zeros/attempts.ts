@@ -26,3 +26,22 @@ export function tooBig(items: number[]): void {
 export function forbidden(items: number[]): void {
   items.sort((a, b) => a - b);
 }
+
+export function tooBigOnManyBlanks(items: number[]): void {
+  const skipBlanks = (index: number): number =>
+    items[index] === 0 ? skipBlanks(index - 1) : index;
+  for (let next = 1; next < items.length; next++) {
+    const held = items[next];
+    if (held === 0) continue;
+    let gap = next;
+    for (
+      let left = skipBlanks(gap - 1);
+      items[left] > held;
+      left = skipBlanks(gap - 1)
+    ) {
+      items[gap] = items[left];
+      gap = left;
+    }
+    items[gap] = held;
+  }
+}

@@ -17,11 +17,19 @@ export default {
   growth: {
     space: '1',
     largest: 256,
-    input: (n) => [
-      Array.from({ length: n }, (_, index) =>
-        index % 4 === 1 ? 0 : n - index,
-      ),
-    ],
+    input(n, every) {
+      const falling = Array.from({ length: n }, (_, index) => n - index);
+      return [
+        every.oneOf({
+          'a blank in every fourth cell': () =>
+            every
+              .numbers(n, { least: 1 })
+              .map((item, index) => (index % 4 === 1 ? 0 : item)),
+          'reversed numbers with no blanks': () => falling,
+          'a long run of blanks': () => falling.fill(0, 1, -1),
+        }),
+      ];
+    },
   },
   forbid: { sort: 'Do the shifting yourself.' },
 } satisfies FunctionChecks<typeof sortAroundZeros>;
