@@ -12,5 +12,9 @@ export default {
     'an average that is not whole': [[20, 21, 25]],
   },
   random: (random, size) => [random.sorted(size, 15, 90)],
-  growth: { time: '1', input: (n, random) => [random.sorted(n, 15, 900)] },
+  growth: {
+    time: '1',
+    input: (n, every) => [every.numbers(n, { sorted: true, least: 15 })],
+    largest: 1024,
+  },
 } satisfies FunctionChecks<typeof averageFinishGap>;

@@ -30,3 +30,13 @@ export function tooSlow(n: number): number {
     if (n % divisor === 0) count++;
   return count;
 }
+
+export function tooSlowOnPrimes(n: number): number {
+  let count = 1;
+  for (let factor = 2; n > 1; factor++) {
+    let power = 0;
+    for (; n % factor === 0; n /= factor) power++;
+    count *= power + 1;
+  }
+  return count;
+}

@@ -12,5 +12,14 @@ export default {
     'the square of a prime': [49],
   },
   random: (random, size) => [random.integer(1, 2 + size * size)],
-  growth: { time: '√n', input: (n) => [25 * n + 1] },
+  growth: {
+    time: '√n',
+    input: (n, every) => [
+      every.oneOf({
+        // Scaled up, so that the root is more than a few steps even at small sizes.
+        '': () => every.whole(25 * n + 1),
+        'a square': () => Math.round(5 * Math.sqrt(n)) ** 2,
+      }),
+    ],
+  },
 } satisfies FunctionChecks<typeof countDivisors>;

@@ -14,3 +14,13 @@ export function tooSlow(first: number, last: number, every: number): number {
     prizes++;
   return prizes;
 }
+
+export function tooSlowOnRarePrizes(
+  first: number,
+  last: number,
+  every: number,
+): number {
+  let winner = first;
+  while (winner % every !== 0) winner++;
+  return Math.floor((last - winner) / every) + 1;
+}

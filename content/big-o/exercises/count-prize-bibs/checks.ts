@@ -17,6 +17,16 @@ export default {
   },
   growth: {
     time: '1',
-    input: (n, random) => [101, 100 + n, random.integer(2, 4)],
+    input: (n, every) =>
+      every.oneOf({
+        'a prize for every third bib': () => [101, 100 + n, 3],
+        'a prize for every bib': () => [101, 100 + n, 1],
+        'one prize in the middle': () => [
+          n - (n >> 1),
+          2 * n - (n >> 1) - 1,
+          n,
+        ],
+        'no prizes': () => [n + 2, 2 * n + 1, n + 1],
+      }),
   },
 } satisfies FunctionChecks<typeof countPrizeBibs>;

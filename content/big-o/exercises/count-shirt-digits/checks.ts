@@ -13,5 +13,8 @@ export default {
     'a five-digit number': [20_345],
   },
   random: (random, size) => [random.integer(0, size ** 3)],
-  growth: { time: 'log n', input: (n) => [n] },
+  growth: {
+    time: 'log n',
+    input: (n, every) => [every.whole(n)],
+  },
 } satisfies FunctionChecks<typeof countShirtDigits>;

@@ -18,3 +18,11 @@ export function tooSlow(players: number, seats: number): number {
   }
   return rounds;
 }
+
+export function tooSlowAtLargeTables(players: number, seats: number): number {
+  let rounds = 0;
+  for (let left = players; left > 1; left /= seats, rounds++) {
+    while (left % seats !== 0) left++;
+  }
+  return rounds;
+}

@@ -15,5 +15,16 @@ export default {
     random.integer(1, 2 + size * size),
     random.integer(2, 6),
   ],
-  growth: { time: 'log n', input: (n) => [n + 1, 2] },
+  growth: {
+    time: 'log n',
+    input: (n, every) => [
+      n + 1,
+      every.oneOf({
+        'tables of two': () => 2,
+        'tables of three': () => 3,
+        'tables of five': () => 5,
+        'tables that seat all but one player': () => n,
+      }),
+    ],
+  },
 } satisfies FunctionChecks<typeof knockoutRounds>;

@@ -19,9 +19,21 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n, random) => [
-      random.integers(n, 1, 999),
-      random.integers(n, 1, 999),
-    ],
+    input: (n, every) =>
+      every.oneOf<[number[], number[]]>({
+        'as many cups as fruits': () => {
+          const prices = every.numbers(n >> 1, { least: 1 });
+          return [prices, prices.toReversed()];
+        },
+        'many fruits and one cup': () => [
+          every.random.integers(n, 1, 999),
+          [4],
+        ],
+        'one fruit and many cups': () => [
+          [4],
+          every.random.integers(n, 1, 999),
+        ],
+      }),
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof wholeMenuPrice>;
