@@ -46,3 +46,9 @@ export class tooSlow extends right {
     return !this.slots.includes(null);
   }
 }
+
+export class tooSlowWhenFull extends right {
+  override isFull(): boolean {
+    return this.slots[this.edges[0]] !== null && !this.slots.includes(null);
+  }
+}

@@ -37,14 +37,26 @@ export default {
   ],
   growth: {
     time: '1',
-    input: (n) => [
-      ['new', n],
-      ...Array.from({ length: n }, (_, item): Operation => [
+    input(n, every) {
+      const stackAt = every.oneOf({
+        'both stacks in turn': () => (turn: number) => turn % 2,
+        'stack 0 alone': () => () => 0,
+        'stack 1 alone': () => () => 1,
+      });
+      const pushes = Array.from({ length: n }, (_, turn): Operation => [
         'push',
-        item % 2,
-        item,
-      ]),
-      ...Array.from({ length: n }, (_, item): Operation => ['pop', item % 2]),
-    ],
+        stackAt(turn),
+        turn,
+      ]);
+      const pops = pushes.map(([, stack]): Operation => ['pop', stack]);
+      const afterward = every.oneOf({
+        'filled and then emptied': () => pops,
+        'pushes onto a full array': () => pushes,
+        'pops and pushes in turn on a full array': () =>
+          pops.slice(0, n >> 1).flatMap((pop, turn) => [pop, pushes[turn]]),
+      });
+      return [['new', n], ...pushes, ...afterward];
+    },
+    largest: 512,
   },
 } satisfies ClassChecks;

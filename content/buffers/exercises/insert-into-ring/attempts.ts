@@ -31,3 +31,12 @@ export const constant = (): number => 0;
 export const tooSlow = (...args: Args): number => enter(false, args);
 
 export const tooSlowAtTheBack = (...args: Args): number => enter(true, args);
+
+export function tooSlowWhenWrapped(
+  ...[slots, head, size, position, item]: Args
+): number {
+  if (head + size <= slots.length)
+    return right(slots, head, size, position, item);
+  slots.push(...slots.splice(0, head));
+  return right(slots, 0, size, position, item);
+}

@@ -23,6 +23,7 @@ export default {
     'a position near the back': [[18, null, 12, 15, 11], 2, 4, 3, 99],
     'an empty ring': [[null], 0, 0, 0, 99],
     'the very front': [[12, 15, null], 0, 2, 0, 99],
+    'the very back': [[null, 12, 15], 1, 2, 2, 99],
   },
   random(random, size) {
     const capacity = size + random.integer(1, 3);
@@ -57,9 +58,19 @@ export default {
   growth: {
     time: '1',
     largest: 1024,
-    input: [
-      (n) => [ringOf(n + 2, 0, n), 0, n, 1, -1],
-      (n) => [ringOf(n + 2, 0, n), 0, n, n - 1, -1],
-    ],
+    input(n, every) {
+      const [capacity, head] = every.oneOf({
+        'a ring that starts in slot 0': () => [n + 2, 0],
+        'a ring that wraps around': () => [n + 1, (n >> 1) + 1],
+        'a half-empty ring that ends in the last slot': () => [2 * n, n],
+      });
+      const position = every.oneOf({
+        'a position near the front': () => 2,
+        'a position near the back': () => n - 2,
+        'the very front': () => 0,
+        'the very back': () => n,
+      });
+      return [ringOf(capacity, head, n), head, n, position, -1];
+    },
   },
 } satisfies FunctionChecks<typeof insertIntoRing>;

@@ -31,3 +31,16 @@ export function tooSlow(
     .reverse()
     .slice(0, count);
 }
+
+export function tooSlowUnlessWrapped(
+  slots: number[],
+  head: number,
+  size: number,
+  count: number,
+): number[] {
+  if (head + size > slots.length) return right(slots, head, size, count);
+  return slots
+    .slice(head, head + size)
+    .reverse()
+    .slice(0, count);
+}

@@ -18,6 +18,19 @@ export default {
   ],
   growth: {
     time: '1',
-    input: (n) => [Array.from({ length: n }, (_, index) => index), 1, n, 3],
+    input(n, every) {
+      const slots = Array.from({ length: n }, (_, index) => index);
+      const size = every.oneOf({
+        'a full ring': () => n,
+        'a half-full ring': () => n >> 1,
+      });
+      const head = every.oneOf({
+        'the newest item in slot 0': () => (n - size + 1) % n,
+        'the oldest item in slot 0': () => 0,
+        'half of the items wrapped around': () => (n - (size >> 1)) % n,
+      });
+      return [slots, head, size, 3];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof newestInRing>;

@@ -26,3 +26,10 @@ export function tooSlow(next: number[], tops: number[]): number {
   const used = slotsInUse(next, tops);
   return link(next, (slot) => !used.includes(slot));
 }
+
+export function tooSlowOnManyStacks(next: number[], tops: number[]): number {
+  let all: number[] = [];
+  for (const top of tops) all = all.concat(slotsInUse(next, [top]));
+  const used = new Set(all);
+  return link(next, (slot) => !used.has(slot));
+}

@@ -30,9 +30,22 @@ export default {
   },
   growth: {
     time: 'n',
-    input: (n) => [
-      Array.from({ length: n }, (_, slot) => Math.max(-1, slot - 2)),
-      [n - 1, -1, -1],
-    ],
+    input(n, every) {
+      const everyOther = (): number[] =>
+        every
+          .numbers(n, { distinct: true, least: 0 })
+          .filter((_, at) => at % 2);
+      const stacks = every.oneOf<number[][]>({
+        'half of the slots on one stack': () => [everyOther(), [], []],
+        'many stacks of one slot': () => everyOther().map((slot) => [slot]),
+        'no free slot': () => [every.random.distinct(n, 0, n - 1), [], []],
+        'only free slots': () => [[], [], []],
+      });
+      const next = Array.from({ length: n }, (_, slot) => (slot + 1) % n);
+      for (const stack of stacks)
+        stack.forEach((slot, at) => (next[slot] = stack[at - 1] ?? -1));
+      return [next, stacks.map((stack) => stack.at(-1) ?? -1)];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof reclaimSlots>;
