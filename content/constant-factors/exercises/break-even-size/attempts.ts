@@ -19,3 +19,9 @@ export function tooSlowFromPerItem(setup: number, perItem: number): number {
   while (setup + perItem * size >= size * size) size++;
   return size;
 }
+
+export function tooSlowFromRoot(setup: number, perItem: number): number {
+  let size = Math.floor(Math.sqrt(setup)) + 1;
+  while (setup + perItem * size >= size * size) size++;
+  return size;
+}

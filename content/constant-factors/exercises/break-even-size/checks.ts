@@ -16,5 +16,17 @@ export default {
     random.integer(0, size ** 2),
     random.integer(0, size),
   ],
-  growth: { time: 'log n', input: (n) => [n * Math.ceil(Math.sqrt(n) / 2), 0] },
+  growth: {
+    time: 'log n',
+    input(n, every) {
+      // The crossing is only the root of the setup, so the setup outgrows n.
+      const setup = n * Math.ceil(Math.sqrt(n) / 2);
+      return every.oneOf({
+        'a setup alone': () => [setup, 0],
+        'a cost per item alone': () => [0, n],
+        'a setup and a cost per item': () => [setup, n],
+      });
+    },
+    largest: 4096,
+  },
 } satisfies FunctionChecks<typeof breakEvenSize>;

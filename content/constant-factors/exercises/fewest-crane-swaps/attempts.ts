@@ -24,3 +24,11 @@ export function tooSlow(bays: number[]): number {
   }
   return swaps;
 }
+
+export function tooSlowOnOneLongCycle(bays: number[]): number {
+  return bays.filter((bay, start) => {
+    let at = bay;
+    while (at > start) at = bays[at];
+    return at < start;
+  }).length;
+}

@@ -15,5 +15,17 @@ export default {
     'an empty row': [[]],
   },
   random: (random, size) => [random.shuffled(counting(size))],
-  growth: { time: 'n', input: (n, random) => [random.shuffled(counting(n))] },
+  growth: {
+    time: 'n',
+    input: (n, every) => [
+      every.oneOf({
+        '': () => every.numbers(n, { distinct: true, least: 0 }),
+        'crates that are all one bay too far left': () =>
+          counting(n).map((bay) => (bay + 1) % n),
+        'crates that are all one bay too far right': () =>
+          counting(n).map((bay) => (bay + n - 1) % n),
+      }),
+    ],
+    largest: 1024,
+  },
 } satisfies FunctionChecks<typeof fewestCraneSwaps>;

@@ -16,6 +16,14 @@ export default {
   },
   growth: {
     time: '1',
-    input: (n, random) => [random.integers(4 * Math.ceil(n / 4), -99, 99), 4],
+    input: (n, every) =>
+      every.oneOf({
+        'four parts': () => [
+          every.numbers(4 * Math.ceil(n / 4), { least: -99, most: 99 }),
+          4,
+        ],
+        'one part': () => [every.random.integers(n, -99, 99), 1],
+      }),
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof previewSamples<number>>;
