@@ -52,6 +52,22 @@ export function tooSlowOnOrder(guesses: number[], actual: number): number[] {
   return distinct.flatMap((each) => guesses.filter((guess) => guess === each));
 }
 
+export function tooSlowWithMiddlePivot(
+  guesses: number[],
+  actual: number,
+): number[] {
+  if (guesses.length <= 1) return [...guesses];
+  const key = keyFor(actual);
+  const pivot = key(guesses[guesses.length >> 1]);
+  const before = guesses.filter((guess) => key(guess) < pivot);
+  const same = guesses.filter((guess) => key(guess) === pivot);
+  const after = guesses.filter((guess) => key(guess) > pivot);
+  return tooSlowWithMiddlePivot(before, actual).concat(
+    same,
+    tooSlowWithMiddlePivot(after, actual),
+  );
+}
+
 export function forbidden(guesses: number[], actual: number): number[] {
   const key = keyFor(actual);
   return guesses.toSorted((a, b) => key(a) - key(b));

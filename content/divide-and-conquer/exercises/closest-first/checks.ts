@@ -9,6 +9,7 @@ export default {
     'two equally close guesses': [[310, 300], 305],
     'equal guesses': [[2, 2, 2], 5],
     'no guesses': [[], 305],
+    'equally close guesses with the lower one first': [[300, 310, 300], 305],
   },
   random: (random, size) => [
     random.integers(size, 1, 20),
@@ -16,11 +17,23 @@ export default {
   ],
   growth: {
     time: 'n log n',
-    input: (n, random) => {
-      const first = random.integer(1, 9);
-      const guessAt = (index: number): number => first + Math.min(index, n / 2);
-      return [Array.from({ length: n }, (_, index) => guessAt(index)), 1];
+    input(n, every) {
+      const rising = Array.from({ length: n }, (_, index) => index + 1);
+      const half = n >> 1;
+      return every.oneOf({
+        '': () => [every.numbers(n, { least: 1 }), 1],
+        'ordered guesses of which half are equal': () => [
+          rising.map((guess) => Math.min(guess, half)),
+          1,
+        ],
+        'ordered guesses on both sides of the weight': () => [rising, half],
+        'two guesses that are equally close, repeated': () => [
+          rising.map((guess) => (guess % 2 ? 6 : 4)),
+          5,
+        ],
+      });
     },
+    largest: 512,
   },
   forbid: { sort: 'Writing the sort is the exercise.' },
 } satisfies FunctionChecks<typeof closestFirst>;

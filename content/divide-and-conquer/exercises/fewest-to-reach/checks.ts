@@ -1,6 +1,9 @@
 import type { FunctionChecks } from 'stepwise-checks';
 import { fewestToReach } from 'stepwise-dsa';
 
+const totalOf = (values: number[]): number =>
+  values.reduce((total, value) => total + value, 0);
+
 export default {
   solution: fewestToReach,
   arguments: 'free',
@@ -18,7 +21,21 @@ export default {
   ],
   growth: {
     time: 'n log n',
-    input: (n, random) => [random.sorted(n, 1, 9999), n * 3500],
+    input(n, every) {
+      const rising = Array.from({ length: n }, (_, index) => index + 1);
+      return every.oneOf({
+        '': () => {
+          const values = every.numbers(n, { least: 1 });
+          return [values, Math.ceil(0.75 * totalOf(values))];
+        },
+        'sorted numbers and a goal that one meets': () => [rising, n],
+        'sorted numbers and a goal out of reach': () => [
+          rising,
+          totalOf(rising) + 1,
+        ],
+      });
+    },
+    largest: 512,
   },
   forbid: { sort: 'The orders that you take do not need to be in order.' },
 } satisfies FunctionChecks<typeof fewestToReach>;

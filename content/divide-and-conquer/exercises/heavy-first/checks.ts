@@ -23,7 +23,8 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n, random) => [random.integers(n, 1, 40), 20],
+    input: (n, every) => [every.numbers(n, { least: 1 }), n >> 1],
+    largest: 1024,
   },
   forbid: {
     sort: 'It orders the two groups too, which is more than you need.',

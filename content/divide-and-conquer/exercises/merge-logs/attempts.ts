@@ -18,6 +18,18 @@ export function tooSlow(logs: number[][]): number[] {
   return logs.reduce((merged, log) => mergeSorted(merged, log), []);
 }
 
+function sortByFirstPivot(items: number[]): number[] {
+  if (items.length <= 1) return items;
+  const before = items.filter((item) => item < items[0]);
+  const same = items.filter((item) => item === items[0]);
+  const after = items.filter((item) => item > items[0]);
+  return sortByFirstPivot(before).concat(same, sortByFirstPivot(after));
+}
+
+export function tooSlowOnOrder(logs: number[][]): number[] {
+  return sortByFirstPivot(logs.flat());
+}
+
 export function forbidden(logs: number[][]): number[] {
   return logs.flat().sort((a, b) => a - b);
 }

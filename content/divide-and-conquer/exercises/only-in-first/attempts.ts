@@ -19,6 +19,16 @@ export function tooSlow(first: number[], second: number[]): number[] {
   return first.filter((item) => second.indexOf(item) < 0);
 }
 
+export function tooSlowOnRepeats(first: number[], second: number[]): number[] {
+  let start = 0;
+  return first.filter((item) => {
+    while (second[start] < item) start++;
+    let end = start;
+    while (second[end] === item) end++;
+    return end === start;
+  });
+}
+
 export function forbidden(first: number[], second: number[]): number[] {
   const seen = new Set(second);
   return first.filter((item) => !seen.has(item));

@@ -19,10 +19,17 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n, random) => [
-      random.sorted(n / 2, 0, n),
-      random.sorted(n / 2, 0, n),
-    ],
+    input(n, every) {
+      const evens = every
+        .numbers(n >> 1, { sorted: true, least: 1 })
+        .map((item) => 2 * item);
+      const second = every.oneOf({
+        'nothing shared': () => evens.map((item) => item - 1),
+        'everything shared': () => [...evens],
+      });
+      return [evens, second];
+    },
+    largest: 1024,
   },
   forbid: {
     Set: 'The order of the arrays makes it unnecessary.',

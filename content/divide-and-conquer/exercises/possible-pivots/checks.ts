@@ -14,5 +14,9 @@ export default {
   random: (random, size) => [
     random.sorted(size, -9, 20).map((item) => item + random.integer(-3, 3)),
   ],
-  growth: { time: 'n', input: (n, random) => [random.sorted(n, 0, 9999)] },
+  growth: {
+    time: 'n',
+    input: (n, every) => [every.numbers(n)],
+    largest: 1024,
+  },
 } satisfies FunctionChecks<typeof possiblePivots>;

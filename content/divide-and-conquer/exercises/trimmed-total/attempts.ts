@@ -35,6 +35,19 @@ export function tooSlow(items: number[], drop: number): number {
   return sum(rest);
 }
 
+function sortByFirstPivot(items: number[]): number[] {
+  if (items.length <= 1) return items;
+  const before = items.filter((item) => item < items[0]);
+  const same = items.filter((item) => item === items[0]);
+  const after = items.filter((item) => item > items[0]);
+  return sortByFirstPivot(before).concat(same, sortByFirstPivot(after));
+}
+
+export function tooSlowOnOrder(items: number[], drop: number): number {
+  if (2 * drop >= items.length) return 0;
+  return sum(sortByFirstPivot(items).slice(drop, items.length - drop));
+}
+
 export function forbidden(items: number[], drop: number): number {
   return sum(items.toSorted((a, b) => a - b).slice(drop, items.length - drop));
 }

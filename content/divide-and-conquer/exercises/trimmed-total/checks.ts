@@ -10,6 +10,7 @@ export default {
     'nothing to drop': [[4, -2, 7], 0],
     'nothing left': [[1, 2, 3], 2],
     'an empty array': [[], 0],
+    'exactly half dropped from each end': [[4, 1, 3, 2], 2],
   },
   random: (random, size) => [
     random.integers(size, -4, 9),
@@ -17,7 +18,15 @@ export default {
   ],
   growth: {
     time: 'n log n',
-    input: (n, random) => [random.integers(n, 0, 9999), Math.floor(n / 4)],
+    input(n, every) {
+      const rising = Array.from({ length: n }, (_, index) => index + 1);
+      return every.oneOf({
+        '': () => [every.numbers(n, { least: 1 }), n >> 2],
+        'sorted numbers with one dropped from each end': () => [rising, 1],
+        'sorted numbers with nearly all dropped': () => [rising, (n - 1) >> 1],
+      });
+    },
+    largest: 512,
   },
   forbid: { sort: 'Only two ranks matter, so select them.' },
 } satisfies FunctionChecks<typeof trimmedTotal>;
