@@ -15,5 +15,17 @@ export default {
     'an empty array': [[]],
   },
   random: (random, size) => [random.shuffled(counting(size))],
-  growth: { time: 'n', input: (n, random) => [random.shuffled(counting(n))] },
+  growth: {
+    time: 'n',
+    input: (n, every) => [
+      every.oneOf({
+        '': () => every.numbers(n, { distinct: true, least: 0 }),
+        'the shortest pot at the end': () =>
+          counting(n).map((rank) => (rank + 1) % n),
+        'the tallest pot at the front': () =>
+          counting(n).map((rank) => (rank + n - 1) % n),
+      }),
+    ],
+    largest: 1024,
+  },
 } satisfies FunctionChecks<typeof countBubblePasses>;

@@ -16,6 +16,7 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n, random) => [random.integers(n, 0, n - 1), n],
+    input: (n, every) => [every.numbers(n, { least: 0, most: n - 1 }), n],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof freeLockers>;

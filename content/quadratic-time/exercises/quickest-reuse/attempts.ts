@@ -20,3 +20,14 @@ export function tooSlow(log: number[]): number {
   }
   return -1;
 }
+
+export function tooSlowOnOneLocker(log: number[]): number {
+  const uses: number[][] = [];
+  let best = Infinity;
+  log.forEach((locker, index) => {
+    uses[locker] ??= [];
+    for (const use of uses[locker]) best = Math.min(best, index - use);
+    uses[locker].push(index);
+  });
+  return best === Infinity ? -1 : best;
+}

@@ -14,11 +14,7 @@ export default {
   random: (random, size) => [random.integers(size, 0, size), size + 1],
   growth: {
     time: 'n',
-    input(n, random) {
-      const round = random.shuffled(
-        Array.from({ length: n }, (_, locker) => locker),
-      );
-      return [[...round, ...round], n];
-    },
+    input: (n, every) => [every.numbers(n, { least: 0, most: n - 1 }), n],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof quickestReuse>;
