@@ -22,3 +22,13 @@ export const constant = (): number => 3;
 export function tooSlow(items: number[], least: number, most: number): number {
   return items.filter((item) => least <= item && item <= most).length;
 }
+
+export function tooSlowOnDuplicates(
+  items: number[],
+  least: number,
+  most: number,
+): number {
+  let end = prefix(items, (item) => item < most);
+  while (items[end] === most) end++;
+  return Math.max(0, end - prefix(items, (item) => item < least));
+}

@@ -10,6 +10,8 @@ export default {
     'an empty array': [[], 1, 9],
     'a range wider than the array': [[-4, 0, 7], -10, 10],
     'bounds the wrong way around': [[1, 2, 3, 4], 4, 1],
+    'duplicates on the lower bound': [[15, 25, 25, 40, 65], 25, 50],
+    'equal bounds': [[15, 25, 25, 40], 25, 25],
   },
   random: (random, size) => [
     random.sorted(size, -5, 12),
@@ -18,6 +20,14 @@ export default {
   ],
   growth: {
     time: 'log n',
-    input: (n, random) => [random.sorted(n, 0, 9), 2, 7],
+    input(n, every) {
+      const items = every.numbers(n, { sorted: true });
+      const middle = items[n >> 1];
+      return every.oneOf({
+        'a range that holds them all': () => [items, -n, n],
+        'a range of one value': () => [items, middle, middle],
+      });
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof countBetween>;

@@ -21,6 +21,19 @@ export default {
   },
   growth: {
     time: 'log n',
-    input: (n, random) => [skipping(n, random.integer(n / 2, (3 * n) / 4))],
+    input: (n, every) => [
+      every.oneOf({
+        'a gap in the middle': () => skipping(n, (n >> 1) + 1),
+        'a gap at the start': () => skipping(n, 1),
+        'a gap before the last ticket': () => skipping(n, n),
+        'a list with no gap': () => skipping(n, n + 1),
+        'many gaps in the second half': () =>
+          Array.from(
+            { length: n },
+            (_, index) => index + 1 + Math.max(0, index - (n >> 1)),
+          ),
+      }),
+    ],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof firstMissingTicket>;
