@@ -1,6 +1,24 @@
 import type { FunctionChecks } from 'stepwise-checks';
 import { evaluatePostfix, type PostfixToken } from 'stepwise-dsa';
 
+/** True stands for a number. `split` says how many of the other operators go into the left value. */
+function formulaOf(
+  operators: number,
+  split: (others: number) => number,
+): boolean[] {
+  const places: boolean[] = [];
+  const write = (count: number): void => {
+    if (count > 0) {
+      const onLeft = split(count - 1);
+      write(onLeft);
+      write(count - 1 - onLeft);
+    }
+    places.push(count === 0);
+  };
+  write(operators);
+  return places;
+}
+
 export default {
   solution: evaluatePostfix,
   arguments: 'untouched',
@@ -34,6 +52,22 @@ export default {
     result === expected || 'That is not the value of the formula.',
   growth: {
     time: 'n',
-    input: (n) => [[...new Array(n + 1).fill(1), ...new Array(n).fill('+')]],
+    input(n, every) {
+      const count = n >> 1;
+      const formula = every.oneOf({
+        'all the numbers first': () => formulaOf(count, () => 0),
+        'numbers and operators in turn': () =>
+          formulaOf(count, (others) => others),
+        'a balanced formula': () => formulaOf(count, (others) => others >> 1),
+        'a random formula': () =>
+          formulaOf(count, (others) => every.random.integer(0, others)),
+      });
+      const operator = every.oneOf<PostfixToken>({
+        additions: () => '+',
+        multiplications: () => '*',
+      });
+      return [formula.map((isNumber) => (isNumber ? 1 : operator))];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof evaluatePostfix>;

@@ -43,3 +43,18 @@ export class tooSlow extends right {
     return this.items.reduce((a, b) => Math.min(a, b));
   }
 }
+
+export class tooSlowKeptInOrder extends right {
+  override push(item: number): void {
+    const larger = this.records.findLastIndex((each) => each >= item);
+    this.records.splice(larger + 1, 0, item);
+    this.items.push(item);
+  }
+
+  override pop(): number {
+    if (this.size === 0) throw new Error('Empty.');
+    const [item] = this.items.splice(-1);
+    this.records.splice(this.records.lastIndexOf(item), 1);
+    return item;
+  }
+}

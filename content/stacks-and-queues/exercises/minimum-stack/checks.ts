@@ -29,15 +29,26 @@ export default {
     ),
   growth: {
     time: '1',
-    largest: 1024,
-    input: (n) => [
-      ...Array.from({ length: n }, (_, index): Operation => [
-        'push',
-        n - index,
-      ]),
-      ...Array.from({ length: n }, (_, index): Operation => [
-        index % 2 ? 'pop' : 'minimum',
-      ]),
-    ],
+    input(n, every) {
+      const pushes = (items: number[]): Operation[] =>
+        items.map((item) => ['push', item]);
+      const rising = Array.from({ length: n }, (_, index) => index + 1);
+      return every.oneOf({
+        'pushes and then pops': () => [
+          ...pushes(every.numbers(n, { least: 1 })),
+          ...rising.flatMap((): Operation[] => [['minimum'], ['pop']]),
+        ],
+        'a new smallest pushed and popped again and again': () => [
+          ...pushes(rising),
+          ...rising.flatMap((): Operation[] => [
+            ['push', 0],
+            ['pop'],
+            ['minimum'],
+            ['size'],
+          ]),
+        ],
+      });
+    },
+    largest: 512,
   },
 } satisfies ClassChecks;

@@ -34,3 +34,11 @@ export class tooSlow extends right {
     return super.allow(time);
   }
 }
+
+export class tooSlowWhenFull extends right {
+  override allow(time: number): boolean {
+    if (this.times.length >= this.limit)
+      this.times = this.times.filter((each) => each + this.period > time);
+    return super.allow(time);
+  }
+}

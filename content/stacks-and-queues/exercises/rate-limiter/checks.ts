@@ -23,11 +23,18 @@ export default {
     ),
   growth: {
     time: '1',
-    input: (n) =>
-      requests(
-        n,
-        n / 2,
-        Array.from({ length: n }, (_, time) => time),
-      ),
+    input(n, every) {
+      const times = (): number[] =>
+        every.numbers(n, { sorted: true, least: 1 });
+      const farApart = Array.from({ length: n }, (_, at) => 2 * n * at);
+      return every.oneOf({
+        'a limit that is never reached': () => requests(n, n >> 1, times()),
+        'a limit that is soon reached': () =>
+          requests(Math.ceil(n / 4), n >> 1, times()),
+        'long waits that keep it just at the limit': () =>
+          requests(n >> 1, n * n, farApart),
+      });
+    },
+    largest: 512,
   },
 } satisfies ClassChecks;

@@ -42,3 +42,19 @@ export class tooSlow extends right {
     pour(this.back, this.front);
   }
 }
+
+export class tooSlowToCount extends right {
+  override enqueue(item: unknown): void {
+    this.back.push(item);
+  }
+
+  override dequeue(): unknown {
+    if (this.front.length === 0) pour(this.back, this.front);
+    if (this.front.length === 0) throw new Error('Empty.');
+    return this.front.pop();
+  }
+
+  override get size(): number {
+    return [...this.back, ...this.front].length;
+  }
+}

@@ -28,10 +28,24 @@ export default {
     ),
   growth: {
     time: '1',
-    largest: 1024,
-    input: (n) =>
-      Array.from({ length: 3 * n }, (_, index): Operation =>
-        index >= n && index % 2 ? ['dequeue'] : ['enqueue', index],
-      ),
+    input(n, every) {
+      const batch = Math.ceil(Math.sqrt(n));
+      const isDeparture = every.oneOf<(index: number) => boolean>({
+        'arrivals and departures in turn on a long queue': () => (index) =>
+          index >= n && index % 2 === 1,
+        'arrivals and departures in turn on a short queue': () => (index) =>
+          index % 2 === 1,
+        'all the arrivals, then all the departures': () => (index) =>
+          index >= n,
+        'two arrivals for each departure': () => (index) => index % 3 === 2,
+        'arrivals and departures in batches': () => (index) =>
+          index % (2 * batch) >= batch,
+      });
+      return Array.from({ length: 2 * n }).flatMap((_, index): Operation[] => [
+        isDeparture(index) ? ['dequeue'] : ['enqueue', index],
+        ['size'],
+      ]);
+    },
+    largest: 512,
   },
 } satisfies ClassChecks;
