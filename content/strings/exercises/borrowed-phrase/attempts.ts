@@ -44,3 +44,18 @@ export function tooSlow(first: string, second: string): string {
   }
   return best;
 }
+
+export function tooSlowOnLongPhrases(first: string, second: string): string {
+  const phrasesOf = (tune: string, length: number): string[] =>
+    Array.from({ length: tune.length - length + 1 }, (_, at) =>
+      tune.slice(at, at + length),
+    );
+  for (let best = ''; ;) {
+    const known = new Set(phrasesOf(first, best.length + 1));
+    const longer = phrasesOf(second, best.length + 1).find((phrase) =>
+      known.has(phrase),
+    );
+    if (longer === undefined) return best;
+    best = longer;
+  }
+}

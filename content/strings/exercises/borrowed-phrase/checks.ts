@@ -1,6 +1,7 @@
 import type { FunctionChecks } from 'stepwise-checks';
 import { longestSharedSubstring } from 'stepwise-dsa';
 
+const NOTES = 'ABCDEFG';
 const BORROWED = 'GABGAGABCDEFEDCBAGFE';
 
 export default {
@@ -12,6 +13,7 @@ export default {
     'a match that would cross the join': ['GA', 'BGAB'],
     'tunes with nothing in common': ['GGG', 'AB'],
     'an empty tune': ['', 'GAG'],
+    'two phrases that tie': ['ABCD', 'CDAB'],
   },
   random: (random, size) => [
     random.text(size, 'GAB'),
@@ -24,12 +26,18 @@ export default {
     return result.length === expected.length || 'There is a longer one.';
   },
   growth: {
-    time: 'n log n',
-    // The same longest repeat at every size keeps the rounds of doubling the same.
-    input: (n, random) => [
-      random.text(n, 'ABCDEFG') + BORROWED,
-      BORROWED + random.text(n, 'ABCDEFG'),
-    ],
-    largest: 2048,
+    time: 'n log² n',
+    input: (n, every) =>
+      every.oneOf<[string, string]>({
+        'random tunes that share a phrase': () => [
+          every.random.text(n >> 1, NOTES) + BORROWED,
+          BORROWED + every.random.text(n >> 1, NOTES),
+        ],
+        'the same tune twice': () => {
+          const tune = every.text(n >> 1, { alphabet: NOTES });
+          return [tune, tune];
+        },
+      }),
+    largest: 512,
   },
 } satisfies FunctionChecks<typeof longestSharedSubstring>;

@@ -36,10 +36,17 @@ export default {
     ]),
   growth: {
     time: '1',
-    input: (n) =>
-      Array.from({ length: n }).flatMap((_, at): Operation[] => [
-        ['add', `pe${String(at).padStart(4, '0')}`],
-        ['count', 'pe'],
-      ]),
+    input(n, every) {
+      const words = every.words(n, { short: true }).map((word) => `pe${word}`);
+      const prefixOf = every.oneOf<(word: string) => string>({
+        'counts of a prefix that they all share': () => () => 'pe',
+        'counts of whole words': () => (word) => word,
+      });
+      return words.flatMap((word): Operation[] => [
+        ['add', word],
+        ['count', prefixOf(word)],
+      ]);
+    },
+    largest: 512,
   },
 } satisfies ClassChecks;

@@ -18,6 +18,7 @@ export default {
   random: (random, size) => indexed(random.text(size, 'GAB')),
   growth: {
     time: 'n',
-    input: (n) => indexed('GAB'.repeat(n).slice(0, n)),
+    input: (n, every) => indexed(every.text(n, { alphabet: 'GABCDEF' })),
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof countDistinctSubstrings>;

@@ -27,3 +27,24 @@ export function tooSlow(words: string[]): string[] {
     return word.slice(0, Math.max(...lengths) + 1);
   });
 }
+
+function quicksorted([pivot, ...rest]: string[]): string[] {
+  if (pivot === undefined) return [];
+  return [
+    ...quicksorted(rest.filter((word) => word < pivot)),
+    pivot,
+    ...quicksorted(rest.filter((word) => word > pivot)),
+  ];
+}
+
+export function tooSlowOnSortedWords(words: string[]): string[] {
+  const sorted = quicksorted(words);
+  const places = new Map(sorted.map((word, at) => [word, at]));
+  return words.map((word) => {
+    const at = places.get(word) ?? 0;
+    return word.slice(
+      0,
+      1 + Math.max(shared(word, sorted[at - 1]), shared(word, sorted[at + 1])),
+    );
+  });
+}

@@ -21,10 +21,15 @@ export default {
   ],
   growth: {
     time: 'n log n',
-    input: (n) => [
-      Array.from({ length: n }, (_, at) =>
-        String((at * 7919) % 10_000).padStart(5, '0'),
-      ),
-    ],
+    input(n, every) {
+      const words = every.words(n, { distinct: true, short: true });
+      return every.oneOf<[string[]]>({
+        'all with the same start': () => [words.map((word) => `pea${word}`)],
+        'each spelled backward': () => [
+          words.map((word) => [...word].reverse().join('')),
+        ],
+      });
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof shortestAbbreviations>;
