@@ -16,6 +16,7 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [new Array<number>(2 * n).fill(1)],
+    input: (n, every) => [every.numbers(n)],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof balancePoint>;

@@ -31,3 +31,18 @@ export function tooSlow(items: number[], spread: number): number {
   }
   return best;
 }
+
+export function tooSlowWhenFalling(items: number[], spread: number): number {
+  const lows: number[] = [];
+  let [low, left, high] = [0, 0, -Infinity];
+  items.forEach((item, at) => {
+    while (lows.length > low && lows[lows.length - 1] > item) lows.pop();
+    lows.push(item);
+    high = Math.max(high, item);
+    if (high - lows[low] <= spread) return;
+    const leaving = items[left++];
+    if (leaving === lows[low]) low++;
+    if (leaving === high) high = Math.max(...items.slice(left, at + 1));
+  });
+  return items.length - left;
+}

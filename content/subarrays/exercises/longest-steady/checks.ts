@@ -17,6 +17,14 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n) => [Array.from({ length: n }, (_, index) => index), n >> 1],
+    input: (n, every) =>
+      every.oneOf<[number[], number]>({
+        'a spread of n / 2': () => [every.numbers(n, { least: 1 }), n >> 1],
+        'a spread that allows them all': () => [
+          every.numbers(n, { distinct: true, least: 1 }),
+          n,
+        ],
+      }),
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof longestSteadyStretch>;

@@ -14,6 +14,7 @@ export default {
   random: (random, size) => [random.integers(size, 0, 6)],
   growth: {
     time: 'n',
-    input: (n) => [Array.from({ length: n }, (_, index) => index % (n >> 1))],
+    input: (n, every) => [every.numbers(n, { least: 1 })],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof longestWithoutRepeat>;

@@ -14,6 +14,13 @@ export default {
   random: (random, size) => [random.integers(size + 1, -9, 8)],
   growth: {
     time: 'n',
-    input: (n) => [Array.from({ length: n }, (_, index) => (index % 7) - 3)],
+    input: (n, every) => [
+      every.oneOf({
+        'small gains and losses': () =>
+          Array.from({ length: n }, (_, index) => (index % 7) - 3),
+        '': () => every.numbers(n),
+      }),
+    ],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof maxCircularSum>;

@@ -15,6 +15,13 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [Array.from({ length: n }, (_, index) => (index % 7) - 3)],
+    input: (n, every) => [
+      every.oneOf({
+        'small gains and losses': () =>
+          Array.from({ length: n }, (_, index) => (index % 7) - 3),
+        '': () => every.numbers(n),
+      }),
+    ],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof maxSumSkippingOne>;

@@ -23,3 +23,15 @@ export function tooSlow(stops: number, groups: number[][]): number[] {
   }
   return loads;
 }
+
+export function tooSlowOnDifferentRides(
+  stops: number,
+  groups: number[][],
+): number[] {
+  const merged = new Map<number, number[]>();
+  for (const [on, off, people] of groups) {
+    const ride = on * stops + off;
+    merged.set(ride, [on, off, people + (merged.get(ride)?.[2] ?? 0)]);
+  }
+  return tooSlow(stops, [...merged.values()]);
+}

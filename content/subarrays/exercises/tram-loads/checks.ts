@@ -37,13 +37,17 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n) => [
-      n,
-      Array.from({ length: n }, (_, index): [number, number, number] => [
-        index % 2,
-        n - 1,
-        1,
-      ]),
-    ],
+    input(n, every) {
+      const rides = every.intervals(n >> 1);
+      const people = every.oneOf({
+        'groups of one': () => 1,
+        'large groups': () => n,
+      });
+      return [
+        n + 1,
+        rides.map(([on, off]): [number, number, number] => [on, off, people]),
+      ];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof tramLoads>;

@@ -15,6 +15,16 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [Array.from({ length: n }, (_, index) => n - index)],
+    input(n, every) {
+      const items = every.numbers(n, { distinct: true, least: 1 });
+      return [
+        every.oneOf({
+          'the last two missing': () => items,
+          'the first and a middle one missing': () =>
+            items.map((item) => item + (item > n / 2 ? 2 : 1)),
+        }),
+      ];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof twoMissingNumbers>;

@@ -17,9 +17,10 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => {
-      const lent = Array.from({ length: n }, (_, index) => index);
+    input(n, every) {
+      const lent = every.numbers(n >> 1, { least: 0 });
       return [[...lent, ...lent, n]];
     },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof unpairedNumber>;
