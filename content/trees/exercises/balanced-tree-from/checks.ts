@@ -31,5 +31,9 @@ export default {
       height === least || `Its height is ${height}, and could be ${least}.`
     );
   },
-  growth: { time: 'n', input: (n) => [upTo(n)], largest: 1024 },
+  growth: {
+    time: 'n',
+    input: (n, every) => [every.numbers(n, { sorted: true, distinct: true })],
+    largest: 1024,
+  },
 } satisfies FunctionChecks<typeof balancedTreeFrom>;

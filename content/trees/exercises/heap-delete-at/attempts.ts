@@ -47,3 +47,9 @@ export function tooSlow(heap: number[], index: number): void {
   fill(heap, index);
   for (let at = heap.length >> 1; at >= 0; at--) sink(heap, at);
 }
+
+export function tooSlowToRise(heap: number[], index: number): void {
+  fill(heap, index);
+  if (heap[index] < heap[(index - 1) >> 1]) heap.sort((a, b) => a - b);
+  else sink(heap, index);
+}

@@ -3,6 +3,13 @@ import { buildHeap, heapDeleteAt } from 'stepwise-dsa';
 
 const ascending = (a: number, b: number): number => a - b;
 
+/** A heap whose smallest items lie on the path to its last one. */
+function withSmallLast(n: number): number[] {
+  const heap = Array.from({ length: n }, (_, index) => n + index);
+  for (let at = n - 1; at >= 0; at = (at - 1) >> 1) heap[at] = at;
+  return heap;
+}
+
 export default {
   solution: heapDeleteAt,
   arguments: 'in-place',
@@ -41,6 +48,17 @@ export default {
   },
   growth: {
     time: 'log n',
-    input: (n) => [Array.from({ length: n }, (_, index) => index), 1],
+    input: (n, every) =>
+      every.oneOf<[number[], number]>({
+        '': () => [
+          every.numbers(n, { sorted: true, least: 1 }),
+          every.oneOf({
+            'the root removed': () => 0,
+            'a leaf removed': () => n >> 1,
+          }),
+        ],
+        'a last item that must rise far': () => [withSmallLast(n), n - 2],
+      }),
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof heapDeleteAt>;

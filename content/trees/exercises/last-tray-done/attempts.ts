@@ -17,3 +17,20 @@ export function tooSlow(minutes: number[], ovens: number): number {
   for (const each of minutes) free[free.indexOf(Math.min(...free))] += each;
   return Math.max(...free);
 }
+
+export function tooSlowByTheMinute(minutes: number[], ovens: number): number {
+  const freed = new Map([[0, ovens]]);
+  let [next, latest] = [0, 0];
+  for (let now = 0; next < minutes.length; now++) {
+    for (
+      let free = freed.get(now) ?? 0;
+      free > 0 && next < minutes.length;
+      free--
+    ) {
+      const done = now + minutes[next++];
+      freed.set(done, (freed.get(done) ?? 0) + 1);
+      latest = Math.max(latest, done);
+    }
+  }
+  return latest;
+}

@@ -17,7 +17,18 @@ export default {
   ],
   growth: {
     time: 'n log n',
-    input: (n, random) => [random.integers(n, 1, 9999), n / 2],
-    largest: 2048,
+    input: (n, every) =>
+      every.oneOf<[number[], number]>({
+        'half as many ovens as trays': () => [
+          every.numbers(n, { least: 1 }),
+          n >> 1,
+        ],
+        'two ovens and long trays': () => [
+          every.random.integers(n, n, 2 * n),
+          2,
+        ],
+        'an oven for every tray': () => [every.random.integers(n, 1, n), n],
+      }),
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof lastTrayDone>;

@@ -20,3 +20,10 @@ export function tooSlow(root: Tree, least: number): number | null {
     (root.value >= least ? root.value : tooSlow(root.right, least))
   );
 }
+
+export function tooSlowOnLowBounds(root: Tree, least: number): number | null {
+  if (!root) return null;
+  const after = tooSlowOnLowBounds(root.right, least);
+  if (root.value < least) return after;
+  return tooSlowOnLowBounds(root.left, least) ?? root.value;
+}

@@ -1,8 +1,5 @@
 import type { FunctionChecks } from 'stepwise-checks';
-import { balancedTreeFrom, searchTreeFrom, treeCeiling } from 'stepwise-dsa';
-
-const upTo = (n: number): number[] =>
-  Array.from({ length: n }, (_, index) => index + 1);
+import { searchTreeFrom, treeCeiling } from 'stepwise-dsa';
 
 export default {
   solution: treeCeiling,
@@ -20,7 +17,16 @@ export default {
   ],
   growth: {
     time: 'log n',
-    input: (n) => [balancedTreeFrom(upTo(n - 1)), n - 1],
+    input: (n, every) => [
+      every.tree(n, { balanced: true }),
+      every.oneOf({
+        'a bound at the high end': () => n - 1,
+        'a bound just past the middle': () => (n >> 1) + 1,
+        'a bound at the low end': () => 1,
+        'a bound far below every value': () => -n,
+        'a bound above every value': () => n + 1,
+      }),
+    ],
     largest: 1024,
   },
 } satisfies FunctionChecks<typeof treeCeiling>;

@@ -1,14 +1,10 @@
 import type { FunctionChecks } from 'stepwise-checks';
 import {
-  balancedTreeFrom,
   inOrderValues,
   isSearchTree,
   searchTreeFrom,
   treeDeleteBelow,
 } from 'stepwise-dsa';
-
-const upTo = (n: number): number[] =>
-  Array.from({ length: n }, (_, index) => index + 1);
 
 export default {
   solution: treeDeleteBelow,
@@ -40,7 +36,16 @@ export default {
   },
   growth: {
     time: 'log n',
-    input: (n) => [balancedTreeFrom(upTo(n - 1)), n / 2 - 1],
+    input: (n, every) => [
+      every.tree(n, { balanced: true }),
+      every.oneOf({
+        'a limit just below the middle': () => (n >> 1) - 1,
+        'a limit just above the middle': () => (n >> 1) + 1,
+        'a limit that removes nothing': () => 1,
+        'a limit that removes nearly everything': () => n - 1,
+        'a limit that removes everything': () => n + 1,
+      }),
+    ],
     largest: 1024,
   },
 } satisfies FunctionChecks<typeof treeDeleteBelow>;

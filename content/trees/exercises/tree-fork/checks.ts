@@ -1,8 +1,5 @@
 import type { FunctionChecks } from 'stepwise-checks';
-import { balancedTreeFrom, searchTreeFrom, treeFork } from 'stepwise-dsa';
-
-const upTo = (n: number): number[] =>
-  Array.from({ length: n }, (_, index) => index + 1);
+import { searchTreeFrom, treeFork } from 'stepwise-dsa';
 
 export default {
   solution: treeFork,
@@ -19,7 +16,20 @@ export default {
   },
   growth: {
     time: 'log n',
-    input: (n) => [balancedTreeFrom(upTo(n - 1)), n - 3, n - 1],
+    input(n, every) {
+      const root = every.tree(n, { balanced: true });
+      const [first, second] = every.oneOf({
+        'two of the largest values': () => [Math.max(1, n - 3), n - 1],
+        'the two smallest values': () => [2, 1],
+        'values at opposite ends': () => [1, n - 1],
+        'values on either side of the middle': () => [
+          Math.max(1, (n >> 1) - 1),
+          (n >> 1) + 1,
+        ],
+        'one value twice': () => [n - 1, n - 1],
+      });
+      return [root, first, second];
+    },
     largest: 1024,
   },
 } satisfies FunctionChecks<typeof treeFork>;

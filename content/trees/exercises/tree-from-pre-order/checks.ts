@@ -19,7 +19,15 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n) => [[...upTo(n / 2).reverse(), ...upTo(n).slice(n / 2)]],
+    input: (n, every) => [
+      every.oneOf({
+        'values that fall, then rise': () => [
+          ...upTo(n >> 1).reverse(),
+          ...upTo(n).slice(n >> 1),
+        ],
+        '': () => preOrderValues(every.tree(n)),
+      }),
+    ],
     largest: 1024,
   },
 } satisfies FunctionChecks<typeof treeFromPreOrder>;

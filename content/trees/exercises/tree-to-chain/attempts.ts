@@ -47,3 +47,18 @@ export function tooBigWithStack(root: Tree): Tree {
   }
   return start.right;
 }
+
+export function tooSlow(root: Tree): Tree {
+  const start: TreeNode<number> = { value: 0, left: null, right: root };
+  for (let above = start; above.right;) {
+    const top: TreeNode<number> = above.right;
+    const risen = top.left;
+    if (risen) {
+      top.left = risen.right;
+      risen.right = top;
+      above.right = risen;
+    }
+    above = risen ? start : top;
+  }
+  return start.right;
+}

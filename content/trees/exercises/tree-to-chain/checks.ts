@@ -1,12 +1,5 @@
 import type { FunctionChecks } from 'stepwise-checks';
-import { searchTreeFrom, type TreeNode, treeToChain } from 'stepwise-dsa';
-
-function leftChain(n: number): TreeNode<number> | null {
-  let root: TreeNode<number> | null = null;
-  for (let value = 1; value <= n; value++)
-    root = { value, left: root, right: null };
-  return root;
-}
+import { searchTreeFrom, treeToChain } from 'stepwise-dsa';
 
 export default {
   solution: treeToChain,
@@ -22,7 +15,7 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [leftChain(n)],
+    input: (n, every) => [every.tree(n)],
     largest: 1024,
   },
 } satisfies FunctionChecks<typeof treeToChain>;

@@ -24,3 +24,14 @@ export const constant = (): number[] => [2, 5];
 export function tooSlow(root: Tree, least: number, most: number): number[] {
   return all(root).filter((value) => least <= value && value <= most);
 }
+
+export function tooSlowOnWideRanges(
+  root: Tree,
+  least: number,
+  most: number,
+): number[] {
+  const values: number[] = [];
+  for (let price = least; price <= most; price++)
+    values.push(...right(root, price, price));
+  return values;
+}

@@ -1,12 +1,5 @@
 import type { FunctionChecks } from 'stepwise-checks';
-import {
-  balancedTreeFrom,
-  searchTreeFrom,
-  treeValuesBetween,
-} from 'stepwise-dsa';
-
-const upTo = (n: number): number[] =>
-  Array.from({ length: n }, (_, index) => index + 1);
+import { searchTreeFrom, treeValuesBetween } from 'stepwise-dsa';
 
 export default {
   solution: treeValuesBetween,
@@ -29,7 +22,18 @@ export default {
   ],
   growth: {
     time: 'log n',
-    input: (n) => [balancedTreeFrom(upTo(n - 1)), n / 2 - 1, n / 2 + 1],
+    input(n, every) {
+      const root = every.tree(n, { balanced: true });
+      const half = n >> 1;
+      const [least, most] = every.oneOf({
+        'a few prices in the middle': () => [half - 1, half + 1],
+        'a wide range that holds only the lowest prices': () => [-n, 2],
+        'a wide range that holds only the highest prices': () => [n - 2, 2 * n],
+        'a range above every price': () => [n + 1, n + 2],
+        'bounds the wrong way around': () => [n, 1],
+      });
+      return [root, least, most];
+    },
     largest: 1024,
   },
 } satisfies FunctionChecks<typeof treeValuesBetween>;
