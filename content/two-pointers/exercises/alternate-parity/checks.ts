@@ -28,11 +28,8 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [
-      Array.from(
-        { length: n },
-        (_, index) => 2 * index + (index < n / 2 ? 1 : 0),
-      ),
-    ],
+    // Different numbers are consecutive, so half of an even count are odd.
+    input: (n, every) => [every.numbers(n - (n % 2), { distinct: true })],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof alternateParity>;

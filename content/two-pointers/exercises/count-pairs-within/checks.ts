@@ -18,6 +18,14 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [Array.from({ length: n }, (_, index) => index), n],
+    input(n, every) {
+      const items = every.numbers(n, { sorted: true });
+      const limit = every.oneOf({
+        'a limit of twice the middle item': () => 2 * items[n >> 1],
+        'a limit that every pair fits': () => 2 * n,
+      });
+      return [items, limit];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof countPairsWithin>;

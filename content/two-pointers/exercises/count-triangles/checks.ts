@@ -12,5 +12,9 @@ export default {
     'too few boards': [[4, 4]],
   },
   random: (random, size) => [random.integers(size, 1, 15)],
-  growth: { time: 'n²', input: (n, random) => [random.integers(n, 1, 1000)] },
+  growth: {
+    time: 'n²',
+    input: (n, every) => [every.numbers(n, { least: 1 })],
+    largest: 256,
+  },
 } satisfies FunctionChecks<typeof countTriangleFrames>;

@@ -25,9 +25,20 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [
-      Array.from({ length: n }, (_, index) => 'DCBA'[index % 4] + index),
-    ],
+    input(n, every) {
+      const inQuarters = (order: string): string[] =>
+        Array.from(
+          { length: n },
+          (_, index) => order[Math.floor((4 * index) / n)],
+        );
+      const grades = every.oneOf({
+        'grades in reverse order': () => inQuarters('DCBA'),
+        'grades in order': () => inQuarters('ABCD'),
+        '': () => [...every.text(n, { alphabet: 'DCBA' })],
+      });
+      return [grades.map((grade, index) => grade + index)];
+    },
+    largest: 1024,
   },
   forbid: { sort: 'Four grades can be grouped without a general sort.' },
 } satisfies FunctionChecks<typeof groupFourGrades>;

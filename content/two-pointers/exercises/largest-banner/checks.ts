@@ -15,8 +15,7 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [
-      Array.from({ length: n }, (_, index) => Math.min(index, n - index)),
-    ],
+    input: (n, every) => [every.numbers(n, { least: 0 })],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof largestBanner>;

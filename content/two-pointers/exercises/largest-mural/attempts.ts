@@ -29,3 +29,15 @@ export function tooSlow(heights: number[]): number {
   }
   return best;
 }
+
+export function tooSlowWhenFalling(heights: number[]): number {
+  let best = 0;
+  for (let to = 0; to < heights.length; to++) {
+    if (heights[to + 1] >= heights[to]) continue;
+    for (let from = to, lowest = Infinity; from >= 0; from--) {
+      lowest = Math.min(lowest, heights[from]);
+      best = Math.max(best, lowest * (to - from + 1));
+    }
+  }
+  return best;
+}

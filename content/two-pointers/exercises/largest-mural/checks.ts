@@ -14,6 +14,7 @@ export default {
   random: (random, size) => [random.integers(size, 0, 8)],
   growth: {
     time: 'n',
-    input: (n) => [Array.from({ length: n }, (_, index) => index + 1)],
+    input: (n, every) => [every.numbers(n, { least: 0 })],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof largestMural>;

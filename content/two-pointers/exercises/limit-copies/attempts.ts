@@ -37,3 +37,13 @@ export function tooBig(items: number[], limit: number): void {
   kept.forEach((item, index) => (items[index] = item));
   items.length = kept.length;
 }
+
+export function tooSlowOnLongRuns(items: number[], limit: number): void {
+  let kept = 0;
+  for (const item of items) {
+    let copies = 0;
+    while (items[kept - 1 - copies] === item) copies++;
+    if (copies < limit) items[kept++] = item;
+  }
+  items.length = kept;
+}

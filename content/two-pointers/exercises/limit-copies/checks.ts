@@ -15,6 +15,18 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [Array.from({ length: n }, (_, index) => index >> 2), 2],
+    input(n, every) {
+      const items = every.oneOf({
+        'every value four times': () =>
+          Array.from({ length: n }, (_, index) => index >> 2),
+        '': () => every.numbers(n, { sorted: true, least: 1 }),
+      });
+      const limit = every.oneOf({
+        'a limit of 2': () => 2,
+        'a limit of n / 4': () => Math.ceil(n / 4),
+      });
+      return [items, limit];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof limitCopies>;

@@ -18,6 +18,19 @@ export default {
   ],
   growth: {
     time: '1',
-    input: (n) => [Array.from({ length: n }, (_, index) => index), n >> 1, 1],
+    input(n, every) {
+      const k = every.oneOf({
+        'half a turn to the right': () => n >> 1,
+        'half a turn to the left': () => -(n >> 1),
+        'many turns to the right': () => n * n + 1,
+        'many turns to the left': () => -n * n - 1,
+      });
+      const index = every.oneOf({
+        'the first index': () => 0,
+        'the last index': () => n - 1,
+      });
+      return [Array.from({ length: n }, (_, at) => at), k, index];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof readRotated>;

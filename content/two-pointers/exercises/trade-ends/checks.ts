@@ -22,10 +22,19 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [
-      Array.from({ length: n }, (_, index) => index),
-      n >> 1,
-      n >> 2,
-    ],
+    input(n, every) {
+      const half = n >> 1;
+      const [front, back] = every.oneOf({
+        'blocks of a half and a quarter': () => [half, n >> 2],
+        'blocks of a quarter and a half': () => [n >> 2, half],
+        'two equal halves': () => [half, half],
+        'blocks of one item each': () => [1, 1],
+        'one item and all the rest': () => [1, n - 1],
+        'an empty front block': () => [0, half],
+        'an empty back block': () => [half, 0],
+      });
+      return [Array.from({ length: n }, (_, index) => index), front, back];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof tradeEnds>;
