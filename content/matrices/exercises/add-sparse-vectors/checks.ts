@@ -5,9 +5,14 @@ import {
   type SparseVector,
 } from 'stepwise-dsa';
 
-const spaced = (count: number, gap: number): SparseVector => ({
-  indexes: Array.from({ length: count }, (_, place) => place * gap),
-  values: new Array<number>(count).fill(1),
+const spaced = (
+  count: number,
+  gap: number,
+  first = 0,
+  value = 1,
+): SparseVector => ({
+  indexes: Array.from({ length: count }, (_, place) => first + place * gap),
+  values: new Array<number>(count).fill(value),
 });
 
 export default {
@@ -30,5 +35,38 @@ export default {
     toSparseVector(random.integers(size, -1, 1)),
     toSparseVector(random.integers(random.integer(0, 12), -2, 2)),
   ],
-  growth: { time: 'n', input: (n) => [spaced(n / 2, 2), spaced(n / 2, 3)] },
+  growth: {
+    time: 'n',
+    input(n, every) {
+      const half = n >> 1;
+      return every.oneOf({
+        'vectors that share some indexes': () => [
+          spaced(half, 2),
+          spaced(half, 3),
+        ],
+        'indexes that take turns, far apart': () => [
+          spaced(half, 2 * n),
+          spaced(half, 2 * n, n),
+        ],
+        'the same indexes in both': () => [spaced(half, 2), spaced(half, 2)],
+        'values that all cancel': () => [
+          spaced(half, 2),
+          spaced(half, 2, 0, -1),
+        ],
+        'a first vector that ends before the second starts': () => [
+          spaced(half, 1),
+          spaced(half, 1, n),
+        ],
+        'a second vector that ends before the first starts': () => [
+          spaced(half, 1, n),
+          spaced(half, 1),
+        ],
+        'one value and a long vector': () => [
+          spaced(1, 1, half),
+          spaced(n - 1, 1),
+        ],
+      });
+    },
+    largest: 1024,
+  },
 } satisfies FunctionChecks<typeof addSparseVectors>;

@@ -26,10 +26,22 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n) => {
-      const steps = Array.from({ length: n }, (_, index) => index);
-      return [sums(steps, steps), n - 1];
+    input(n, every) {
+      const by = (step: number): number[] =>
+        Array.from({ length: n }, (_, index) => index * step);
+      const matrix = every.oneOf({
+        'prices that rise to the right and down': () => sums(by(1), by(1)),
+        'prices that rise row by row': () => sums(by(n), by(1)),
+        'equal prices': () => sums(by(0), by(0)),
+      });
+      const highest = matrix[n - 1][n - 1];
+      const limit = every.oneOf({
+        'a limit in the middle': () => highest >> 1,
+        'a limit below every price': () => -1,
+        'a limit above every price': () => highest + 1,
+      });
+      return [matrix, limit];
     },
-    largest: 256,
+    largest: 128,
   },
 } satisfies FunctionChecks<typeof countCellsUpTo>;

@@ -40,3 +40,25 @@ export function tooSlow(grid: number[][]): number {
   }
   return dry.flat().filter(Boolean).length;
 }
+
+export function tooSlowWithManyPatches(grid: number[][]): number {
+  let dry = grid.map((cells) => cells.map((cell) => cell === 0));
+  const pour = (start: number[]): void => {
+    if (!dry[start[0]][start[1]]) return;
+    dry = dry.map((cells) => [...cells]);
+    const waiting = [start];
+    for (const [row, column] of waiting) {
+      if (!dry[row]?.[column]) continue;
+      dry[row][column] = false;
+      waiting.push([row - 1, column], [row + 1, column]);
+      waiting.push([row, column - 1], [row, column + 1]);
+    }
+  };
+  grid.forEach((cells, row) =>
+    [0, cells.length - 1].forEach((column) => pour([row, column])),
+  );
+  grid[0]?.forEach((_, column) =>
+    [0, grid.length - 1].forEach((row) => pour([row, column])),
+  );
+  return dry.flat().filter(Boolean).length;
+}

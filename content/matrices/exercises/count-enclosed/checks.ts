@@ -28,12 +28,17 @@ export default {
   },
   growth: {
     time: 'n²',
-    input: (n) => {
-      // One gap, so that the paint has the whole inside to cover.
-      const grid = framed(n);
-      grid[n - 1][n - 2] = 0;
-      return [grid];
-    },
-    largest: 128,
+    input: (n, every) => [
+      every.oneOf({
+        'a frame with one gap': () => {
+          const grid = framed(n);
+          grid[n - 1][n - 2] = 0;
+          return grid;
+        },
+        'a closed frame': () => framed(n),
+        '': () => every.grid(n, n, [0, 1]),
+      }),
+    ],
+    largest: 64,
   },
 } satisfies FunctionChecks<typeof countEnclosed>;

@@ -24,5 +24,19 @@ export default {
       modulus,
     ];
   },
-  growth: { time: 'log n', input: (n) => [bulbs, n - 1, 9973] },
+  growth: {
+    time: 'log n',
+    input: (n, every) => [
+      every.oneOf({
+        'two kinds of bulb': () => bulbs,
+        'one kind of bulb': () => [[11]],
+      }),
+      every.oneOf({
+        'an exponent of n − 1': () => n - 1,
+        'an exponent of n': () => n,
+        'an exponent of about two thirds of n': () => Math.floor((2 * n) / 3),
+      }),
+      9973,
+    ],
+  },
 } satisfies FunctionChecks<typeof matrixPowerModulo>;

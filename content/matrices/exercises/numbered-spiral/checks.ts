@@ -13,5 +13,9 @@ export default {
     'an inner layer that is one column': [5, 3],
   },
   random: (random, size) => [size + 1, random.integer(1, 8)],
-  growth: { time: 'n²', input: (n) => [n, n], largest: 128 },
+  growth: {
+    time: 'n²',
+    input: (n, every) => every.oneOf({ 'a square lawn': () => [n, n] }),
+    largest: 128,
+  },
 } satisfies FunctionChecks<typeof numberedSpiral>;

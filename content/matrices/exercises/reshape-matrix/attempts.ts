@@ -19,3 +19,19 @@ export const tooSlow = (matrix: number[][], width: number): number[][] =>
   right(matrix, width).map((_, row) =>
     matrix.flat().slice(row * width, (row + 1) * width),
   );
+
+export function tooSlowWithWideRows(
+  matrix: number[][],
+  width: number,
+): number[][] {
+  const rows: number[][] = [];
+  let row: number[] = [];
+  for (const cell of matrix.flat()) {
+    row = [...row, cell];
+    if (row.length < width) continue;
+    rows.push(row);
+    row = [];
+  }
+  if (row.length > 0) throw new Error('Cells are left over.');
+  return rows;
+}

@@ -25,9 +25,23 @@ export default {
   },
   growth: {
     time: 'n',
-    input: (n) => [
-      Array.from({ length: n / 4 }, (_, row) => [row, 1, 2, 3]),
-      2,
-    ],
+    input(n, every) {
+      const count = n - (n % 2);
+      const columns = every.oneOf({
+        'rows of two': () => 2,
+        'two long rows': () => count / 2,
+        'one long row': () => count,
+      });
+      const width = every.oneOf({
+        'a new width of 1': () => 1,
+        'a new width of half the cells': () => count / 2,
+        'a new width of all the cells': () => count,
+      });
+      const matrix = Array.from({ length: count / columns }, (_, row) =>
+        Array.from({ length: columns }, (_, column) => row * columns + column),
+      );
+      return [matrix, width];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof reshapeMatrix>;

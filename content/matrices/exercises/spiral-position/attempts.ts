@@ -28,3 +28,18 @@ export function tooSlow(...[rows, columns, row, column]: Square): number {
   }
   return before + column;
 }
+
+export function tooSlowAlongOneLayer(
+  ...[rows, columns, row, column]: Square
+): number {
+  const layer = Math.min(row, column, rows - row - 1, columns - column - 1);
+  let position = right(rows, columns, layer, layer);
+  let [down, across] = [layer, layer];
+  for (; down !== row || across !== column; position++) {
+    if (down === layer && across < columns - 1 - layer) across++;
+    else if (across === columns - 1 - layer && down < rows - 1 - layer) down++;
+    else if (across > layer) across--;
+    else down--;
+  }
+  return position;
+}

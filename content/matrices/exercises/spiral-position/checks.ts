@@ -20,5 +20,20 @@ export default {
       random.integer(0, columns - 1),
     ];
   },
-  growth: { time: '1', input: (n) => [n, n, n / 2, n / 2 - 1] },
+  growth: {
+    time: '1',
+    input(n, every) {
+      const [middle, near, far] = [n >> 1, n >> 2, n - 1 - (n >> 2)];
+      return every.oneOf({
+        'the last square': () => [n, n, middle, middle - 1],
+        'the top side of an inner layer': () => [n, n, near, middle],
+        'the right side of an inner layer': () => [n, n, middle, far],
+        'the bottom side of an inner layer': () => [n, n, far, middle],
+        'the left side of an inner layer': () => [n, n, middle, near],
+        'the left edge of the lawn': () => [n, n, middle, 0],
+        'a lawn of one row': () => [1, n, 0, middle],
+        'a lawn of one column': () => [n, 1, middle, 0],
+      });
+    },
+  },
 } satisfies FunctionChecks<typeof spiralPosition>;

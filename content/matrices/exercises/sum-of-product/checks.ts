@@ -1,5 +1,5 @@
 import type { FunctionChecks } from 'stepwise-checks';
-import { makeMatrix, sumOfProduct } from 'stepwise-dsa';
+import { sumOfProduct } from 'stepwise-dsa';
 
 export default {
   solution: sumOfProduct,
@@ -29,7 +29,10 @@ export default {
   },
   growth: {
     time: 'n²',
-    input: (n) => [makeMatrix(n, n, 2), makeMatrix(n, n, 3)],
-    largest: 128,
+    input(n, every) {
+      const left = every.grid(n, n, [2, 0]);
+      return [left, left.map((cells) => cells.map((cell) => cell + 1))];
+    },
+    largest: 64,
   },
 } satisfies FunctionChecks<typeof sumOfProduct>;

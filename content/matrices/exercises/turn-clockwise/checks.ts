@@ -18,5 +18,15 @@ export default {
   random: (random, size) => [
     Array.from({ length: size }, () => random.integers(size, -9, 9)),
   ],
-  growth: { time: 'n²', space: '1', input: (n) => [numbered(n)], largest: 128 },
+  growth: {
+    time: 'n²',
+    space: '1',
+    input: (n, every) => [
+      every.oneOf({
+        'a matrix with an even side': () => numbered(n - (n % 2)),
+        'a matrix with an odd side': () => numbered((n - 1) | 1),
+      }),
+    ],
+    largest: 128,
+  },
 } satisfies FunctionChecks<typeof turnClockwise>;
