@@ -22,10 +22,25 @@ export default {
   },
   growth: {
     time: 'log n',
-    input: (n) => [
-      Array.from({ length: n }, (_, at) => 2 * at),
-      Array.from({ length: n }, (_, at) => 5 * at + 1),
-      n,
-    ],
+    input(n, every) {
+      const items = every.numbers(n, { sorted: true, least: 1 });
+      const half = n >> 1;
+      const inTurn = (turn: number): number[] =>
+        items.filter((_, at) => at % 2 === turn);
+      return every.oneOf({
+        'dealt to the two lists in turn': () => [inTurn(0), inTurn(1), half],
+        'the lower half in the first list': () => [
+          items.slice(0, half),
+          items.slice(half),
+          half + (half >> 1),
+        ],
+        'only the largest in the first list': () => [
+          items.slice(-1),
+          items.slice(0, -1),
+          half,
+        ],
+      });
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof kthSmallestOfTwo>;

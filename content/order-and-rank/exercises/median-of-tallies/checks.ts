@@ -27,9 +27,15 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n, random) => [
-      Array.from({ length: n }, (_, at) => at),
-      random.integers(n, n, 2 * n),
-    ],
+    input(n, every) {
+      const values = Array.from({ length: n }, (_, at) => at);
+      const counts = every.oneOf({
+        'large counts': () => every.numbers(n, { least: n, most: 2 * n }),
+        'fish of only the lowest and highest weights': () =>
+          values.map((at) => (at === 0 || at === n - 1 ? n : 0)),
+      });
+      return [values, counts];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof medianOfTallies>;

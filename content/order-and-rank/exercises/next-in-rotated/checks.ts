@@ -21,9 +21,24 @@ export default {
   },
   growth: {
     time: 'log n',
-    input: (n) => [
-      Array.from({ length: n }, (_, at) => 2 * ((at + Math.floor(n / 3)) % n)),
-      n + 1,
-    ],
+    input(n, every) {
+      const turn = every.oneOf({
+        'a log rotated by a third': () => Math.floor(n / 3),
+        'a log that is not rotated': () => 0,
+        'a log with its smallest item last': () => 1,
+        'a log with its largest item first': () => n - 1,
+      });
+      const target = every.oneOf({
+        'a target between two items': () => n | 1,
+        'a target that is the largest item': () => 2 * (n - 1),
+        'a target before every item': () => -1,
+        'a target after every item': () => 2 * n,
+      });
+      return [
+        Array.from({ length: n }, (_, at) => 2 * ((at + turn) % n)),
+        target,
+      ];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof nextInRotated>;

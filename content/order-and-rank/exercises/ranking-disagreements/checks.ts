@@ -28,9 +28,11 @@ export default {
   ],
   growth: {
     time: 'n log n',
-    input: (n, random) => [
-      random.shuffled(titles(n)),
-      random.shuffled(titles(n)),
-    ],
+    input(n, every) {
+      const first = titles(n);
+      const places = every.numbers(n, { distinct: true, least: 0 });
+      return [first, places.map((place) => first[place])];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof rankingDisagreements>;

@@ -20,3 +20,14 @@ export function tooSlow(items: number[], k: number): number[] {
     .map((_, at) => items.slice(0, at + 1).sort((a, b) => a - b)[k - 1])
     .slice(k - 1);
 }
+
+export function tooSlowOnRisingReadings(items: number[], k: number): number[] {
+  const falling: number[] = [];
+  const reports = items.map((item, last) => {
+    let at = last;
+    for (; falling[at - 1] < item; at--) falling[at] = falling[at - 1];
+    falling[at] = item;
+    return falling[last + 1 - k];
+  });
+  return reports.slice(k - 1);
+}

@@ -10,6 +10,7 @@ export default {
     'fewer than k readings': [[4, 2], 3],
     'no readings': [[], 1],
     'k = 1': [[3, 8, 1], 1],
+    'exactly k readings': [[4, 9, 2], 3],
   },
   random: (random, size) => [
     random.integers(size, 0, 20),
@@ -17,9 +18,7 @@ export default {
   ],
   growth: {
     time: 'n log n',
-    input: (n) => [
-      Array.from({ length: n }, (_, at) => n - at),
-      Math.ceil(n / 2),
-    ],
+    input: (n, every) => [every.numbers(n, { least: 0, most: n }), n >> 1],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof runningKthSmallest>;

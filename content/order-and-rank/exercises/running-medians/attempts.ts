@@ -29,3 +29,28 @@ export function tooSlow(items: number[]): number[] {
     return (ordered[last >> 1] + ordered[(last + 1) >> 1]) / 2;
   });
 }
+
+type Tree = { item: number; size: number; left?: Tree; right?: Tree };
+
+export function tooSlowWithUnbalancedTree(items: number[]): number[] {
+  function insert(tree: Tree | undefined, item: number): Tree {
+    if (!tree) return { item, size: 1 };
+    const side = item < tree.item ? 'left' : 'right';
+    tree[side] = insert(tree[side], item);
+    tree.size++;
+    return tree;
+  }
+  function select(tree: Tree | undefined, rank: number): number {
+    if (!tree) return NaN;
+    const before = tree.left?.size ?? 0;
+    if (rank === before) return tree.item;
+    return rank < before
+      ? select(tree.left, rank)
+      : select(tree.right, rank - before - 1);
+  }
+  let root: Tree | undefined;
+  return items.map((item, last) => {
+    root = insert(root, item);
+    return (select(root, last >> 1) + select(root, (last + 1) >> 1)) / 2;
+  });
+}

@@ -13,6 +13,7 @@ export default {
   random: (random, size) => [random.integers(size, 0, 20)],
   growth: {
     time: 'n log n',
-    input: (n, random) => [random.integers(n, 0, 9999)],
+    input: (n, every) => [every.numbers(n, { least: 0, most: n })],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof runningMedians>;

@@ -13,6 +13,7 @@ export default {
   random: (random, size) => [random.integers(size, -5, 9)],
   growth: {
     time: 'n log n',
-    input: (n, random) => [random.integers(n, 0, 99_999)],
+    input: (n, every) => [every.numbers(n)],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof smallerAfterEach>;

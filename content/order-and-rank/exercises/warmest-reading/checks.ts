@@ -19,9 +19,16 @@ export default {
   },
   growth: {
     time: 'log n',
-    input(n) {
-      const top = Math.floor(n / 3);
+    input(n, every) {
+      const top = every.oneOf({
+        'a top a third of the way along': () => Math.floor(n / 3),
+        'a top in the middle': () => n >> 1,
+        'a top three quarters of the way along': () => Math.floor((3 * n) / 4),
+        'readings that only rise': () => n - 1,
+        'readings that only fall': () => 0,
+      });
       return [Array.from({ length: n }, (_, at) => n - Math.abs(at - top))];
     },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof warmestReading>;
