@@ -20,7 +20,17 @@ export default {
   growth: {
     time: 'n',
     space: 'n',
-    input: (n, random) => [n * n, random.integers(n, 0, n)],
+    input(n, every) {
+      const size = n * n;
+      const fromEnd = (gap: number): number[] =>
+        Array.from({ length: n }, (_, made) => size - 1 - made - gap);
+      const draws = every.oneOf({
+        'draws near the front': () => every.numbers(n, { least: 0, most: n }),
+        'draws of the last cell': () => fromEnd(0),
+        'draws of the cell before the last': () => fromEnd(1),
+      });
+      return [size, draws];
+    },
     largest: 1024,
   },
 } satisfies FunctionChecks<typeof drawRaffleTickets>;

@@ -34,6 +34,25 @@ export default {
       ['delete', 'sol'],
       ['pick', 0],
     ],
+    'adding a member and deleting an absent word': [
+      ...adding('sol', 'mar', 'sol'),
+      ['delete', 'pan'],
+      ['pick', 0.5],
+      ['pick', 0.5],
+    ],
+    'a previous word that is deleted and added again': [
+      ...adding('sol', 'mar', 'pan'),
+      ['pick', 0],
+      ['delete', 'sol'],
+      ['add', 'sol'],
+      ['pick', 0.9],
+    ],
+    'a single word that gets company': [
+      ['add', 'sol'],
+      ['pick', 0],
+      ['add', 'mar'],
+      ['pick', 0],
+    ],
   },
   random: (random, size) =>
     Array.from({ length: 2 * size }, (): Operation => {
@@ -43,16 +62,30 @@ export default {
     }),
   growth: {
     time: '1',
-    input(n, random) {
-      const words = Array.from({ length: n }, (_, index) => `word ${index}`);
-      return [
-        ...adding(...words),
-        ...random.shuffled(words).flatMap((word): Operation[] => [
+    input(n, every) {
+      const { random } = every;
+      const words = every.words(n, {
+        distinct: true,
+        sorted: true,
+        short: true,
+      });
+      const deleting = (order: string[]): Operation[] =>
+        order.flatMap((word): Operation[] => [
           ['pick', random.next()],
           ['delete', word],
-        ]),
-      ];
+        ]);
+      const picking = (draw: number): Operation[] =>
+        words.map(() => ['pick', draw]);
+      const later = every.oneOf({
+        'picked and deleted at random': () => deleting(random.shuffled(words)),
+        'deleted oldest first': () => deleting(words),
+        'deleted newest first': () => deleting(words.toReversed()),
+        'picked from the front': () => picking(0),
+        'picked from the back': () => picking(0.9999),
+        'each added again': () => adding(...words),
+      });
+      return [...adding(...words), ...later];
     },
-    largest: 1024,
+    largest: 512,
   },
 } satisfies ClassChecks;

@@ -20,3 +20,14 @@ export const fixedChance = (first: Sample, second: Sample, draws: number[]) =>
   merge([first, second], draws, 0);
 
 export const constant = (): string[] => ['fox', 'elk'];
+
+export const takesLeftOnATie = (
+  first: Sample,
+  second: Sample,
+  draws: number[],
+) =>
+  right(
+    first,
+    second,
+    draws.map((draw) => draw - 1e-9),
+  );

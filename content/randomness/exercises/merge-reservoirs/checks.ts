@@ -26,6 +26,16 @@ export default {
       [0.7, 0.7, 0.7],
     ],
     'no photos': [{ kept: [], seen: 0 }, { kept: [], seen: 0 }, [0.5]],
+    'a draw equal to the chance': [
+      { kept: ['fox'], seen: 4 },
+      { kept: ['elk'], seen: 4 },
+      [0.5],
+    ],
+    'a draw of 0 when the left camera has run out': [
+      { kept: ['fox'], seen: 1 },
+      { kept: ['elk', 'bat'], seen: 3 },
+      [0, 0],
+    ],
   },
   random: (random, size) => [
     camera('L', random.integer(0, 2 * size), size),

@@ -13,5 +13,17 @@ export default {
     'one item': [[0]],
   },
   random: (random, size) => [random.shuffled(upTo(size))],
-  growth: { time: 'n', input: (n, random) => [random.shuffled(upTo(n))] },
+  growth: {
+    time: 'n',
+    input: (n, every) => [
+      every.oneOf({
+        '': () => every.numbers(n, { distinct: true, least: 0 }),
+        'sorted numbers with the smallest moved last': () =>
+          upTo(n).map((at) => (at + 1) % n),
+        'sorted numbers with the largest moved first': () =>
+          upTo(n).map((at) => (at + n - 1) % n),
+      }),
+    ],
+    largest: 1024,
+  },
 } satisfies FunctionChecks<typeof shuffleDrawsFor>;

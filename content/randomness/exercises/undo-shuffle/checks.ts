@@ -23,9 +23,18 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n, random) => [
-      random.integers(n + 1, 1, 99),
-      Array.from({ length: n }, (_, step) => random.integer(0, n - step)),
-    ],
+    input(n, every) {
+      const drawFor = every.oneOf<(last: number) => number>({
+        'random draws': () => (last) => every.random.integer(0, last),
+        'draws of the first cell': () => () => 0,
+        'draws of the middle cell': () => (last) => last >> 1,
+        'draws that move nothing': () => (last) => last,
+      });
+      return [
+        Array.from({ length: n }, (_, at) => at),
+        Array.from({ length: n - 1 }, (_, step) => drawFor(n - 1 - step)),
+      ];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof undoShuffle>;

@@ -22,3 +22,9 @@ export function tooSlow(weights: number[], draws: number[]): number {
     .map((weight, at) => draws[at] < weight / sum(weights.slice(0, at + 1)))
     .lastIndexOf(true);
 }
+
+export const replacesOnATie = (weights: number[], draws: number[]): number =>
+  right(
+    weights,
+    draws.map((draw) => draw - 1e-9),
+  );

@@ -18,6 +18,10 @@ export default {
     ],
     'no clips': [[], []],
     'one clip': [[5], [0.99]],
+    'a draw equal to the chance': [
+      [2, 2],
+      [0.9, 0.5],
+    ],
   },
   random: (random, size) => [
     random.integers(size, 1, 9),
@@ -26,9 +30,14 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n, random) => [
-      random.integers(n, 1, 9),
-      random.integers(n, 1, 99).map(drawFrom),
-    ],
+    input(n, every) {
+      const weights = every.numbers(n, { distinct: true, least: 1 });
+      const draws = every.oneOf({
+        'draws that keep the first clip': () => weights.map(() => 1 - 2 ** -20),
+        'draws that take every clip': () => weights.map(() => 0),
+      });
+      return [weights, draws];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof weightedStreamPick>;
