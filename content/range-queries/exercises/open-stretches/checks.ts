@@ -35,12 +35,27 @@ export default {
   },
   growth: {
     time: 'log n',
-    input(n) {
-      const operations: Operation[] = [['new', new Array(n).fill(true)]];
-      for (let index = 0; index < n; index++)
-        operations.push(['set', index, index % 3 > 0], ['longest', 1, n - 2]);
+    input(n, every) {
+      const isOpenAt = every.oneOf<(index: number) => boolean>({
+        'a free bank': () => () => true,
+        'a full bank': () => () => false,
+        'a bank of short runs': () => (index) => index % 3 > 0,
+      });
+      const rangeAt = every.oneOf<(index: number) => number[]>({
+        'wide ranges': () => (index) => [index >> 2, n - 1 - (index >> 3)],
+        'random ranges': () => () => every.random.sorted(2, 0, n - 1),
+      });
+      const open = Array.from({ length: n }, (_, index) => isOpenAt(index));
+      const operations: Operation[] = [['new', open]];
+      // Each change is undone, so that the bank keeps its kind.
+      for (let index = 0; index < n; index += 2)
+        operations.push(
+          ['set', index, !open[index]],
+          ['longest', ...rangeAt(index)],
+          ['set', index, open[index]],
+        );
       return operations;
     },
-    largest: 2048,
+    largest: 512,
   },
 } satisfies ClassChecks;

@@ -32,3 +32,17 @@ export const tooSlow = (values: number[], ranges: Pair[]): number[] =>
   ranges
     .map(([from, to]) => values.slice(from, to + 1))
     .map((part) => Math.max(...part) - Math.min(...part));
+
+export function tooSlowOnSortedValues(
+  values: number[],
+  ranges: Pair[],
+): number[] {
+  const rising = [...values.keys()].sort((a, b) => values[a] - values[b]);
+  return ranges.map(([from, to]) => {
+    const isInside = (at: number): boolean => from <= at && at <= to;
+    return (
+      values[rising.findLast(isInside) ?? from] -
+      values[rising.find(isInside) ?? from]
+    );
+  });
+}

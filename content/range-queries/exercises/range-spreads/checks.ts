@@ -31,9 +31,10 @@ export default {
   ],
   growth: {
     time: 'n log n',
-    input: (n) => [
-      Array.from({ length: n }, (_, at) => (at * 37) % 1009),
+    input: (n, every) => [
+      every.numbers(n, { distinct: true, least: 1 }),
       Array.from({ length: n }, (_, at) => [at >> 2, n - 1 - (at >> 3)]),
     ],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof rangeSpreads>;

@@ -16,7 +16,17 @@ export default {
     ),
   ],
   growth: {
-    time: 'n log n',
-    input: (n) => [Array.from({ length: n }, (_, turn) => (n - turn) >> 1)],
+    time: 'n log² n',
+    input(n, every) {
+      const rankAmong = every.oneOf<(unpicked: number) => number>({
+        'always the middle row left': () => (unpicked) => unpicked >> 1,
+        'always the first row left': () => () => 0,
+        'always the last row left': () => (unpicked) => unpicked - 1,
+        'rows picked at random': () => (unpicked) =>
+          every.random.integer(0, unpicked - 1),
+      });
+      return [Array.from({ length: n }, (_, turn) => rankAmong(n - turn))];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof rowsByRank>;

@@ -38,12 +38,26 @@ export default {
   },
   growth: {
     time: 'log n',
-    input(n) {
-      const operations: Operation[] = [['new', n]];
-      for (let row = 0; row < n; row++)
-        operations.push(['addToRange', row >> 1, n - 2, 1], ['get', row]);
-      return operations;
+    input(n, every) {
+      const rows = Array.from({ length: n }, (_, row) => row);
+      const rangeAt = every.oneOf<(row: number) => number[]>({
+        'wide ranges': () => (row) => [row >> 1, n - 2],
+        'single rows': () => (row) => [row, row],
+        'random ranges': () => () => every.random.sorted(2, 0, n - 1),
+      });
+      const water = (row: number): Operation => [
+        'addToRange',
+        ...rangeAt(row),
+        1,
+      ];
+      const read = (row: number): Operation => ['get', n - 1 - row];
+      const operations = every.oneOf({
+        'a question after each change': () =>
+          rows.flatMap((row) => [water(row), read(row)]),
+        'all the questions last': () => [...rows.map(water), ...rows.map(read)],
+      });
+      return [['new', n], ...operations];
     },
-    largest: 2048,
+    largest: 512,
   },
 } satisfies ClassChecks;
