@@ -34,13 +34,12 @@ export default {
   },
   growth: {
     time: 'n',
-    input: (n) => [
-      makeFolder(
-        'home',
-        1,
-        Array.from({ length: n }, () => folder('a')),
-      ),
-    ],
+    input(n, every) {
+      const folders = Array.from({ length: n }, (_, at) => folder(`f${at}`));
+      for (const [parent, child] of every.edges(n, { tree: true }))
+        folders[parent].children.push(folders[child]);
+      return [folders[0]];
+    },
     largest: 1024,
   },
 } satisfies FunctionChecks<typeof deletionOrder>;

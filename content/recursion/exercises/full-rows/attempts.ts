@@ -17,3 +17,9 @@ export const constant = (): number => 4;
 export function tooSlow(cans: number, top: number): number {
   return cans < top ? 0 : 1 + tooSlow(cans - top, top + 1);
 }
+
+export function tooSlowWithWideTop(cans: number, top: number): number {
+  let rows = Math.ceil(Math.sqrt(2 * cans));
+  while (rows * top + (rows * (rows - 1)) / 2 > cans) rows--;
+  return rows;
+}

@@ -15,5 +15,17 @@ export default {
     random.integer(0, size * size * 3),
     random.integer(1, 6),
   ],
-  growth: { time: 'log n', input: (n) => [n * n, 1] },
+  growth: {
+    time: 'log n',
+    input: (n, every) => [
+      n * n,
+      every.oneOf({
+        'a top row of one can': () => 1,
+        'a wide top row': () => n,
+        'a top row that takes every can': () => n * n,
+      }),
+    ],
+    // Keeps the cans within 32 bits, where `>> 1` still halves.
+    largest: 4096,
+  },
 } satisfies FunctionChecks<typeof fullRows>;

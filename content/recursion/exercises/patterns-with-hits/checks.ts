@@ -14,7 +14,13 @@ export default {
   random: (random, size) => [Math.min(size, 8), random.integer(0, 5)],
   growth: {
     time: 'n²',
-    input: [(n) => [n, 1], (n) => [n, n - 1]],
+    input: (n, every) =>
+      every.oneOf({
+        'one hit': () => [n, 1],
+        'one rest': () => [n, n - 1],
+        'no hits': () => [n, 0],
+        'no rests': () => [n, n],
+      }),
     largest: 128,
   },
 } satisfies FunctionChecks<typeof patternsWithHits>;

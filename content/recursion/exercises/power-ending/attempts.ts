@@ -20,3 +20,9 @@ export function tooSlow(base: number, exponent: number): number {
 export function forbidden(base: number, exponent: number): number {
   return Number(BigInt(base) ** BigInt(exponent) % 10_000n);
 }
+
+export function forbiddenLiterals(base: number, exponent: number): number {
+  const widen = (n: number): bigint =>
+    n === 0 ? 0n : 2n * widen(n >> 1) + (n % 2 === 1 ? 1n : 0n);
+  return Number(widen(base) ** widen(exponent) % 10_000n);
+}

@@ -15,6 +15,16 @@ export default {
     random.integer(0, 9999),
     random.integer(0, size * 6),
   ],
-  growth: { time: 'log n', input: (n) => [7, n - 1] },
+  growth: {
+    time: 'log n',
+    input: (n, every) => [
+      every.oneOf({ 'a small base': () => 7, 'a large base': () => 9997 }),
+      every.oneOf({
+        'an exponent of n − 1': () => n - 1,
+        'an exponent of n': () => n,
+        'an exponent of about two thirds of n': () => Math.floor((2 * n) / 3),
+      }),
+    ],
+  },
   forbid: { BigInt: 'It would work out every digit, and you need four.' },
 } satisfies FunctionChecks<typeof powerEnding>;
