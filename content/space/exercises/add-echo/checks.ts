@@ -17,6 +17,13 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n, random) => [random.integers(n, -9, 9), n / 4],
+    input: (n, every) => [
+      every.numbers(n, { distinct: true }),
+      every.oneOf({
+        'a delay of a quarter of the sound': () => Math.ceil(n / 4),
+        'a delay of 1': () => 1,
+      }),
+    ],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof addEcho>;

@@ -31,3 +31,34 @@ export function tooBig(saturday: number[], sunday: number[]): number {
 export function forbidden(saturday: number[], sunday: number[]): number {
   return right(saturday.sort(), sunday);
 }
+
+export function tooSlowOnSortedLogs(
+  saturday: number[],
+  sunday: number[],
+): number {
+  function swap(first: number, second: number): void {
+    [sunday[first], sunday[second]] = [sunday[second], sunday[first]];
+  }
+  function sortByLastItem(low: number, high: number): void {
+    if (low >= high) return;
+    let split = low;
+    for (let at = low; at < high; at++)
+      if (sunday[at] < sunday[high]) swap(at, split++);
+    swap(split, high);
+    sortByLastItem(low, split - 1);
+    sortByLastItem(split + 1, high);
+  }
+  sortByLastItem(0, sunday.length - 1);
+  return right(saturday, sunday);
+}
+
+export function tooSlowWithOneBitEach(
+  saturday: number[],
+  sunday: number[],
+): number {
+  let seen = 0n;
+  for (const band of saturday) seen |= 1n << BigInt(band);
+  let count = 0;
+  for (const band of sunday) count += Number((seen >> BigInt(band)) & 1n);
+  return count;
+}

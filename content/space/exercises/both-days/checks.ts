@@ -20,10 +20,17 @@ export default {
   growth: {
     time: 'n log n',
     space: 'log n',
-    input: (n, random) => [
-      random.distinct(n / 2, 1, n),
-      random.distinct(n / 2, 1, n),
-    ],
+    input(n, every) {
+      const saturday = every
+        .numbers(n >> 1, { distinct: true, least: 1 })
+        .map((band) => 2 * band);
+      const sunday = every.oneOf({
+        'the same people on both days': () => [...saturday],
+        'nobody on both days': () => saturday.map((band) => band - 1),
+      });
+      return [saturday, sunday];
+    },
+    largest: 1024,
   },
   forbid: { sort: 'It can take O(n) space. Use quicksort.' },
 } satisfies FunctionChecks<typeof countOnBothDays>;

@@ -17,12 +17,27 @@ export default {
   growth: {
     time: 'n log n',
     space: '1',
-    input(n, random) {
-      const copied = random.integer(n / 2, n - 1);
-      const others = random
-        .distinct(n - 1, 1, n - 1)
-        .filter((band) => band !== copied);
-      return [others.toSpliced(n / 2, 0, copied).concat(copied)];
+    input(n, every) {
+      const copied = n - 1 - (n >> 2);
+      const others = (): number[] =>
+        every.random
+          .distinct(n - 1, 1, n - 1)
+          .filter((band) => band !== copied);
+      return [
+        every.oneOf({
+          'one copy, in the middle and at the end': () => [
+            ...others().toSpliced(n >> 1, 0, copied),
+            copied,
+          ],
+          'one copy, in the last two places': () => [
+            ...others(),
+            copied,
+            copied,
+          ],
+          '': () => every.numbers(n, { least: 1, most: n - 1 }),
+        }),
+      ];
     },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof copiedBand>;

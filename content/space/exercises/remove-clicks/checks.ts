@@ -14,6 +14,7 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n, random) => [random.integers(n, -9, 9)],
+    input: (n, every) => [every.numbers(n, { least: -n, most: n })],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof removeClicks>;
