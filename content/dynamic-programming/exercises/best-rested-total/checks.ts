@@ -15,6 +15,7 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n, random) => [random.integers(n, 1, 20)],
+    input: (n, every) => [every.numbers(n, { least: 0 })],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof bestRestedTotal>;

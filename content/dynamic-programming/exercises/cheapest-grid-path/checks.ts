@@ -30,8 +30,12 @@ export default {
   },
   growth: {
     time: 'n²',
-    input: (n, random) => [
-      Array.from({ length: n }, () => random.integers(n, 0, 9)),
+    input: (n, every) => [
+      every.oneOf({
+        '': () => every.grid(n, n),
+        'a floor with charging pads': () =>
+          Array.from({ length: n }, () => every.random.integers(n, -9, 9)),
+      }),
     ],
     largest: 128,
   },

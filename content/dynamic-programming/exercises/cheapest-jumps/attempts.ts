@@ -29,3 +29,20 @@ export function tooSlow(ranges: number[], fees: number[]): number {
   const answer = from(0);
   return answer === Infinity ? -1 : answer;
 }
+
+export function tooSlowForgettingDeadEnds(
+  ranges: number[],
+  fees: number[],
+): number {
+  const best = ranges.map(() => Infinity);
+  function from(stop: number): number {
+    if (stop >= ranges.length - 1) return 0;
+    if (best[stop] < Infinity) return best[stop];
+    for (let step = 1; step <= ranges[stop]; step++) {
+      best[stop] = Math.min(best[stop], fees[stop] + from(stop + step));
+    }
+    return best[stop];
+  }
+  const answer = from(0);
+  return answer === Infinity ? -1 : answer;
+}

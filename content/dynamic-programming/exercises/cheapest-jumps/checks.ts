@@ -22,6 +22,10 @@ export default {
       [9, 1],
       [4, 1],
     ],
+    'a jump that must use less than its range': [
+      [2, 3, 0, 0, 0],
+      [1, 1, 1, 1, 1],
+    ],
   },
   random: (random, size) => [
     random.integers(size + 1, 0, 4),
@@ -29,10 +33,25 @@ export default {
   ],
   growth: {
     time: 'n²',
-    input: (n, random) => [
-      new Array<number>(n).fill(Math.ceil(n / 2)),
-      random.integers(n, 1, 9),
-    ],
-    largest: 512,
+    input(n, every) {
+      const all = (value: number): number[] => new Array<number>(n).fill(value);
+      const long = all(Math.ceil(n / 2));
+      return every.oneOf<[number[], number[]]>({
+        'long ranges and random fees': () => [
+          long,
+          every.random.integers(n, 1, 9),
+        ],
+        'long ranges and no fees': () => [long, all(0)],
+        'ranges that all stop short of the last island': () => [
+          long.map((_, at) => Math.max(0, n - 2 - at)),
+          all(1),
+        ],
+        'fees that equal the ranges'() {
+          const ranges = every.numbers(n, { least: 1 });
+          return [ranges, [...ranges]];
+        },
+      });
+    },
+    largest: 256,
   },
 } satisfies FunctionChecks<typeof cheapestJumps>;

@@ -17,3 +17,9 @@ export function tooSlow(people: number): number {
   if (people <= 0) return people === 0 ? 1 : 0;
   return tooSlow(people - 2) + tooSlow(people - 3);
 }
+
+const known = [1, 0, 1];
+
+export const rightWithSharedMemo = (people: number): number =>
+  (known[people] ??=
+    rightWithSharedMemo(people - 2) + rightWithSharedMemo(people - 3));

@@ -12,5 +12,10 @@ export default {
     'one boat of three': [3],
   },
   random: (random, size) => [size + random.integer(0, 6)],
-  growth: { time: 'n', input: (n) => [n], largest: 128 },
+  growth: {
+    time: 'n',
+    input: (n, every) => [every.whole(n)],
+    // Larger counts are not exact.
+    largest: 128,
+  },
 } satisfies FunctionChecks<typeof countBoatLoads>;

@@ -41,3 +41,27 @@ export function tooSlow(sizes: number[], target: number): Bags {
   }
   return best;
 }
+
+export function tooSlowForgettingFailures(
+  sizes: number[],
+  target: number,
+): Bags {
+  const best = new Map([[0, { count: 0, bag: 0 }]]);
+  function fewest(weight: number): number {
+    if (weight < 0) return Infinity;
+    const known = best.get(weight);
+    if (known) return known.count;
+    const counts = sizes.map((size) => fewest(weight - size) + 1);
+    const count = Math.min(...counts);
+    if (count < Infinity)
+      best.set(weight, { count, bag: sizes[counts.indexOf(count)] });
+    return count;
+  }
+  if (fewest(target) === Infinity) return null;
+  const bags: number[] = [];
+  for (let step = best.get(target); step?.count; step = best.get(target)) {
+    bags.push(step.bag);
+    target -= step.bag;
+  }
+  return bags;
+}

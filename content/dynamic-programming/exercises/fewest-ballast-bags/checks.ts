@@ -25,5 +25,17 @@ export default {
     if (total !== target) return `The bags add up to ${total}.`;
     return result.length === expected.length || 'Fewer bags are enough.';
   },
-  growth: { time: 'n', input: (n) => [[1, 2, 3], n] },
+  growth: {
+    time: 'n',
+    input: (n, every) =>
+      every.oneOf<[number[], number]>({
+        'small bags, lightest first': () => [[1, 2, 3], n],
+        'small bags, heaviest first': () => [[3, 2, 1], n],
+        'bags of one size': () => [[1], n],
+        'bags of 5 and 3': () => [[5, 3], n],
+        'even bags and an odd target': () => [[2, 4, 6], n | 1],
+        'two small bags and a huge one': () => [[1, 2, 3 + (n >> 1)], n],
+      }),
+    largest: 1024,
+  },
 } satisfies FunctionChecks<typeof fewestBallastBags>;

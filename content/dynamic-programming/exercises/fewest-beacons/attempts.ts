@@ -27,3 +27,16 @@ export function tooSlow(radii: number[]): number {
   }
   return count;
 }
+
+export function tooSlowBySorting(radii: number[]): number {
+  const covers = radii
+    .map((radius, at) => [at - radius, at + radius])
+    .sort((a, b) => a[0] - b[0]);
+  let [count, seen, farthest] = [0, 0, -1];
+  for (let next = 0; next < radii.length; next = farthest + 1) {
+    while (seen < covers.length && covers[seen][0] <= next)
+      farthest = Math.max(farthest, covers[seen++][1]);
+    count++;
+  }
+  return count;
+}

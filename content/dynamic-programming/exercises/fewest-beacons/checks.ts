@@ -15,11 +15,22 @@ export default {
   ],
   growth: {
     time: 'n',
-    // Wide beacons in the first quarter, and many choices to make after them.
-    input: (n) => [
-      Array.from({ length: n }, (_, at) =>
-        at < n / 4 ? Math.floor(n / 4) : 0,
-      ),
-    ],
+    input(n, every) {
+      const each = (radiusAt: (at: number) => number) => (): number[] =>
+        Array.from({ length: n }, (_, at) => radiusAt(at));
+      return [
+        every.oneOf({
+          'wide beacons, then many that cover only themselves': each((at) =>
+            at < n / 4 ? n >> 2 : 0,
+          ),
+          'beacons that cover only themselves, then wide ones': each((at) =>
+            n - at <= n / 4 ? n >> 2 : 0,
+          ),
+          'radii that reach far past the ends': each(() => n * n),
+          '': () => every.numbers(n, { least: 0 }),
+        }),
+      ];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof fewestBeacons>;

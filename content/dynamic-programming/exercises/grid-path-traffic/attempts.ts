@@ -27,3 +27,16 @@ export function tooSlow(floor: string[]): number[][] {
     }),
   );
 }
+
+export function tooSlowForgettingZeros(floor: string[]): number[][] {
+  const memo = floor.map((): number[] => []);
+  function onward(row: number, column: number): number {
+    if (floor[row]?.[column] !== '.') return 0;
+    if (row === floor.length - 1 && column === floor[0].length - 1) return 1;
+    return (memo[row][column] ||=
+      onward(row + 1, column) + onward(row, column + 1));
+  }
+  return gridPathTable(floor).map((line, row) =>
+    line.map((count, column) => count * onward(row, column)),
+  );
+}

@@ -19,7 +19,9 @@ export default {
   },
   growth: {
     time: 'n',
-    input: (n) => [new Array<string>(3).fill('.'.repeat(n))],
-    largest: 1024,
+    input: (n, every) => [
+      every.grid(3, n, ['.', '#']).map((row) => row.join('')),
+    ],
+    largest: 512,
   },
 } satisfies FunctionChecks<typeof gridPathTraffic>;

@@ -14,7 +14,15 @@ export default {
   random: (random, size) => [random.integers(Math.min(size, 10), 1, 25)],
   growth: {
     time: 'n²',
-    input: (n) => [[...new Array<number>(n - 1).fill(4), 2]],
-    largest: 256,
+    input: (n, every) => [
+      every.oneOf({
+        'weights that never balance': () => [
+          ...new Array<number>(n - 1).fill(4),
+          2,
+        ],
+        '': () => every.numbers(n, { least: 1, most: 4 }),
+      }),
+    ],
+    largest: 128,
   },
 } satisfies FunctionChecks<typeof smallestLoadGap>;
