@@ -31,3 +31,24 @@ export const offByOne = (graph: Graph): Cycle => search(graph, false, 1);
 export const constant = (): Cycle => ['B', 'C', 'D'];
 
 export const tooSlow = (graph: Graph): Cycle => search(graph, true, 0);
+
+export function tooSlowOnEveryPath(graph: Graph): Cycle {
+  const path = new Set<string>();
+  const entered = new Set<string>();
+  function visit(cell: string): Cycle {
+    if (path.has(cell)) return [...path].slice([...path].indexOf(cell));
+    path.add(cell);
+    entered.add(cell);
+    for (const next of graph.get(cell) ?? []) {
+      const cycle = visit(next);
+      if (cycle) return cycle;
+    }
+    path.delete(cell);
+    return null;
+  }
+  for (const cell of graph.keys()) {
+    const cycle = entered.has(cell) ? null : visit(cell);
+    if (cycle) return cycle;
+  }
+  return null;
+}

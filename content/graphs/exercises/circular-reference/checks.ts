@@ -3,6 +3,7 @@ import {
   buildDirectedGraph,
   findDirectedCycle,
   type Graph,
+  type GraphEdge,
 } from 'stepwise-dsa';
 
 const graphOf = (pairs: string): Graph =>
@@ -38,11 +39,15 @@ export default {
   },
   growth: {
     time: 'n',
-    input: (n) => [
-      buildDirectedGraph(
-        Array.from({ length: n }, (_, at) => [`${at}`, `${at + 1}`]),
-      ),
-    ],
+    input(n, every) {
+      const names = Array.from({ length: n }, (_, at) => `${at}`);
+      const edges = every.edges(n);
+      const pairs = edges.map(([from, to]): GraphEdge => [
+        names[from],
+        names[to],
+      ]);
+      return [buildDirectedGraph(pairs, names)];
+    },
     largest: 1024,
   },
 } satisfies FunctionChecks<typeof findDirectedCycle>;

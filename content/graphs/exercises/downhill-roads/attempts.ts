@@ -26,3 +26,20 @@ export const constant = (): Costs => null;
 
 export const tooSlow = (graph: Graph, start: string): Costs =>
   right(graph, start, graph.size ** 3);
+
+export function tooSlowOnEveryPath(graph: Graph, start: string): Costs {
+  const costs = new Map<string, number>();
+  const path = new Map<string, number>();
+  function findsCycle(place: string, cost: number): boolean {
+    const earlier = path.get(place);
+    if (earlier !== undefined) return cost < earlier;
+    costs.set(place, Math.min(cost, costs.get(place) ?? Infinity));
+    path.set(place, cost);
+    const found = (graph.get(place) ?? []).some(({ to, weight }) =>
+      findsCycle(to, cost + weight),
+    );
+    path.delete(place);
+    return found;
+  }
+  return findsCycle(start, 0) ? null : costs;
+}

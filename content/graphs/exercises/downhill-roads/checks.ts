@@ -33,13 +33,24 @@ export default {
   },
   growth: {
     time: 'n²',
-    input(n) {
+    input(n, every) {
       const names = Array.from({ length: n }, (_, at) => `${at}`);
-      const roads = names
-        .slice(1)
-        .map((from, at): WeightedEdge => [from, `${at}`, -1]);
-      return [buildWeightedGraph(roads, names), `${n - 1}`];
+      const edges = every.oneOf<number[][]>({
+        '': () => every.edges(n, { acyclic: true, connected: true }),
+        'a ring': () => names.map((_, at) => [at, (at + 1) % n]),
+      });
+      const weightOf = every.oneOf<(at: number) => number>({
+        'every road downhill': () => () => -1,
+        'rising weights': () => (at) => at,
+      });
+      const roads = edges.map(([from, to], at): WeightedEdge => [
+        names[from],
+        names[to],
+        weightOf(at),
+      ]);
+      // With the start listed last, a round gets only one road further.
+      return [buildWeightedGraph(roads, names.toReversed()), '0'];
     },
-    largest: 256,
+    largest: 128,
   },
 } satisfies FunctionChecks<typeof bellmanFord>;

@@ -25,3 +25,8 @@ export const constant = (): number => 1;
 
 export const tooSlow = (matrix: number[][]): number =>
   matrix.findIndex((_, at) => isTerminus(matrix, at));
+
+export const tooSlowFromTheEnd = (matrix: number[][]): number =>
+  matrix.findLastIndex((own, at) =>
+    matrix.every((row, other) => other === at || (row[at] && !own[other])),
+  );

@@ -44,7 +44,36 @@ export default {
   },
   growth: {
     time: 'n',
-    input: (n) => [matrixOf(n, (from, to) => from < to)],
-    largest: 256,
+    input(n, every) {
+      const middle = n >> 1;
+      const where =
+        (sails: (from: number, to: number) => boolean) => (): number[][] =>
+          matrixOf(n, sails);
+      return [
+        every.oneOf({
+          'boats to every later island': where((from, to) => from < to),
+          'boats to every earlier island': where((from, to) => from > to),
+          'boats to every later island, and one back': where(
+            (from, to) => from < to || (from === n - 1 && to === n - 2),
+          ),
+          'boats to every earlier island, and one back': where(
+            (from, to) => from > to || (from === 0 && to === 1),
+          ),
+          'boats to the first island only': where((_, to) => to === 0),
+          'boats to the last island only': where((_, to) => to === n - 1),
+          'every boat but those from the middle island': where(
+            (from) => from !== middle,
+          ),
+          'every boat but those from the last island': where(
+            (from) => from !== n - 1,
+          ),
+          'every boat but those from the first island': where(
+            (from) => from !== 0,
+          ),
+          'no boats': where(() => false),
+        }),
+      ];
+    },
+    largest: 128,
   },
 } satisfies FunctionChecks<typeof findTerminus>;

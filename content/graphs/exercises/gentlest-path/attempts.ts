@@ -52,3 +52,26 @@ export function tooSlow(graph: Graph, start: string, goal: string): Path {
   }
   return null;
 }
+
+export function tooSlowOnEveryPath(
+  graph: Graph,
+  start: string,
+  goal: string,
+): Path {
+  let best: Path = null;
+  let lightest = Infinity;
+  const path = new Set<string>();
+  function visit(place: string, heaviest: number): void {
+    if (path.has(place)) return;
+    path.add(place);
+    if (place !== goal) {
+      for (const { to, weight } of graph.get(place) ?? [])
+        visit(to, Math.max(heaviest, weight));
+    } else if (heaviest < lightest) {
+      [best, lightest] = [[...path], heaviest];
+    }
+    path.delete(place);
+  }
+  visit(start, 0);
+  return best;
+}

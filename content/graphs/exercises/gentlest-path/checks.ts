@@ -60,13 +60,20 @@ export default {
   },
   growth: {
     time: 'n log n',
-    input(n) {
-      const roads = Array.from({ length: n }, (_, at): WeightedEdge => [
-        'hub',
-        `${at}`,
-        n - at,
+    input(n, every) {
+      const names = Array.from({ length: n }, (_, at) => `${at}`);
+      const edges = every.edges(n);
+      const weightOf = every.oneOf({
+        'rising weights': () => (at: number) => at,
+        'falling weights': () => (at: number) => edges.length - at,
+      });
+      const roads = edges.map(([from, to], at): WeightedEdge => [
+        names[from],
+        names[to],
+        weightOf(at),
       ]);
-      return [buildWeightedGraph(roads), 'hub', '0'];
+      return [buildWeightedGraph(roads, names), '0', names[n - 1]];
     },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof gentlestPath>;

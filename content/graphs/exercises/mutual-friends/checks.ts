@@ -23,6 +23,12 @@ export default {
     'a member with no rows': [[1, 2], [2, 1], 1, 7],
     'the last rows of the table': [[1, 1, 2, 3], [2, 3, 1, 1], 3, 2],
     'an empty table': [[], [], 1, 2],
+    'ids with more and fewer digits': [
+      [1, 1, 2, 2, 9, 9, 10, 10],
+      [9, 10, 9, 10, 1, 2, 1, 2],
+      1,
+      2,
+    ],
   },
   random(random, size) {
     const ids = Array.from({ length: size }, (_, at) => at + 1);
@@ -37,12 +43,20 @@ export default {
   },
   growth: {
     time: 'log n',
-    input: (n) => [
-      ...tableOf(n, (id) =>
+    input(n, every) {
+      const table = tableOf(n, (id) =>
         [id - 1, id + 1].filter((other) => other >= 1 && other <= n),
-      ),
-      n / 2,
-      n / 2 + 2,
-    ],
+      );
+      const [first, second] = every.oneOf({
+        'members in the middle of the table': () => [n >> 1, (n >> 1) + 2],
+        'members at the start of the table': () => [1, 3],
+        'members at the end of the table': () => [n, n - 1],
+        'a member at each end of the table': () => [1, n],
+        'a member with an id above all the rows': () => [n >> 1, n + 1],
+        'a member with an id below all the rows': () => [0, n >> 1],
+      });
+      return [...table, first, second];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof mutualFriendIds>;

@@ -25,3 +25,17 @@ export function tooSlow(graph: Graph, sources: string[]): Distances {
   }
   return best;
 }
+
+export function tooSlowByShifting(graph: Graph, sources: string[]): Distances {
+  const distances: Distances = new Map(sources.map((name) => [name, 0]));
+  const queue = [...sources];
+  while (queue.length > 0) {
+    const name = queue.shift() as string;
+    for (const other of graph.get(name) ?? []) {
+      if (distances.has(other)) continue;
+      distances.set(other, (distances.get(name) ?? 0) + 1);
+      queue.push(other);
+    }
+  }
+  return distances;
+}

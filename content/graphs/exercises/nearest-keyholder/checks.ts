@@ -1,5 +1,10 @@
 import type { FunctionChecks } from 'stepwise-checks';
-import { buildGraph, distancesToNearest, type Graph } from 'stepwise-dsa';
+import {
+  buildGraph,
+  distancesToNearest,
+  type Graph,
+  type GraphEdge,
+} from 'stepwise-dsa';
 
 const graphOf = (pairs: string): Graph =>
   buildGraph(pairs.split(' ').map((pair) => [pair[0], pair[1]]));
@@ -28,9 +33,19 @@ export default {
   },
   growth: {
     time: 'n',
-    input: (n) => [
-      buildGraph(Array.from({ length: n }, (_, at) => [`${at}`, `${at + 1}`])),
-      Array.from({ length: n / 4 }, (_, at) => `${at}`),
-    ],
+    input(n, every) {
+      const names = Array.from({ length: n }, (_, at) => `${at}`);
+      const edges = every.edges(n, { connected: true });
+      const pairs = edges.map(([from, to]): GraphEdge => [
+        names[from],
+        names[to],
+      ]);
+      const sources = every.oneOf({
+        'many keyholders': () => names.slice(0, Math.ceil(n / 4)),
+        'one keyholder': () => [names[n - 1]],
+      });
+      return [buildGraph(pairs, names), sources];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof distancesToNearest>;

@@ -33,3 +33,14 @@ export function tooSlow(graph: Graph, target: string): string[] {
     [...graph.keys()].filter((other) => graph.get(other)?.includes(cell)),
   );
 }
+
+export function tooSlowOnEveryPath(graph: Graph, target: string): string[] {
+  const inputs = reverseGraph(graph);
+  const done = new Set<string>();
+  function compute(cell: string): void {
+    inputs.get(cell)?.forEach(compute);
+    done.add(cell);
+  }
+  compute(target);
+  return [...done];
+}

@@ -44,12 +44,27 @@ export default {
   },
   growth: {
     time: 'n',
-    input: (n) => [
-      buildDirectedGraph(
-        Array.from({ length: n }, (_, at) => [`${at}`, `${at + 1}`]),
-      ),
-      `${n - 1}`,
-    ],
+    input(n, every) {
+      const names = Array.from({ length: n }, (_, at) => `${at}`);
+      const edges = every.edges(n, { acyclic: true, connected: true });
+      const pairs = edges.map(([from, to]): GraphEdge => [
+        names[from],
+        names[to],
+      ]);
+      return every.oneOf<[Graph, string]>({
+        'the last cell as the target': () => [
+          buildDirectedGraph(pairs, names),
+          names[n - 1],
+        ],
+        'every arrow turned toward the target': () => [
+          buildDirectedGraph(
+            pairs.map(([from, to]) => [to, from]),
+            names,
+          ),
+          names[0],
+        ],
+      });
+    },
     largest: 1024,
   },
 } satisfies FunctionChecks<typeof orderToCompute>;

@@ -27,3 +27,11 @@ export function tooSlow(graph: Graph): Graph {
     ]),
   );
 }
+
+export function tooSlowByCopying(graph: Graph): Graph {
+  const result: Graph = new Map([...graph.keys()].map((key) => [key, []]));
+  for (const [from, list] of graph) {
+    for (const to of list) result.set(to, (result.get(to) ?? []).concat(from));
+  }
+  return result;
+}

@@ -1,5 +1,10 @@
 import type { FunctionChecks } from 'stepwise-checks';
-import { buildDirectedGraph, reverseGraph, type Graph } from 'stepwise-dsa';
+import {
+  buildDirectedGraph,
+  reverseGraph,
+  type Graph,
+  type GraphEdge,
+} from 'stepwise-dsa';
 
 const graphOf = (lists: Record<string, string[]>): Graph =>
   new Map(Object.entries(lists));
@@ -33,10 +38,15 @@ export default {
   },
   growth: {
     time: 'n',
-    input: (n) => [
-      buildDirectedGraph(
-        Array.from({ length: n }, (_, at) => [`${at}`, `${at + 1}`]),
-      ),
-    ],
+    input(n, every) {
+      const names = Array.from({ length: n }, (_, at) => `${at}`);
+      const edges = every.edges(n);
+      const pairs = edges.map(([from, to]): GraphEdge => [
+        names[from],
+        names[to],
+      ]);
+      return [buildDirectedGraph(pairs, names)];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof reverseGraph>;

@@ -16,6 +16,7 @@ export default {
     'a stranger with two shared friends': [graphOf('AB AC BD BE CE'), 'A'],
     'a group who are all friends already': [graphOf('AB AC BC'), 'A'],
     'a member with no friends': [buildGraph([['B', 'C']], ['A']), 'A'],
+    'two strangers who tie': [graphOf('AB BC BD'), 'A'],
   },
   random(random, size) {
     const names = [...'ABCDEFGHIJKLMNOPQ'].slice(0, size + 1);
@@ -45,11 +46,23 @@ export default {
   },
   growth: {
     time: '1',
-    input: (n) => [
-      buildGraph(
-        Array.from({ length: n }, (_, at) => [`${at}`, `${(at + 1) % n}`]),
-      ),
-      '0',
-    ],
+    input(n, every) {
+      const names = Array.from({ length: n }, (_, at) => `${at}`);
+      const join = (step: number): GraphEdge[] =>
+        names.slice(step).map((to, at) => [names[at], to]);
+      // Nobody's list of friends may grow with the site.
+      const pairs = every.oneOf({
+        'a line of friends': () => join(1),
+        'a ladder of friends': () => [...join(1), ...join(2)],
+        'separate pairs of friends': () =>
+          join(1).filter((_, at) => at % 2 === 0),
+      });
+      const member = every.oneOf({
+        'the first member': () => names[0],
+        'the last member': () => names[n - 1],
+      });
+      return [buildGraph(pairs, names), member];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof suggestFriend>;

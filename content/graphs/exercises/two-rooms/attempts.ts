@@ -33,3 +33,23 @@ export function tooSlow(graph: Graph): Rooms {
   for (const start of graph.keys()) if (!right(graph, [start])) return null;
   return right(graph);
 }
+
+export function tooSlowByBacktracking(graph: Graph): Rooms {
+  const names = [...graph.keys()];
+  const sides = new Map<string, boolean>();
+  function placeFrom(at: number): boolean {
+    if (at === names.length) return true;
+    const others = graph.get(names[at]) ?? [];
+    for (const side of [false, true]) {
+      if (others.some((other) => sides.get(other) === side)) continue;
+      sides.set(names[at], side);
+      if (placeFrom(at + 1)) return true;
+      sides.delete(names[at]);
+    }
+    return false;
+  }
+  if (!placeFrom(0)) return null;
+  return [false, true].map((side) =>
+    names.filter((name) => sides.get(name) === side),
+  );
+}

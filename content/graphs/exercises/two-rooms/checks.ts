@@ -46,8 +46,27 @@ export default {
   },
   growth: {
     time: 'n',
-    input: (n) => [
-      buildGraph(Array.from({ length: n }, (_, at) => [`${at}`, `${at + 1}`])),
-    ],
+    input(n, every) {
+      const names = Array.from({ length: n }, (_, at) => `${at}`);
+      const edges = every.oneOf<number[][]>({
+        '': () => every.edges(n),
+        'separate pairs, then a cycle of three': () =>
+          names.flatMap((_, to) => {
+            if (to === n - 1 && n > 2)
+              return [
+                [to - 2, to - 1],
+                [to - 1, to],
+                [to - 2, to],
+              ];
+            return to % 2 === 1 && to < n - 3 ? [[to - 1, to]] : [];
+          }),
+      });
+      const pairs = edges.map(([from, to]): GraphEdge => [
+        names[from],
+        names[to],
+      ]);
+      return [buildGraph(pairs, names)];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof splitGraphInTwo>;
