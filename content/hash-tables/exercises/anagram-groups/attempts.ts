@@ -25,3 +25,12 @@ export function tooSlow(words: string[]): string[][] {
     words.filter((_, at) => keys[at] === key),
   );
 }
+
+export function tooSlowByCopying(words: string[]): string[][] {
+  const groups = new Map<string, string[]>();
+  for (const word of words) {
+    const key = [...word].sort().join('');
+    groups.set(key, (groups.get(key) ?? []).concat(word));
+  }
+  return [...groups.values()];
+}

@@ -18,7 +18,13 @@ export default {
   ],
   growth: {
     time: 'n',
+    input: (n, every) => [
+      every.oneOf({
+        'random words': () =>
+          Array.from({ length: n }, () => every.random.text(5)),
+        '': () => every.words(n, { short: true }),
+      }),
+    ],
     largest: 1024,
-    input: (n, random) => [Array.from({ length: n }, () => random.text(5))],
   },
 } satisfies FunctionChecks<typeof anagramGroups>;

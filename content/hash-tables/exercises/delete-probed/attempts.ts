@@ -41,3 +41,9 @@ export function tooSlow(slots: Slots, key: number): void {
   slots.fill(null);
   for (const each of kept) slots[search(slots, each)] = each;
 }
+
+export function tooSlowWhenAbsent(slots: Slots, key: number): void {
+  for (let tried = 0; tried < slots.length; tried++) {
+    if (slots[(key + tried) % slots.length] === key) return right(slots, key);
+  }
+}

@@ -26,6 +26,7 @@ export default {
     'a neighbor that is in its home slot': [[null, 11, 12, 21, null], 11],
     'a run that wraps around': [[14, 24, null, null, 4], 4],
     'an absent key': [[null, 11, 21, null, null], 31],
+    'the key 0 in the way': [[0, 5, 10, null, null], 5],
   },
   random(random, size) {
     const keys = random.distinct(size + 1, 0, 99);
@@ -50,6 +51,22 @@ export default {
   },
   growth: {
     time: '1',
-    input: (n) => [tableOf([n, 3 * n + 4, n + 1], 2 * n + 4), n],
+    input(n, every) {
+      const length = n + 12;
+      const middle = length >> 1;
+      const runAt = (home: number): number[] => [home, home + length, home + 1];
+      const [run, key] = every.oneOf<[number[], number]>({
+        'a key in the middle of the table': () => [runAt(middle), middle],
+        'a run that wraps around': () => [runAt(length - 1), length - 1],
+        'an absent key': () => [runAt(middle), middle + 2 * length],
+      });
+      const others = every.oneOf<number[]>({
+        'few other keys': () => [],
+        'many keys elsewhere': () =>
+          Array.from({ length: middle - 4 }, (_, at) => at + 3),
+      });
+      return [tableOf([...run, ...others], length), key];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof deleteProbed>;

@@ -10,6 +10,8 @@ export default {
     'no hashes': [[]],
     'one hash': [[-40]],
     'hashes that differ only in sign': [[-3, 3, -1]],
+    'as many slots as hashes': [[4, 5, 6]],
+    'a size that works although the next ones fail': [[0, 315]],
   },
   random: (random, size) => [random.distinct(size, -60, 60)],
 } satisfies FunctionChecks<typeof fewestSlots>;

@@ -31,3 +31,14 @@ export function tooSlow(before: string[], after: string[]): boolean {
     )
   );
 }
+
+export function tooSlowByCopying(before: string[], after: string[]): boolean {
+  const [first, second] = [before, after].map((names) => {
+    const moves = new Map<string, number[]>();
+    names.forEach((name, at) =>
+      moves.set(name, [...(moves.get(name) ?? []), at]),
+    );
+    return JSON.stringify([...moves.values()]);
+  });
+  return first === second;
+}

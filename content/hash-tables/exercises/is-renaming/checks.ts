@@ -1,9 +1,6 @@
 import type { FunctionChecks } from 'stepwise-checks';
 import { isRenaming } from 'stepwise-dsa';
 
-const numbered = (n: number, prefix: string): string[] =>
-  Array.from({ length: n }, (_, index) => prefix + index);
-
 export default {
   solution: isRenaming,
   arguments: 'untouched',
@@ -33,6 +30,7 @@ export default {
       ['wren', 'moth'],
       ['moth', 'wren'],
     ],
+    'a published list that is too short': [['wren', 'moth'], ['red']],
   },
   random(random, size) {
     const players = random.integers(size, 0, 3);
@@ -42,5 +40,20 @@ export default {
       after[random.integer(0, size - 1)] = random.pick(aliases);
     return [players.map((player) => 'cdef'[player]), after];
   },
-  growth: { time: 'n', input: (n) => [numbered(n, 'p'), numbered(n, 'a')] },
+  growth: {
+    time: 'n',
+    input(n, every) {
+      const names = every.words(n, { short: true });
+      const aliases = names.map((name) => name.toUpperCase());
+      return [
+        names,
+        every.oneOf({
+          'a proper renaming': () => aliases,
+          'the first alias again on the last move': () =>
+            aliases.with(-1, aliases[0]),
+        }),
+      ];
+    },
+    largest: 1024,
+  },
 } satisfies FunctionChecks<typeof isRenaming>;

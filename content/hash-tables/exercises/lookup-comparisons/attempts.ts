@@ -20,3 +20,16 @@ export function tooSlow(hashes: number[], slotCount: number): number {
     0,
   );
 }
+
+export function tooSlowChainByChain(
+  hashes: number[],
+  slotCount: number,
+): number {
+  const slots = slotsOf(hashes, slotCount);
+  let total = 0;
+  for (const slot of new Set(slots)) {
+    const { length } = slots.filter((other) => other === slot);
+    total += (length * (length + 1)) / 2;
+  }
+  return total;
+}

@@ -16,6 +16,14 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n) => [Array.from({ length: n }, (_, index) => index * n), n],
+    input: (n, every) => [
+      every.oneOf({
+        'different hashes in one chain': () =>
+          Array.from({ length: n }, (_, index) => index * n),
+        '': () => every.numbers(n),
+      }),
+      n,
+    ],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof lookupComparisons>;

@@ -24,3 +24,14 @@ export function tooSlow(items: number[], difference: number): number {
     items.slice(0, at).filter((other) => Math.abs(item - other) === difference),
   ).length;
 }
+
+export function tooSlowPairByPair(items: number[], difference: number): number {
+  const groups = Map.groupBy(items.keys(), (at) => items[at]);
+  let pairs = 0;
+  items.forEach((item, at) => {
+    for (const other of groups.get(item + difference) ?? []) {
+      if (difference > 0 || other < at) pairs++;
+    }
+  });
+  return pairs;
+}

@@ -10,6 +10,7 @@ export default {
     'a text shorter than the width': ['fig', 4],
     'runs of one character': ['plum', 1],
     'runs wide enough to wrap around': ['apricots and watermelons', 15],
+    'a text exactly as long as the width': ['pear', 4],
   },
   random: (random, size) => [
     random.text(size * 2),
@@ -17,6 +18,13 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n, random) => [random.text(n), Math.ceil(n / 2)],
+    input: (n, every) => [
+      every.text(n),
+      every.oneOf({
+        'runs half as wide as the text': () => Math.ceil(n / 2),
+        'narrow runs': () => 2,
+      }),
+    ],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof rollingHashes>;

@@ -18,3 +18,13 @@ export function tooSlow(path: Path): number {
   const keys = path.map(String);
   return keys.filter((key, at) => keys.indexOf(key) === at).length;
 }
+
+export function tooSlowWithinARow(path: Path): number {
+  const rows = new Map<number, number[]>();
+  for (const [row, column] of path) {
+    const columns = rows.get(row) ?? [];
+    if (!columns.includes(column)) columns.push(column);
+    rows.set(row, columns);
+  }
+  return [...rows.values()].flat().length;
+}

@@ -41,11 +41,17 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n) => [
-      Array.from({ length: n }, (_, index): [number, number] => [
-        1000 + index,
-        7,
-      ]),
-    ],
+    input(n, every) {
+      const places = Array.from({ length: n }, (_, at) => 1000 + at);
+      return [
+        every.oneOf<[number, number][]>({
+          'a path down one column': () => places.map((row) => [row, 7]),
+          'a path along one row': () => places.map((column) => [7, column]),
+          'squares on a diagonal': () =>
+            every.numbers(n).map((at) => [5000 + at, -5000 - at]),
+        }),
+      ];
+    },
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof countSquaresVisited>;
