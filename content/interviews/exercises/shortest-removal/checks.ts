@@ -12,6 +12,7 @@ export default {
     'equal numbers at the join': [[1, 2, 9, 2, 3]],
     'a shelf in order': [[1, 1, 2]],
     'an empty shelf': [[]],
+    'equal numbers in both parts that stay': [[1, 1, 1, 9, 0, 2, 2, 2]],
   },
   random: (random, size) => [
     [
@@ -23,6 +24,13 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [Array.from({ length: n }, (_, index) => index % (n >> 1))],
+    input: (n, every) => [
+      every.oneOf({
+        '': () => every.numbers(n),
+        'a shelf in order but for its middle book': () =>
+          Array.from({ length: n }, (_, at) => (at === n >> 1 ? -1 : at)),
+      }),
+    ],
+    largest: 1024,
   },
 } satisfies FunctionChecks<typeof shortestRemovalToOrder>;

@@ -16,7 +16,14 @@ export default {
   ],
   growth: {
     time: 'n',
-    input: (n) => [Array.from({ length: n }, (_, index) => index ^ 1)],
+    input: (n, every) => [
+      every.oneOf({
+        'muddled pairs': () =>
+          Array.from({ length: n }, (_, index) => index ^ 1),
+        '': () => every.numbers(n),
+      }),
+    ],
+    largest: 1024,
   },
   forbid: {
     sort: 'Sorting takes O(n log n), and the interviewer asked for linear time.',
