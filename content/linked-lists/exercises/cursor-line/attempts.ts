@@ -49,3 +49,9 @@ export class tooSlow {
     return this.characters.join('');
   }
 }
+
+export class tooSlowMovingRight extends right {
+  override right(): void {
+    this.before = this.before.concat(this.after.splice(-1));
+  }
+}

@@ -32,6 +32,19 @@ export default {
       ['backspace'],
       ['text'],
     ],
+    'moving past the end': [
+      ...typing('ca'),
+      ['right'],
+      ['left'],
+      ['type', 'h'],
+      ['text'],
+    ],
+    'a backspace at the start': [
+      ...typing('ox'),
+      ...times(2, 'left'),
+      ['backspace'],
+      ['text'],
+    ],
   },
   random: (random, size) => [
     ...Array.from({ length: 3 * size }, (): Operation => {
@@ -42,13 +55,29 @@ export default {
   ],
   growth: {
     time: '1',
-    input: (n) => [
-      ...typing('a'.repeat(n)),
-      ...times(n / 2, 'left'),
-      ...typing('b'.repeat(n)),
-      ...times(n / 2, 'backspace'),
-      ['text'],
-    ],
-    largest: 1024,
+    input(n, every) {
+      const half = n >> 1;
+      const [line, more] = [typing('a'.repeat(n)), typing('b'.repeat(half))];
+      const edits = [...more, ...times(half, 'backspace')];
+      const then = every.oneOf<Operation[]>({
+        'edits in the middle of a long line': () => [
+          ...times(half, 'left'),
+          ...edits,
+        ],
+        'edits at the start of a long line': () => [
+          ...times(n, 'left'),
+          ...edits,
+        ],
+        'edits at the end of a long line': () => edits,
+        'moves to the start and back': () => [
+          ...times(n, 'left'),
+          ...times(n, 'right'),
+        ],
+        'an edit after every move': () =>
+          more.flatMap((key): Operation[] => [['left'], key, ['backspace']]),
+      });
+      return [...line, ...then, ['text']];
+    },
+    largest: 512,
   },
 } satisfies ClassChecks;

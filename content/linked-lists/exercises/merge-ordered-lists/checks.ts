@@ -1,9 +1,6 @@
 import type { FunctionChecks } from 'stepwise-checks';
 import { listFrom, mergeOrderedLists } from 'stepwise-dsa';
 
-const everyOther = (count: number, first: number): number[] =>
-  Array.from({ length: count }, (_, index) => first + 2 * index);
-
 export default {
   solution: mergeOrderedLists,
   arguments: 'free',
@@ -21,10 +18,18 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [
-      listFrom(everyOther(n / 2, 0)),
-      listFrom(everyOther(n / 2, 1)),
-    ],
-    largest: 1024,
+    input(n, every) {
+      const times = every.numbers(n, { sorted: true, least: 0 });
+      const isLeft = every.oneOf<(at: number) => boolean>({
+        'dealt to the lists in turn': () => (at) => at % 2 === 0,
+        'the earlier half on the left': () => (at) => at < n / 2,
+        'the earlier half on the right': () => (at) => at >= n / 2,
+      });
+      return [
+        listFrom(times.filter((_, at) => isLeft(at))),
+        listFrom(times.filter((_, at) => !isLeft(at))),
+      ];
+    },
+    largest: 512,
   },
 } satisfies FunctionChecks<typeof mergeOrderedLists>;

@@ -45,3 +45,25 @@ export class tooSlow {
     return this.keys.length > this.limit ? (this.keys.shift() ?? null) : null;
   }
 }
+
+export class tooSlowListingKeys {
+  keys: Record<string, number> = {};
+  room: number;
+  constructor(limit: number) {
+    this.room = limit;
+  }
+  use(key: number): number | null {
+    const name = `key ${key}`;
+    if (!(name in this.keys)) this.room--;
+    Reflect.deleteProperty(this.keys, name);
+    this.keys[name] = key;
+    if (this.room >= 0) return null;
+    this.room++;
+    for (const first in this.keys) {
+      const oldest = this.keys[first];
+      Reflect.deleteProperty(this.keys, first);
+      return oldest;
+    }
+    return null;
+  }
+}

@@ -19,7 +19,17 @@ export default {
     using(random.integer(1, 4), random.integers(2 * size, 0, 6)),
   growth: {
     time: '1',
-    input: (n, random) => using(n, random.integers(4 * n, 0, 2 * n)),
+    input(n, every) {
+      const keys = Array.from({ length: n }, (_, key) => key);
+      return every.oneOf({
+        'random keys, about half of them remembered': () =>
+          using(n, every.random.integers(4 * n, 0, 2 * n)),
+        'remembered keys, newest first': () =>
+          using(n, [...keys, ...keys.toReversed()]),
+        'room for half of the keys': () =>
+          using(n >> 1, every.numbers(n, { least: 0 })),
+      });
+    },
     largest: 512,
   },
 } satisfies ClassChecks;

@@ -14,7 +14,12 @@ export default {
   growth: {
     time: 'n',
     space: '1',
-    input: (n) => [listFrom(Array.from({ length: n }, (_, index) => index))],
+    input: (n, every) =>
+      every.oneOf({
+        'a long list': () => [
+          listFrom(Array.from({ length: n }, (_, index) => index)),
+        ],
+      }),
     largest: 1024,
   },
 } satisfies FunctionChecks<typeof reverseList>;
