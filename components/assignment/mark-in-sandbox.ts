@@ -3,7 +3,7 @@ import { marksOf, type Gradable, type Grader } from '../../src/classroom/grading
 import type { HandIn } from '../../src/classroom/hand-in.ts';
 import type { Mark } from '../../src/classroom/results.ts';
 import { sharedWorker } from '../../src/engine/shared-worker.ts';
-import { takeWorker } from '../../src/sandbox/frame.ts';
+import { takeCountingWorker } from '../../src/sandbox/counting.ts';
 import { runCode } from '../../src/sandbox/runner.ts';
 import { fetchTask } from '../../src/tasks/task.ts';
 
@@ -26,7 +26,7 @@ export async function markInSandbox(
   answers: Pick<HandIn, 'work' | 'read'>,
   options: Pick<Grader, 'signal' | 'isAlone'>,
 ): Promise<Record<string, Mark>> {
-  const { perform, close } = sharedWorker(takeWorker);
+  const { perform, close } = sharedWorker(takeCountingWorker);
   try {
     return await marksOf(items, answers, { ...options, perform, runCode });
   } finally {

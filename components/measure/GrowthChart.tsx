@@ -1,14 +1,20 @@
-import { scaleLog } from 'd3-scale';
 import type { ReactNode } from 'react';
-import { bigO, CURVES, type Growth } from '../../src/engine/measure/growth.ts';
+import { bigO, CURVES, type Growth, type Sample } from '../../src/engine/measure/growth.ts';
+import type { Resource } from '../../src/engine/measure/search.ts';
 import { spaceOf, timeOf, type Series } from '../../src/engine/measure/series.ts';
+import { AXES, FRAME, HEIGHT, pointOn, WIDTH, type Scale } from './axes.ts';
+import { guideOf, legible } from './guides.ts';
 
-export type Resource = 'time' | 'space';
+export interface Plot {
+  series: Series[];
+  resource: Resource;
+  aim?: Growth;
+  /** What n is. */
+  axis?: string;
+}
+
 const samplesOf = { time: timeOf, space: spaceOf };
-
-const [WIDTH, HEIGHT] = [340, 250];
-const MARGIN = { left: 40, right: 54, top: 24, bottom: 36 };
-const REFERENCES: Growth[] = ['1', 'log n', 'n', 'n log n', 'n²'];
+const REFERENCES: Growth[] = ['n', 'n²', '1', 'log n', 'n log n'];
 /** A shape for each series, so that color is not the only difference. */
 const MARKERS = [
   'M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0',
@@ -18,91 +24,88 @@ const MARKERS = [
 ];
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact' });
 
-/** Both axes are logarithmic, so that each class is a line of its own steepness. */
-export function GrowthChart({
+/** On ordinary axes a constant factor changes a curve's steepness, so the aim is drawn through the series. */
+function factorToMeet(line: Sample[], aim: Growth): number {
+  const { n, value } = line[line.length >> 1];
+  return value / CURVES[aim](n);
+}
+
+function Drawing({
   series,
   resource,
   aim,
   axis = 'input size n',
-}: {
-  axis?: string;
-  series: Series[];
-  resource: Resource;
-  aim?: Growth;
-}): ReactNode {
-  const lines = series.map(({ points }) => samplesOf[resource](points));
-  const samples = lines.flat();
-  if (samples.length < 2) return undefined;
-  const [smallest, largest] = [
-    Math.min(...samples.map(({ n }) => n)),
-    Math.max(...samples.map(({ n }) => n)),
-  ];
-  const top = 10 ** Math.ceil(Math.log10(Math.max(100, ...samples.map(({ value }) => value))));
-  const x = scaleLog([smallest, largest], [MARGIN.left, WIDTH - MARGIN.right]);
-  const y = scaleLog([1, top], [HEIGHT - MARGIN.bottom, MARGIN.top]);
-  const at = (n: number, value: number): string => `${x(n).toFixed(1)} ${y(Math.max(1, value)).toFixed(1)}`;
-  const sizes = Array.from({ length: 61 }, (_, index) => smallest * (largest / smallest) ** (index / 60));
-  const named = [aim, ...series.map((each) => each[resource])].filter((growth) => growth !== undefined);
+  scale,
+}: Plot & { scale: Scale }): ReactNode {
+  const axes = AXES[scale](series.map(({ points }) => samplesOf[resource](points)));
+  const { x, y, lines } = axes;
+  const found = series.flatMap((each) => each[resource] ?? []);
+  const guides = legible([
+    ...(aim ? [guideOf(axes, aim, scale === 'ordinary' ? factorToMeet(lines[0], aim) : 1)] : []),
+    ...[...found, ...REFERENCES].map((growth) => guideOf(axes, growth)),
+  ]);
   const unit = resource === 'time' ? 'steps' : 'extra space';
   const summary = series.map((each) => `${each.label}: ${bigO(each[resource])}`).join('; ');
   return (
+    <svg
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      role="img"
+      aria-label={`Plot of ${unit} against n, on ${scale} axes. ${summary}`}
+      data-scale={scale}
+    >
+      {y.ticks.map((tick) => (
+        <g key={tick} transform={`translate(0 ${y.place(tick).toFixed(1)})`}>
+          <path className="grid" d={`M${FRAME.left} 0H${FRAME.right}`} />
+          <text x={FRAME.left - 6} textAnchor="end">
+            {compact.format(tick)}
+          </text>
+        </g>
+      ))}
+      {x.ticks.map((n) => (
+        <text key={n} x={x.place(n).toFixed(1)} y={FRAME.bottom + 13} textAnchor="middle">
+          {x.end > 9999 ? compact.format(n) : n}
+        </text>
+      ))}
+      <text x={0} y={7}>
+        {unit}
+      </text>
+      <text x={(FRAME.left + FRAME.right) / 2} y={HEIGHT - 6} textAnchor="middle">
+        {axis}
+      </text>
+      {guides.map(({ growth, label, path, leavesByTop, ...end }) => (
+        <g key={growth} className={growth === aim ? 'reference aim' : 'reference'}>
+          <path d={path} />
+          <text
+            x={(leavesByTop ? end.x : end.x + 8).toFixed(1)}
+            y={(leavesByTop ? end.y - 10 : end.y).toFixed(1)}
+            textAnchor={leavesByTop ? 'middle' : 'start'}
+          >
+            {label}
+          </text>
+        </g>
+      ))}
+      {lines.map((line, index) => (
+        <g key={index} className={`series series-${index % 4}`}>
+          {line.length > 0 && (
+            <path className="trend" d={`M${line.map((sample) => pointOn(axes, sample)).join('L')}`} />
+          )}
+          {line.map((sample) => (
+            <path key={sample.n} d={MARKERS[index % 4]} transform={`translate(${pointOn(axes, sample)})`} />
+          ))}
+        </g>
+      ))}
+    </svg>
+  );
+}
+
+/** Drawn on both kinds of axes. The switch in `GrowthPlots` shows one. */
+export function GrowthChart(plot: Plot): ReactNode {
+  return (
     <div className="chart">
-      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={`Plot of ${unit} against n. ${summary}`}>
-        {y
-          .ticks()
-          .filter((tick) => Number.isInteger(Math.log10(tick)))
-          .map((tick) => (
-            <g key={tick}>
-              <path className="grid" d={`M${at(smallest, tick)}L${at(largest, tick)}`} />
-              <text x={MARGIN.left - 6} y={y(tick).toFixed(1)} textAnchor="end">
-                {compact.format(tick)}
-              </text>
-            </g>
-          ))}
-        {[4, 8, 16, 64, 256, 1024, 4096]
-          .filter((n) => n >= smallest && n <= largest && (n !== 8 || largest < 64))
-          .map((n) => (
-            <text key={n} x={x(n).toFixed(1)} y={HEIGHT - MARGIN.bottom + 13} textAnchor="middle">
-              {n}
-            </text>
-          ))}
-        <text x={0} y={7}>
-          {unit}
-        </text>
-        <text x={(WIDTH - MARGIN.right + MARGIN.left) / 2} y={HEIGHT - 6} textAnchor="middle">
-          {axis}
-        </text>
-        {[...new Set([...REFERENCES, ...named])].map((growth) => {
-          const within = sizes.filter((n) => CURVES[growth](n) <= top);
-          const end = within.at(-1) ?? smallest;
-          const leavesByTop = within.length < sizes.length;
-          return (
-            <g key={growth} className={growth === aim ? 'reference aim' : 'reference'}>
-              <path d={`M${within.map((n) => at(n, CURVES[growth](n))).join('L')}`} />
-              <text
-                transform={`translate(${at(end, CURVES[growth](end))})`}
-                x={leavesByTop ? 0 : 8}
-                y={leavesByTop ? -10 : 0}
-                textAnchor={leavesByTop ? 'middle' : 'start'}
-              >
-                {growth === 'exponential' ? '2ⁿ' : growth}
-              </text>
-            </g>
-          );
-        })}
-        {lines.map((line, index) => (
-          <g key={index} className={`series series-${index % 4}`}>
-            {line.length > 0 && (
-              <path className="trend" d={`M${line.map(({ n, value }) => at(n, value)).join('L')}`} />
-            )}
-            {line.map(({ n, value }) => (
-              <path key={n} d={MARKERS[index % 4]} transform={`translate(${at(n, value)})`} />
-            ))}
-          </g>
-        ))}
-      </svg>
+      <Drawing {...plot} scale="logarithmic" />
+      <Drawing {...plot} scale="ordinary" />
       <ul className="chart-key">
-        {series.map(({ label }, index) => (
+        {plot.series.map(({ label }, index) => (
           <li key={index}>
             <svg className={`series series-${index % 4}`} viewBox="-6 -6 12 12" aria-hidden="true">
               <path d={MARKERS[index % 4]} />
@@ -110,7 +113,7 @@ export function GrowthChart({
             {label}
           </li>
         ))}
-        {aim && <li>The dark dashed line has the steepness to aim for.</li>}
+        {plot.aim && <li>The bold dashed line is the growth to aim for.</li>}
       </ul>
     </div>
   );

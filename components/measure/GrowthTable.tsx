@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import type { Resource } from '../../src/engine/measure/search.ts';
 import type { Point, Series } from '../../src/engine/measure/series.ts';
-import type { Resource } from './GrowthChart.tsx';
 
 const COLUMNS: Record<Resource, [string, keyof Point][]> = {
   time: [['steps', 'steps']],
@@ -10,6 +10,18 @@ const COLUMNS: Record<Resource, [string, keyof Point][]> = {
   ],
 };
 const MOST_ROWS = 8;
+const MOST_COLUMNS = 4;
+/** Sizes above this go up by fours. */
+const LARGEST_DOUBLED = 4096;
+
+/** Enough of the sizes, which are in order, to show how each series grows. */
+function rowsAmong(sizes: number[]): number[] {
+  const base = sizes.some((n) => n > LARGEST_DOUBLED) ? 4 : 2;
+  const isPowerOf = (each: number, n: number): boolean => Math.log2(n) % Math.log2(each) === 0;
+  const creeps = !sizes.every((n) => isPowerOf(2, n));
+  const rows = sizes.filter((n) => n % 4 === 0 && (isPowerOf(base, n) || (creeps && n <= 28)));
+  return creeps || base === 4 ? rows : rows.slice(-MOST_ROWS);
+}
 
 export function GrowthTable({ series, resources }: { series: Series[]; resources: Resource[] }): ReactNode {
   const every = resources.flatMap((resource) => COLUMNS[resource]);
@@ -18,14 +30,14 @@ export function GrowthTable({ series, resources }: { series: Series[]; resources
     const changing = every.filter(
       ([, field]) => field === 'steps' || points.some((point) => point[field] !== points[0][field]),
     );
-    return series.length < 3 ? every : changing.length > 0 ? changing : every.slice(0, 1);
+    return series.length * every.length <= MOST_COLUMNS
+      ? every
+      : changing.length > 0
+        ? changing
+        : every.slice(0, 1);
   };
   const all = [...new Set(series.flatMap(({ points }) => points.map(({ n }) => n)))].sort((a, b) => a - b);
-  const doubling = all.filter((n) => Number.isInteger(Math.log2(n)));
-  const sizes =
-    all.length === doubling.length
-      ? all.slice(-MOST_ROWS)
-      : all.filter((n) => n % 4 === 0 && (n <= 28 || doubling.includes(n)));
+  const sizes = rowsAmong(all);
   return (
     <div className="scrolls" tabIndex={0} role="group" aria-label="Counts">
       <table className="numbers compact">

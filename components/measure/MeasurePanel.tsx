@@ -1,118 +1,97 @@
 import { useState, type ReactNode } from 'react';
-import type { Measurable } from '../../src/engine/compile/measurable.ts';
-import { bigO } from '../../src/engine/measure/growth.ts';
-import { inputLabel, inputsFor, type InputKind } from '../../src/engine/measure/inputs.ts';
-import type { Subject } from '../../src/engine/measure/measure.ts';
-import type { Series } from '../../src/engine/measure/series.ts';
-import { describeProblem } from '../../src/engine/problem.ts';
+import type { Request } from '../../src/engine/measure/report.ts';
+import type { Files } from '../../src/engine/program.ts';
 import { urlOf } from '../../src/links/urls.ts';
+import type { Measurement } from '../../src/sandbox/measurer.ts';
 import { Button } from '../common/Button.tsx';
-import { GrowthChart } from './GrowthChart.tsx';
+import { Evidence } from './Evidence.tsx';
+import { GrowthPlots } from './GrowthPlots.tsx';
 import { GrowthTable } from './GrowthTable.tsx';
-
-export interface Measurement extends Measurable {
-  subjects: Subject[];
-  series: Series[];
-}
+import { RequestForm } from './RequestForm.tsx';
+import { plotsOf, resultsOf, type Result } from './results.ts';
+import { Headline, ResultTable } from './Summary.tsx';
 
 interface Props {
   measurement: Measurement;
-  onMeasure(subjects: Subject[]): void;
+  /** As they are now. */
+  files: Files;
+  isSearching: boolean;
+  isHidden: boolean;
+  onMeasure(requests: Request[]): void;
+  onStepThrough(replay: string): void;
   onClose(): void;
 }
 
-const MOST_SERIES = 4;
-
-function Finding({ series: { label, time, space, points, cutBy, refusal } }: { series: Series }): ReactNode {
-  const hasFailed = cutBy && cutBy.kind !== 'steps' && cutBy.kind !== 'stack';
+function Plots({ results, picked }: { results: Result[]; picked: Result }): ReactNode {
+  const plots = plotsOf(results, picked);
+  if (!plots[0].series.some(({ points }) => points.length > 1)) return undefined;
   return (
-    <div className="finding">
-      <span>{label}</span>
-      {points.length > 0 && (
-        <>
-          <b>{`Time: ${bigO(time)}`}</b> <b>{`Extra space: ${bigO(space)}`}</b>
-        </>
-      )}
-      {refusal && <small>{refusal}</small>}
-      {time === '1' && (
-        <small>If you expected more, the function may be stopping early on this input. Try another.</small>
-      )}
-      {cutBy && (
-        <small>
-          {hasFailed || points.length === 0
-            ? `At n = ${cutBy.n} it failed. ${describeProblem(cutBy)}`
-            : `Sizes from ${cutBy.n} up are left out: they take too many ${cutBy.kind === 'steps' ? 'steps' : 'nested calls'}.`}
-        </small>
-      )}
+    <div className="panel-plots">
+      <GrowthPlots plots={plots} />
+      <details>
+        <summary>The counts</summary>
+        <GrowthTable series={plots[0].series} resources={['time', 'space']} />
+      </details>
     </div>
   );
 }
 
-export default function MeasurePanel({ measurement, onMeasure, onClose }: Props): ReactNode {
-  const { functions, hasInput, subjects, series } = measurement;
-  const [choice, setChoice] = useState<Subject>(subjects.at(-1) ?? { name: functions[0], input: 'random' });
-  const kinds = inputsFor(measurement, choice.name);
-  const others = subjects.filter(({ name, input }) => name !== choice.name || input !== choice.input);
-  const plotted = series.filter(({ points }) => points.length > 1);
-  const chooseFunction = (name: string): void => {
-    const suited = inputsFor(measurement, name);
-    setChoice({ name, input: suited.includes(choice.input) ? choice.input : suited[0] });
+function caveatOf({ measurement: { workspace, isFinal }, files, isSearching }: Props): string | undefined {
+  if (isSearching) return 'Still searching…';
+  if (Object.entries(workspace.files).some(([path, code]) => files[path] !== code))
+    return 'This result is for the earlier code. Press Measure to measure your changes.';
+  return isFinal ? undefined : 'The search ended early, so a costlier input may have been missed.';
+}
+
+function reachOf({ finding: { tried } }: Result): string {
+  return tried > 1 ? `${tried} kinds of input` : 'one kind of input';
+}
+
+export function MeasurePanel(props: Props): ReactNode {
+  const { measurement, isSearching, isHidden, onMeasure, onStepThrough, onClose } = props;
+  const [pickedKey, setPickedKey] = useState<string>();
+  const results = resultsOf(measurement);
+  const picked =
+    results.find(({ key }) => key === pickedKey) ??
+    results.find(({ request }) => request === results.at(-1)?.request);
+  const hasRows = measurement.requests.length > 1 || picked?.finding.operation !== undefined;
+  const caveat = caveatOf(props);
+  const measure = (requests: Request[]): void => {
+    if (requests.length > 1) setPickedKey(undefined);
+    onMeasure(requests);
   };
   return (
-    <section className="panel" aria-label="Measurement">
+    <section className="panel" aria-label="Measurement" hidden={isHidden}>
       <div className="panel-head">
         <div className="findings" role="status">
-          {series.map((each, index) => (
-            <Finding key={index} series={each} />
-          ))}
-          {functions.length === 0 &&
-            'There is no function here to measure. Write one, then press Measure again.'}
+          {measurement.requests.length === 0 && (
+            <p>There is no function here to measure. Write one, then press Measure again.</p>
+          )}
+          {picked && !hasRows && <Headline {...picked} />}
+          {picked && hasRows && <ResultTable results={results} picked={picked} onPick={setPickedKey} />}
+          {picked && caveat && <p className={isSearching ? 'searching' : 'notice warning'}>{caveat}</p>}
         </div>
         <Button icon="close" label="Close the measurement" look="quiet" onClick={onClose} />
       </div>
-      {plotted.length > 0 && (
+      {picked && (
         <>
-          <div className="growth">
-            <GrowthChart series={plotted} resource="time" />
-            <GrowthChart series={plotted} resource="space" />
-          </div>
-          <GrowthTable series={plotted} resources={['time', 'space']} />
+          <Evidence
+            measurement={measurement}
+            result={picked}
+            isPicked={hasRows}
+            onStepThrough={onStepThrough}
+          />
+          <Plots results={results} picked={picked} />
+          <RequestForm measurement={measurement} picked={picked} onMeasure={measure} />
+          <p className="fine-print">
+            {!picked.finding.doubt &&
+              `This is evidence from ${reachOf(picked)}, not a proof: another may cost more. `}
+            {!measurement.plan.hasInput &&
+              'To make the arguments yourself, export input(n) and return them in a list. '}
+            <a href={urlOf('cost-model/')}>How steps are counted</a>
+          </p>
         </>
       )}
-      {functions.length > 0 && (
-        <div className="button-row measure-choice">
-          <label className="field">
-            Function
-            <select value={choice.name} onChange={(event) => chooseFunction(event.target.value)}>
-              {functions.map((name) => (
-                <option key={name}>{name}</option>
-              ))}
-            </select>
-          </label>
-          <label className="field">
-            Input
-            <select
-              value={choice.input}
-              onChange={(event) => setChoice({ ...choice, input: event.target.value as InputKind })}
-            >
-              {kinds.map((kind) => (
-                <option key={kind} value={kind}>
-                  {inputLabel(kind)}
-                </option>
-              ))}
-            </select>
-          </label>
-          <Button onClick={() => onMeasure([choice])}>Plot this</Button>
-          <Button onClick={() => onMeasure([...others.slice(1 - MOST_SERIES), choice])}>
-            Add to the plot
-          </Button>
-        </div>
-      )}
-      <p className="fine-print">
-        A class is evidence from these inputs, not a proof: another input may cost more.
-        {!hasInput && ' To choose the arguments yourself, export input(n) and return them in a list.'}{' '}
-        <a href={urlOf('cost-model/')}>How steps are counted</a>
-      </p>
     </section>
   );
 }

@@ -1,22 +1,5 @@
-import { classHighlighter, highlightCode } from '@lezer/highlight';
-import { parser } from '@lezer/javascript';
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-
-const typescript = parser.configure({ dialect: 'ts' });
-
-function linesOf(source: string): ReactNode[][] {
-  const lines: ReactNode[][] = [[]];
-  const addText = (text: string, classes: string): void => {
-    const line = lines[lines.length - 1];
-    line.push(
-      <span key={line.length} className={classes}>
-        {text}
-      </span>,
-    );
-  };
-  highlightCode(source, typescript.parse(source), classHighlighter, addText, () => lines.push([]));
-  return lines;
-}
+import { highlightedLines } from '../common/highlighted-lines.tsx';
 
 export function CodeWindow({
   file,
@@ -27,7 +10,7 @@ export function CodeWindow({
   source: string;
   line: number;
 }): ReactNode {
-  const lines = useMemo(() => linesOf(source), [source]);
+  const lines = useMemo(() => highlightedLines(source), [source]);
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     // Only this box scrolls, and only when the line nears its edge.

@@ -1,5 +1,4 @@
 import {
-  lazy,
   Suspense,
   useEffect,
   useEffectEvent,
@@ -8,7 +7,7 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
-import type { Subject } from '../../src/engine/measure/measure.ts';
+import type { Workspace } from '../../src/engine/compile/compile.ts';
 import type { Problem } from '../../src/engine/problem.ts';
 import type { Files } from '../../src/engine/program.ts';
 import type { OutputEntry } from '../../src/engine/run/console.ts';
@@ -16,19 +15,19 @@ import { switches } from '../../src/storage/work.ts';
 import { Button } from '../common/Button.tsx';
 import { StorageWarning } from '../common/StorageWarning.tsx';
 import { useStored } from '../common/use-stored.ts';
-import type { Measurement } from '../measure/MeasurePanel.tsx';
 import type { Recording } from '../stepper/Stepper.tsx';
-import { measuring, recording, running } from './actions.ts';
+import { recording, running } from './actions.ts';
 import { CodePane } from './CodePane.tsx';
 import { FileTools } from './FileTools.tsx';
+import { lazyView } from './lazy-view.tsx';
 import { Output } from './Output.tsx';
 import { Tabs } from './Tabs.tsx';
 import { useFiles, type OpenFiles } from './use-files.ts';
 import { useJob, type Work } from './use-job.ts';
+import { prefetchMeasure, useMeasure } from './use-measure.ts';
 import { Versions } from './Versions.tsx';
 
-const Stepper = lazy(() => import('../stepper/Stepper.tsx'));
-const MeasurePanel = lazy(() => import('../measure/MeasurePanel.tsx'));
+const Stepper = lazyView('Step through', () => import('../stepper/Stepper.tsx'));
 
 /** What an exercise uses to add its own controls. */
 export interface Bench {
@@ -45,6 +44,10 @@ export interface WorkbenchProps {
   files: Files;
   /** What the book's version printed at build time. */
   output?: OutputEntry[];
+  /** The subject that Measure starts with, or false if the book's version has nothing to measure. */
+  measures?: string | false;
+  /** Called when the reader points at the workbench or moves the focus into it. */
+  onApproach?(): void;
   /** The entry file's listing. */
   children?: ReactNode;
   mainButton?(bench: Bench): ReactNode;
@@ -62,6 +65,8 @@ export function Workbench({
   id,
   files: book,
   output = [],
+  measures,
+  onApproach,
   children,
   mainButton,
   footer,
@@ -72,7 +77,6 @@ export function Workbench({
   const job = useJob({ status: '', isBusy: false, output });
   const [chosenTab, setChosenTab] = useState(entry);
   const [recorded, setRecorded] = useState<Recording>();
-  const [measurement, setMeasurement] = useState<Measurement>();
   const [message, setMessage] = useState('');
   const [keystrokes, setKeystrokes] = useState(0);
   const [typeError, setTypeError] = useState<string>();
@@ -91,13 +95,11 @@ export function Workbench({
     job.start(status, work);
   };
   const run = (): void => start('Running…', running({ entry, files }));
-  const stepThrough = (extra = ''): void =>
-    start(
-      'Recording…',
-      recording({ entry, files: { ...files, [entry]: `${files[entry]}\n${extra}` } }, setRecorded),
-    );
-  const measure = (subjects?: Subject[]): void =>
-    start('Measuring…', measuring({ entry: active, files }, subjects, setMeasurement));
+  const record = (workspace: Workspace, extra: string): void =>
+    start('Recording…', recording(workspace, extra, setRecorded));
+  const stepThrough = (extra = ''): void => record({ entry, files }, extra);
+  const measure = useMeasure({ entry: active, files }, measures || undefined, { ...job, start });
+  const { measurement, panel } = measure;
   const bench: Bench = { open, start, stepThrough };
 
   const rerun = useEffectEvent(() => isLive && run());
@@ -122,10 +124,21 @@ export function Workbench({
     job.clear();
     requestAnimationFrame(() => root.current?.querySelector<HTMLElement>('[data-opens-stepper]')?.focus());
   };
+  const closeMeasurement = (): void => {
+    measure.close();
+    root.current?.querySelector<HTMLElement>('[data-opens-measurement]')?.focus();
+  };
+  const hasNoResult = mainButton && !job.status && !message && job.output.length === 0;
   const isBookOutput = job.status === '' && open.isEdited && output.length > 0;
 
   return (
-    <div className="workbench" ref={root} onKeyDownCapture={runByKey}>
+    <div
+      className="workbench"
+      ref={root}
+      onKeyDownCapture={runByKey}
+      onPointerEnter={onApproach}
+      onFocus={onApproach}
+    >
       <div hidden={recorded !== undefined}>
         <div className="file-bar">
           <Tabs paths={Object.keys(files)} active={active} onSelect={selectTab} />
@@ -159,9 +172,17 @@ export function Workbench({
         <Button icon="steps" data-opens-stepper onClick={() => stepThrough()}>
           Step through
         </Button>
-        <Button icon="chart" onClick={() => measure()}>
-          Measure
-        </Button>
+        {(measures !== false || open.isEdited) && (
+          <Button
+            icon="chart"
+            data-opens-measurement
+            onPointerEnter={prefetchMeasure}
+            onFocus={prefetchMeasure}
+            onClick={measure.start}
+          >
+            Measure
+          </Button>
+        )}
         <label className="switch" title="Run again as you type">
           <input
             type="checkbox"
@@ -184,7 +205,7 @@ export function Workbench({
           <Stepper {...recorded} onClose={closeStepper} />
         </Suspense>
       ) : (
-        <div className="result" data-empty={mainButton && !job.status && !message ? '' : undefined}>
+        <div className="result" data-empty={hasNoResult ? '' : undefined}>
           <div className="result-head">
             <span aria-hidden="true">{isBookOutput ? 'Output before your edits' : 'Output'}</span>
             <span role="status">{message || job.status}</span>
@@ -195,15 +216,16 @@ export function Workbench({
       {typeError && keystrokesAtStart === keystrokes && job.status !== '' && !job.problem && (
         <p className="notice">{`A type error does not stop a run, but there is one on ${typeError}`}</p>
       )}
-      {measurement && !recorded && (
-        <Suspense>
-          <MeasurePanel
-            key={JSON.stringify(measurement.parameters)}
-            measurement={measurement}
-            onMeasure={measure}
-            onClose={() => setMeasurement(undefined)}
-          />
-        </Suspense>
+      {measurement && panel && (
+        <panel.MeasurePanel
+          measurement={measurement}
+          files={files}
+          isSearching={measure.isSearching}
+          isHidden={recorded !== undefined}
+          onMeasure={measure.ask}
+          onStepThrough={(replay) => record(measurement.workspace, replay)}
+          onClose={closeMeasurement}
+        />
       )}
       {footer?.(bench)}
       <Versions open={open} />

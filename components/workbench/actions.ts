@@ -1,7 +1,5 @@
 import type { Workspace } from '../../src/engine/compile/compile.ts';
-import type { Subject } from '../../src/engine/measure/measure.ts';
 import { ProblemError } from '../../src/engine/problem.ts';
-import type { Measurement } from '../measure/MeasurePanel.tsx';
 import type { Recording } from '../stepper/Stepper.tsx';
 import type { Work } from './use-job.ts';
 
@@ -12,7 +10,13 @@ export function running(workspace: Workspace): Work {
   };
 }
 
-export function recording(workspace: Workspace, onDone: (recording: Recording) => void): Work {
+/** `extra` is statements to add to the entry file. */
+export function recording(
+  { entry, files }: Workspace,
+  extra: string,
+  onDone: (recording: Recording) => void,
+): Work {
+  const workspace = { entry, files: { ...files, [entry]: `${files[entry]}\n${extra}` } };
   return async (runner, options) => {
     const trace = await runner.perform(
       { kind: 'trace', program: await runner.prepare(workspace, 'trace') },
@@ -24,22 +28,5 @@ export function recording(workspace: Workspace, onDone: (recording: Recording) =
     }
     onDone({ trace, sources: { ...runner.library?.files, ...workspace.files } });
     return '';
-  };
-}
-
-/** Without `chosen`, measures the open file's first function. */
-export function measuring(
-  { entry, files }: Workspace,
-  chosen: Subject[] | undefined,
-  onDone: (measurement: Measurement) => void,
-): Work {
-  return async ({ inputsFor, measurableIn, prepare, perform }, options) => {
-    const found = measurableIn(entry, files[entry], Object.values(files));
-    const wanted =
-      chosen ?? found.functions.slice(0, 1).map((name) => ({ name, input: inputsFor(found, name)[0] }));
-    const subjects = wanted.map((each) => ({ ...each, parameters: found.parameters[each.name] }));
-    const program = await prepare({ entry, files: { ...files, [entry]: found.source } }, 'count');
-    onDone({ ...found, subjects, series: await perform({ kind: 'measure', program, subjects }, options) });
-    return 'Measured.';
   };
 }

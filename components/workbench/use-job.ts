@@ -12,6 +12,13 @@ export async function loadRunner(): Promise<Runner> {
   return (loaded ??= await import('../../src/sandbox/runner.ts'));
 }
 
+/** Fetches what a click is likely to need. If that fails, the click will say so. */
+export function prefetch(load: (runner: Runner) => Promise<unknown>): void {
+  loadRunner()
+    .then(load)
+    .catch(() => {});
+}
+
 export interface JobState {
   status: string;
   isBusy: boolean;

@@ -3,7 +3,11 @@ import { existsSync } from 'node:fs';
 import type { Plugin } from 'vite';
 
 /** Scripts that esbuild bundles, out of Vite's sight. */
-const OTHER_ENTRIES = ['src/engine/hosts/web-worker.ts', 'src/offline/service-worker.ts'];
+const OTHER_ENTRIES = [
+  'src/engine/hosts/running-worker.ts',
+  'src/engine/hosts/counting-worker.ts',
+  'src/offline/service-worker.ts',
+];
 /** Astro writes its loader of islands straight into each page. */
 const INLINED = 'node_modules/astro/';
 

@@ -3,7 +3,12 @@ declare module 'virtual:book-pages' {
   export default importsByPath;
 }
 
-declare module 'virtual:worker-script' {
+declare module 'virtual:running-worker' {
+  const script: string;
+  export default script;
+}
+
+declare module 'virtual:counting-worker' {
   const script: string;
   export default script;
 }

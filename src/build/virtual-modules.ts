@@ -14,7 +14,8 @@ function pageImports(): string {
 const VIRTUAL_MODULES: Record<string, () => string> = {
   'virtual:book-pages': pageImports,
   // As text, because the sandbox may not fetch even its own runtime.
-  'virtual:worker-script': () => JSON.stringify(bundleWorker('web')),
+  'virtual:running-worker': () => JSON.stringify(bundleWorker('running')),
+  'virtual:counting-worker': () => JSON.stringify(bundleWorker('counting')),
   'virtual:type-libraries': () => JSON.stringify(typeLibraries()),
 };
 

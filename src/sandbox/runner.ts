@@ -1,17 +1,33 @@
+import script from 'virtual:running-worker';
 import { compile, LibraryNeeded, type Workspace } from '../engine/compile/compile.ts';
+import type { RunningJob } from '../engine/hosts/job-kinds.ts';
+import { performOn, type JobOptions, type Results } from '../engine/jobs.ts';
 import { ProblemError } from '../engine/problem.ts';
 import type { Library, Mode, Program } from '../engine/program.ts';
 import type { OutputEntry } from '../engine/run/console.ts';
 import { fetchJson } from '../links/urls.ts';
-import { performInSandbox, warmUp } from './frame.ts';
+import { takeWorker, warmUp, type Runtime } from './frame.ts';
 
-export { check } from '../engine/grade/check.ts';
-export { measurableIn } from '../engine/compile/measurable.ts';
-export { inputsFor } from '../engine/measure/inputs.ts';
-export { performInSandbox as perform };
+const runtime: Runtime = { kind: 'running', script };
 
 // Whoever loads the runner is about to need a worker.
-warmUp();
+warmUp(runtime);
+
+export function perform<J extends RunningJob>(job: J, options?: JobOptions): Promise<Results[J['kind']]> {
+  return performOn(takeWorker(runtime), job, options);
+}
+
+const notLoaded = (what: string, remedy: string) => (): never => {
+  throw new ProblemError({ kind: 'import', message: `${what} could not be loaded. ${remedy}` });
+};
+/** A browser may remember that a script failed for as long as the page is open. */
+const RELOAD = 'Check your connection and reload.';
+
+// What counts steps is fetched only when it is wanted, so that Run does not wait for it.
+export const loadChecker = (): Promise<typeof import('./checker.ts')> =>
+  import('./checker.ts').catch(notLoaded('Check', RELOAD));
+export const loadMeasurer = (): Promise<typeof import('./measurer.ts')> =>
+  import('./measurer.ts').catch(notLoaded('Measure', RELOAD));
 
 export let library: Library | undefined;
 
@@ -22,18 +38,15 @@ export async function prepare(workspace: Workspace, mode: Mode): Promise<Program
   } catch (error) {
     if (!(error instanceof LibraryNeeded)) throw error;
   }
-  library = await fetchJson<Library>('library.json').catch(() => {
-    throw new ProblemError({
-      kind: 'import',
-      message: 'The shared module could not be loaded. Check your connection.',
-    });
-  });
+  library = await fetchJson<Library>('library.json').catch(
+    notLoaded('The shared module', 'Check your connection.'),
+  );
   return compile(workspace, library, mode);
 }
 
 export async function runCode(source: string): Promise<OutputEntry[]> {
   const output: OutputEntry[] = [];
   const program = await prepare({ entry: 'main.ts', files: { 'main.ts': source } }, 'run');
-  await performInSandbox({ kind: 'run', program }, { onOutput: (entry) => output.push(entry) });
+  await perform({ kind: 'run', program }, { onOutput: (entry) => output.push(entry) });
   return output;
 }

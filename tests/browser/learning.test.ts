@@ -43,17 +43,6 @@ test('Step through works by keyboard, in the right file, to the end and back', a
   await expect.poll(() => page.locator(':focus').innerText()).toBe('Step through');
 });
 
-test('Measure finds the loop inside includes, and overlays another input', async () => {
-  const page = await open('');
-  const example = await reach(page, '#example-welcome');
-  await press(example, 'Measure');
-  await expect.poll(() => statusOf(example)).toMatch(/Time: O\(n²\)\s+Extra space: O\(n\)/);
-  await example.getByRole('combobox', { name: 'Input' }).selectOption('equal');
-  await press(example, 'Add to the plot');
-  await expect.poll(() => statusOf(example)).toMatch(/O\(n²\).*Time: O\(n\)\s+Extra space: O\(1\)/s);
-  expect(await violationsOf(page)).toEqual([]);
-});
-
 test('a figure plays, takes input, refuses bad input, and does not load the editor', async () => {
   const scripts = [];
   const page = await open(SECTION, {

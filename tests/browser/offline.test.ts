@@ -29,13 +29,18 @@ async function ownHost(onTestFinished) {
 const OPTIONS = { serviceWorkers: 'allow', expectedErrors: /Failed to load resource|fetching the script/ };
 const isSaved = (page, url) => page.evaluate(async (each) => Boolean(await caches.match(each)), url);
 
-test('a page that was only opened runs and checks code with the host down', async ({ onTestFinished }) => {
+test('a page that was only opened runs, measures and checks code with the host down', async ({
+  onTestFinished,
+}) => {
   const { url, stop } = await ownHost(onTestFinished);
   const page = await open(url + SECTION, OPTIONS);
   await expect.poll(() => isSaved(page, url + SECTION)).toBe(true);
   stop();
   await page.reload();
-  expect(await runToEnd(await reach(page, '#example-find-ticket'))).toContain('empty list: -1');
+  const example = await reach(page, '#example-find-ticket');
+  expect(await runToEnd(example)).toContain('empty list: -1');
+  await press(example, 'Measure');
+  await expect.poll(() => statusOf(example)).toContain('Time: O(log n)');
   expect(await checkToEnd(await reach(page, '#exercise-count-between'))).toMatch(/^Not yet. It fails/);
   await page.goto(`${url}glossary/`);
   expect(await page.getByRole('alert').innerText()).toContain('offline');

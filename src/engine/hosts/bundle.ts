@@ -1,7 +1,8 @@
 import { buildSync } from 'esbuild';
+import type { WorkerKind } from './job-kinds.ts';
 
 /** A worker's whole runtime as one script. Paths are from the project's root. */
-export function bundleWorker(host: 'web' | 'node'): string {
+export function bundleWorker(host: WorkerKind | 'node'): string {
   const { outputFiles } = buildSync({
     entryPoints: [`src/engine/hosts/${host}-worker.ts`],
     bundle: true,

@@ -1,13 +1,20 @@
 import { parentPort } from 'node:worker_threads';
 import type { Job } from '../jobs.ts';
-import { serveJob } from './serve-job.ts';
+import { doCountingJob } from './counting-jobs.ts';
+import { isRunningJob } from './job-kinds.ts';
+import { doRunningJob } from './running-jobs.ts';
+import { serveJob, type DoJob } from './serve-job.ts';
 
-const host = process;
+const thread = process;
+
+const doJob: DoJob<Job> = (job, host) =>
+  isRunningJob(job) ? doRunningJob(job, host) : doCountingJob(job, host);
 
 parentPort?.on('message', (job: Job) =>
   serveJob(
     job,
+    doJob,
     (reply) => parentPort?.postMessage(reply),
-    (listener) => void host.on('uncaughtException', listener).on('unhandledRejection', listener),
+    (listener) => void thread.on('uncaughtException', listener).on('unhandledRejection', listener),
   ),
 );
