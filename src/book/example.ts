@@ -1,6 +1,8 @@
-import { compile, resolvePath } from '../engine/compile/compile.ts';
+import { compile, resolvePath, type Workspace } from '../engine/compile/compile.ts';
 import { instrument } from '../engine/compile/instrument.ts';
 import { performInNode } from '../engine/hosts/node.ts';
+import type { Commission } from '../engine/measure/measure.ts';
+import { commissionOf } from '../engine/plan/commission.ts';
 import type { Files, Library } from '../engine/program.ts';
 import type { OutputEntry } from '../engine/run/console.ts';
 
@@ -31,4 +33,12 @@ export async function outputOf(source: string, library: Library, entry = 'main.t
     { onOutput: (each) => output.push(each), watchdogMilliseconds: BUILD_WATCHDOG },
   );
   return output;
+}
+
+/** What the page would send to Measure for these files. */
+export function commissionWith(library: Library, workspace: Workspace): Promise<Commission> {
+  return commissionOf(workspace, {
+    compile: (version) => compile(version, library, 'count'),
+    libraryFiles: () => library.files,
+  });
 }

@@ -1,6 +1,4 @@
 import * as v from 'valibot';
-import { compile } from '../engine/compile/compile.ts';
-import { measurableIn } from '../engine/compile/measurable.ts';
 import { performInNode } from '../engine/hosts/node.ts';
 import type { Series } from '../engine/measure/series.ts';
 import type { Files } from '../engine/program.ts';
@@ -10,7 +8,7 @@ import type { Figure } from '../figures/play.ts';
 import { diagramSchema, figureSchema } from '../figures/spec.ts';
 import { verifyFigure } from '../figures/verify.ts';
 import type { Question } from '../tasks/question.ts';
-import { outputOf, tabsOf } from './example.ts';
+import { commissionWith, outputOf, tabsOf } from './example.ts';
 import { readExercise, type Exercise } from './exercise.ts';
 import { blaming, filesUnder, readText, validated } from './files.ts';
 import type { SharedModule } from './library.ts';
@@ -24,6 +22,8 @@ export interface Example {
   output: OutputEntry[];
   /** Set where the output holds timings, and so differs between runs. */
   varies: boolean;
+  /** What Measure starts with, where that is not what it would pick. False if there is nothing to measure. */
+  measures?: string | false;
 }
 
 export type Content =
@@ -112,11 +112,13 @@ async function contentOf(
   const examplePath = (file: string): string => `content/${chapter}/examples/${file}.ts`;
   switch (tag.component) {
     case 'Example': {
-      const { file, varies } = validated(
-        v.strictObject({ file: v.string(), varies: v.optional(v.boolean()) }),
-        props,
-      );
-      return readExample(examplePath(file), library, varies);
+      const schema = v.strictObject({
+        file: v.string(),
+        varies: v.optional(v.boolean()),
+        measures: v.optional(v.union([v.string(), v.literal(false)])),
+      });
+      const { file, varies, measures } = validated(schema, props);
+      return { ...(await readExample(examplePath(file), library, varies)), measures };
     }
     case 'Figure': {
       const figure = figureOf(tag, chapter, library);
@@ -152,16 +154,17 @@ async function contentOf(
 }
 
 async function measureExample(source: string, library: SharedModule): Promise<Series[]> {
-  const { functions, hasInput } = measurableIn('main.ts', source);
-  if (!hasInput || functions.length === 0)
+  const commission = await commissionWith(library, { entry: 'main.ts', files: { 'main.ts': source } });
+  const { subjects, hasInput } = commission.plan;
+  if (!hasInput || subjects.length === 0)
     throw new Error('The example must export input(n) and the functions to measure.');
-  const program = compile({ entry: 'main.ts', files: { 'main.ts': source } }, library, 'count');
-  const subjects = functions.map((name) => ({ name, input: 'own' as const }));
-  const series = await performInNode(
-    { kind: 'measure', program, subjects },
+  const reports = await performInNode(
+    { kind: 'measure', ...commission, requests: subjects.map(({ name }) => ({ name })) },
     { watchdogMilliseconds: 120_000 },
   );
-  const broken = series.find(({ points }) => points.length < 4);
-  if (broken) throw new Error(`${broken.label} could not be measured: ${broken.cutBy?.message}`);
-  return series.map((each, index) => ({ ...each, label: functions[index] }));
+  return reports.map(({ findings: [{ name, worst, doubt }] }) => {
+    if (!worst || worst.series.points.length < 4)
+      throw new Error(`${name} could not be measured: ${doubt ?? worst?.series.cutBy?.message}`);
+    return { ...worst.series, label: name };
+  });
 }

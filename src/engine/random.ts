@@ -1,10 +1,12 @@
 /** A seeded source of test data. The same seed gives the same values. */
 export class Random {
+  readonly seed: number;
   #state: number;
   /** How many numbers were drawn, to tell whether an input was random. */
   draws = 0;
 
   constructor(seed: number) {
+    this.seed = seed;
     this.#state = seed | 0;
   }
 

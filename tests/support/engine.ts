@@ -1,5 +1,5 @@
+import { commissionWith } from '../../src/book/example.ts';
 import { compile } from '../../src/engine/compile/compile.ts';
-import { measurableIn } from '../../src/engine/compile/measurable.ts';
 import { performInNode } from '../../src/engine/hosts/node.ts';
 import { library, PATIENT } from './book.ts';
 
@@ -21,19 +21,21 @@ export async function run(code, files) {
 
 export const trace = (code) => performInNode({ kind: 'trace', program: programOf(code, 'trace') }, PATIENT);
 
-export async function measure(code, input = 'random') {
-  const {
-    functions: [name],
-    parameters,
-    source,
-  } = measurableIn('main.ts', code);
-  const [series] = await performInNode(
-    {
-      kind: 'measure',
-      program: programOf(source, 'count'),
-      subjects: [{ name, input, parameters: parameters[name] }],
-    },
-    PATIENT,
-  );
-  return series;
+/** The findings for what the file is about, or for the subject that `request` names. */
+export async function findingsOf(code, request = {}, files = {}) {
+  const commission = await commissionWith(library, {
+    entry: 'main.ts',
+    files: { ...files, 'main.ts': code },
+  });
+  const requests = [{ ...commission.requests[0], ...request }];
+  const [{ findings }] = await performInNode({ kind: 'measure', ...commission, requests }, PATIENT);
+  return findings;
 }
+
+/** The first finding, with the classes that the reader is shown as `time` and `space`. */
+export async function measure(code, request) {
+  const [finding] = await findingsOf(code, request);
+  return { ...finding, time: timeIn(finding), space: finding.space?.growth };
+}
+
+export const timeIn = ({ doubt, worst }) => (doubt ? undefined : worst.series.time);

@@ -4,7 +4,7 @@ import { Edits } from './edits.ts';
 import { addGuards } from './guards.ts';
 import { extractModuleSyntax, type ModuleSyntax } from './module-syntax.ts';
 import { parseTypeScript } from './parse.ts';
-import { addSites } from './sites.ts';
+import { addLoopSites, addWorkSites } from './sites.ts';
 import { declaredBy, lineOf, walk } from './syntax.ts';
 import { addWatchers, type Statement } from './watchers.ts';
 
@@ -44,9 +44,10 @@ function instrumentAfresh(file: string, source: string, mode: Mode): Instrumente
   const watched = mode !== 'plain' && mode !== 'run';
   const statements = watched ? addWatchers(tree, edits, mode) : [];
   const syntax = extractModuleSyntax(tree, edits);
+  const loops = mode === 'count' ? addLoopSites(tree, edits) : undefined;
   if (mode !== 'plain') addGuards(tree, edits, mode);
   const counted =
- mode === 'count' ? { sites: addSites(tree, edits), declared: tree.body.flatMap(declaredBy) } : undefined;
+ loops && { sites: addWorkSites(tree, edits, loops), declared: tree.body.flatMap(declaredBy) };
   return { ...syntax, statements, counted, code: asGenerator(String(edits), syntax, watched) };
 }
 

@@ -10,16 +10,25 @@ type Call = NodeOf<'CallExpression' | 'NewExpression'>;
 const MAY_USE_BIGINT = /\b\d\w*n\b|big|globalThis/i;
 const ARITHMETIC = /^([-+*/%&|^]|\*\*|<<|>>)=?$/;
 
-/** Makes a module say where each step is spent. These must be the innermost edits. */
-export function addSites(tree: Program, edits: Edits): Site[] {
+/** Makes each loop count its turns. These edits go inside the watchers' and outside the guards'. */
+export function addLoopSites(tree: Program, edits: Edits): Site[] {
   const sites: Site[] = [];
+  walk(tree, (node, ancestors) => {
+    if (!isLoop(node)) return;
+    edits.wrap(node.body, `{__sw.turned(${sites.length});`, '}');
+    sites.push({ kind: 'loop', name: '', line: lineOf(node), ...surroundingsOf(ancestors) });
+  });
+  return sites;
+}
+
+/** Makes a module say where its other steps are spent. These must be the innermost edits. */
+export function addWorkSites(tree: Program, edits: Edits, loops: Site[]): Site[] {
+  const sites = [...loops];
   const hasBigInts = MAY_USE_BIGINT.test(edits.source);
   walk(tree, (node, ancestors) => {
-    const add = (kind: Site['kind'], name = '', details?: Partial<Site>): number =>
+    const add = (kind: Site['kind'], name: string, details?: Partial<Site>): number =>
       sites.push({ kind, name, line: lineOf(node), ...surroundingsOf(ancestors), ...details }) - 1;
-    if (isLoop(node)) {
-      edits.wrap(node.body, `{__sw.turned(${add('loop')});`, '}');
-      if (node.type === 'ForInStatement')
+    if (node.type === 'ForInStatement') {
         edits.wrap(node.right, ` __sw.listed(${add('keys', 'for…in')},(`, '))');
     } else if (node.type === 'CallExpression' || node.type === 'NewExpression') {
       const name = calleeName(node);

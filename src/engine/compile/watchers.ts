@@ -232,10 +232,12 @@ class Watcher {
     const isMethod = parent?.type === 'MethodDefinition' && !parent.static;
     const thisWaitsForSuper =
       node.body.type === 'BlockStatement' && isMethod && parent.kind === 'constructor' && hasSuperCall(node);
+    const name = functionName(node, parent, outer.className);
+    const isOnPrototype = parent?.type === 'AssignmentExpression' && name.includes('.');
     const scope: Scope = {
       level: outer.level + 1,
-      functionName: functionName(node, parent, outer.className),
-      names: [...(isMethod && !thisWaitsForSuper ? ['this'] : []), ...node.params.flatMap(namesIn)],
+      functionName: name,
+      names: [...((isMethod && !thisWaitsForSuper) || isOnPrototype ? ['this'] : []), ...node.params.flatMap(namesIn)],
     };
     const frame = frameOf(scope);
     const details = `${JSON.stringify(scope.functionName)},${lineOf(node)},${frameOf(outer)},${captureOf(scope)}`;

@@ -86,6 +86,7 @@ export function intervalFamilies(count: number, random: Random): Options<[number
     'separate intervals, shuffled': () => random.shuffled(apart()),
     'intervals that each overlap the next': each((index) => [index, index + 2]),
     'nested intervals': each((index) => [index, 2 * n - index]),
-    'one interval repeated': each(() => [0, n]),
+    'intervals with one start': each((index) => [1, index + 2]),
+    'one interval repeated': each(() => [1, n + 1]),
   };
 }

@@ -16,7 +16,7 @@ export type Shape =
   /** A link to another value of the nearest enclosing record, as in a list or a tree. */
   | { kind: 'self' }
   /** Arrays within arrays to any depth, with `of` at the bottom. */
-  | { kind: 'nested'; of: Shape }
+  | { kind: 'nested'; of: Shape; hasObjects?: boolean }
   /** An object that only its own class's methods can fill, such as a heap. */
   | { kind: 'instance'; className: string }
   | { kind: 'callback'; arity: number; returns: Shape };
@@ -31,6 +31,14 @@ export interface Scalar {
   isCharacter?: boolean;
   /** The only characters that the text may have. */
   alphabet?: string;
+  /** Text that is one row of a grid. */
+  isRow?: boolean;
+  /** The code reads the text's character codes, so it may rely on their range. */
+  isCoded?: boolean;
+  /** What the file's own calls had here. */
+  seen?: Literal[];
+  /** Parts that a number beside a collection cannot play, since the code then reads past the end. */
+  unfit?: string[];
 }
 
 export interface ArrayShape {
@@ -39,6 +47,8 @@ export interface ArrayShape {
   /** A typed array's class, such as `Int32Array`. */
   typed?: string;
   isSorted?: boolean;
+  /** The items that the file's own call had. */
+  seen?: unknown[];
   /** As a graph, it lists each edge from both ends. */
   isUndirected?: boolean;
 }
@@ -59,8 +69,41 @@ export interface RecordShape {
   className?: string;
   /** In a recursive union such as an expression tree, the fields of the variant that has no links. */
   leaf?: Record<string, Shape>;
+  /** As a list, its last node may link back. */
+  mayLoop?: boolean;
 }
 
 export const UNKNOWN: Shape = { kind: 'unknown' };
 export const NUMBER: Scalar = { kind: 'number' };
 export const TEXT: Scalar = { kind: 'text' };
+
+/** The places of a tuple or the fields of a record. Other shapes have none. */
+export function partsOf(shape: Shape): [string | number, Shape][] {
+  return shape.kind === 'tuple'
+    ? [...shape.parts.entries()]
+    : shape.kind === 'record'
+      ? Object.entries(shape.fields)
+      : [];
+}
+
+/** Whether it leads to another value of the enclosing record. */
+export function hasLink(shape: Shape): boolean {
+  if (shape.kind === 'tuple') return shape.parts.some(hasLink);
+  if (shape.kind === 'map') return hasLink(shape.value);
+  return shape.kind === 'self' || ('of' in shape && hasLink(shape.of));
+}
+
+export const isLinked = (shape: Shape): shape is RecordShape =>
+  shape.kind === 'record' && Object.values(shape.fields).some(hasLink);
+
+export const isVertex = (shape: Shape): shape is Scalar => 'isVertex' in shape && shape.isVertex === true;
+
+/** How an array or a map holds a graph, if it does. */
+export function graphFormOf(shape: Shape): 'edges' | 'neighbors' | undefined {
+  const held = shape.kind === 'array' ? shape.of : shape.kind === 'map' ? shape.value : UNKNOWN;
+  const namesVertex = (entry: Shape): boolean =>
+    isVertex(entry) || partsOf(entry).some(([, part]) => isVertex(part));
+  if (partsOf(held).length > 0) return namesVertex(held) ? 'edges' : undefined;
+  const entry = held.kind === 'map' ? held.key : 'of' in held ? held.of : UNKNOWN;
+  return namesVertex(entry) ? 'neighbors' : undefined;
+}

@@ -51,7 +51,7 @@ export function textFamilies(length: number, random: Random, rules: TextRules = 
     ...onlyIf(anyCharacter, {
       'characters that all differ': () =>
         filled(n, (index) =>
-          index < 26 ? LETTERS[index] : String.fromCharCode(FIRST_IDEOGRAPH + index),
+          index < 26 ? LETTERS[25 - index] : String.fromCharCode(FIRST_IDEOGRAPH + index),
         ).join(''),
     }),
     ...onlyIf(open, {

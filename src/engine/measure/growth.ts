@@ -102,7 +102,7 @@ export function classify(samples: Sample[]): Growth | undefined {
   if (samples.length < 4) return undefined;
   const { slope, scatter } = powerFit(tailOf(samples));
   const band = BANDS.find(({ slopes: [low, high] }) => slope >= low && slope < high);
-  if (!band || scatter > WORST_SCATTER * (band.power === 0 ? 2 : 1)) return undefined;
+  if (!band || scatter > WORST_SCATTER * (band.power < 1 ? 2 : 1)) return undefined;
   return band.classes.length > 1 ? withLogarithms(samples, band, slope) : band.classes[0];
 }
 
@@ -137,8 +137,8 @@ function withLogarithms(samples: Sample[], { power, classes }: Band, slope: numb
   const isSmooth = late.scatter < late.slope / 2;
   const rises =
     power === 0
-      ? whole.slope >= least && late.slope >= whole.slope / 3
-      : late.slope >= least && early.slope >= least / 2 && keeps > 0.42 && late.scatter < 2 * late.slope;
+      ? whole.slope >= least && late.slope >= Math.max(0.18, whole.slope / 3)
+      : late.slope >= least && early.slope >= least / 2 && keeps > 0.42 && late.scatter < 1.4 * late.slope;
   if (!rises) return slope < power + 0.26 ? plain : undefined;
   const logarithms = powerFit(
     rest.slice(middle).map(({ n, value }) => ({ n: log2(n), value: 1e6 * value })),

@@ -1,87 +1,106 @@
-import type { Parameter } from '../compile/parameters.ts';
+import { observe, type Observation } from '../infer/observe.ts';
+import { Families } from '../inputs/families.ts';
+import { isStructure, type Plan } from '../plan/plan.ts';
 import { ProblemError } from '../problem.ts';
 import type { Program } from '../program.ts';
-import { createConsole } from '../run/console.ts';
-import { Loader, type Exports } from '../runtime/loader.ts';
-import { inputLabel, recipeFor, refusalOf, type InputKind, type Recipe } from './inputs.ts';
-import { MEASURE_BUDGET, Meter } from './meter.ts';
-import { measureSeries, type Series, type Trial } from './series.ts';
+import { Random } from '../random.ts';
+import { copyOf } from '../values/copy.ts';
+import { sameData } from '../values/same.ts';
+import { Inquiry } from './finding.ts';
+import type { Finding, Report, Request } from './report.ts';
+import { ownWorkload, routineWorkload } from './routine.ts';
+import { Session, SetupFailed, type Module } from './session.ts';
+import { structureWorkloads } from './structure.ts';
+import type { Workload } from './workload.ts';
 
-export interface Subject {
-  name: string;
-  input: InputKind;
-  /** Not needed with the file's own input. */
-  parameters?: Parameter[];
+export interface Commission {
+  /** Compiled in `count` mode from the source that came with the plan. */
+  program: Program;
+  /** The same without its prints and self-tests, the leanest first. */
+  leaner: Program[];
+  plan: Plan;
+  requests: Request[];
 }
 
-export type Callable = (...args: unknown[]) => unknown;
+/** For one request, in steps. A structure's operations share twice as much. */
+const EFFORT = 10_000_000;
+const PRINTS_LEFT_OUT = 'What it prints is not counted, since the result does not depend on it.';
 
-/** The file's own top level and its `input(n)` are not what is measured. */
-const SETUP_STEPS = 30_000_000;
-/** A top level this cheap is rerun for every call, to clear any cache it holds. */
-const RELOAD_STEPS = 100_000;
-
-function fail(message: string): never {
-  throw new ProblemError({ kind: 'error', message });
-}
-
-/** Measures exported functions of a program compiled in `count` mode. */
-export async function measure(program: Program, subjects: Subject[]): Promise<Series[]> {
-  const meter = new Meter();
-  Object.assign(globalThis, { console: createConsole(() => {}), setTimeout() {}, setInterval() {} });
-  let kept: Exports | undefined;
-  const load = async (): Promise<Exports> => {
-    if (kept) return kept;
-    const { result, problem, steps } = await meter.load(program, {
-      steps: SETUP_STEPS,
-    });
-    if (problem) throw new ProblemError(problem);
-    if (steps > RELOAD_STEPS) kept = result;
-    return result as Exports;
-  };
-
-  const trialOf =
-    (name: string, recipe: Recipe | undefined): Trial =>
-    async (n, random, budget) => {
-      const exports = await load();
-      const subject = exports[name] as Callable;
-      if (typeof subject !== 'function') fail(`${name} is not a function, so it cannot be measured.`);
-      let args: unknown;
-      if (!recipe) {
-        const made = meter.count(() => (exports.input as Callable)(n), {
-          steps: SETUP_STEPS,
-          seed: budget.seed,
-        });
-        if (made.problem) return made;
-        if (made.wasRandom) random.next();
-        args = made.result;
-      } else {
-        args = recipe.make(n, random, subject.length);
-      }
-      if (!Array.isArray(args)) fail('input(n) must return the list of arguments, such as [items, target].');
-      return meter.count(() => drain(subject(...args)), budget);
-    };
-
-  const series: Series[] = [];
-  for (const { name, input, parameters = [] } of subjects) {
-    const refusal = input === 'own' ? undefined : refusalOf(parameters);
-    if (refusal) {
-      series.push({ label: name, points: [], refusal });
-      continue;
+export async function measure(
+  commission: Commission,
+  onProgress: (reports: Report[]) => void,
+): Promise<Report[]> {
+  const { plan, program, requests } = commission;
+  const session = new Session(plan, program);
+  const observation = await observe(session, program);
+  const reports: Report[] = [];
+  for (const request of requests) {
+    const workloads = await workloadsOf(session, commission, observation, request);
+    const findings: Finding[] = [];
+    const report = (latest: Finding): void => onProgress([...reports, { findings: [...findings, latest] }]);
+    for (const workload of workloads) {
+      const effort = Math.min(EFFORT, (2 * EFFORT) / workloads.length);
+      findings.push(await new Inquiry(session, workload, effort, request.pins).find(report));
     }
-    const recipe = input === 'own' ? undefined : recipeFor(input, parameters);
-    const label = `${name} on ${recipe?.description ?? inputLabel(input)}`;
-    series.push(await measureSeries(label, trialOf(name, recipe), MEASURE_BUDGET, recipe?.largest));
+    reports.push({ findings });
   }
-  return series;
+  return reports;
 }
 
-/** A generator has done no work until it is read to the end. */
-export function drain(result: unknown): unknown {
-  if (result instanceof Promise)
-    fail('This function is asynchronous. Only work done before it returns can be counted.');
-  const isIterator =
-    typeof (result as Iterator<unknown> | undefined)?.next === 'function' &&
-    Symbol.iterator in Object(result);
-  return isIterator ? [...(result as Iterable<unknown>)] : result;
+/** On the leanest version of the file that does what the file does. */
+async function workloadsOf(
+  session: Session,
+  { program, leaner, plan }: Commission,
+  observation: Observation,
+  request: Request,
+): Promise<Workload[]> {
+  const subject = plan.subjects.find(({ name }) => name === request.name);
+  if (!subject) throw new ProblemError({ kind: 'error', message: `The file no longer has ${request.name}.` });
+  const learn = async (): Promise<Workload[]> => {
+    if (isStructure(subject)) return structureWorkloads(session, subject, observation, request);
+    const isOwn = plan.hasInput && !request.ignoresInput;
+    return [
+      isOwn ? ownWorkload(session, subject) : await routineWorkload(session, subject, observation, request),
+    ];
+  };
+  for (const version of leaner) {
+    session.program = version;
+    try {
+      const workloads = await learn();
+      let isFaithful = true;
+      for (const workload of workloads)
+        isFaithful &&= !observation.module || (await agrees(session, workload, observation.module));
+      if (isFaithful) return workloads;
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+    }
+  }
+  session.program = program;
+  return learn();
+}
+
+async function outcomeOf(
+  session: Session,
+  workload: Workload,
+  module: Module,
+): Promise<{ data: unknown; isSilent: boolean; hasResult: boolean }> {
+  try {
+    const { run, args } = workload.prepare(module, 8, new Families(new Random(1)));
+    session.prints = 0;
+    const { result, problem } = await run({ steps: 200_000, depth: 500 });
+    const data = problem ? problem.kind : copyOf([result, args], 'data only');
+    return { data, isSilent: session.prints === 0, hasResult: result !== undefined };
+  } catch (error) {
+    if (error instanceof SetupFailed) return { data: 'not built', isSilent: true, hasResult: false };
+    throw error;
+  }
+}
+
+/** Prints are a function's work if it has no other result. */
+async function agrees(session: Session, workload: Workload, asWritten: Module): Promise<boolean> {
+  const written = await outcomeOf(session, workload, asWritten);
+  const lean = await outcomeOf(session, workload, await session.load());
+  const hasLostPrints = lean.isSilent && !written.isSilent;
+  if (hasLostPrints) workload.notes.push(PRINTS_LEFT_OUT);
+  return sameData(written.data, lean.data) && (written.hasResult || !hasLostPrints);
 }

@@ -41,6 +41,8 @@ export class Meter extends Monitor implements BuiltInListener {
   /** The functions that the last counted call entered. */
   entered: Record<string, true> = {};
   tally = new Tally();
+  /** All that counting space has cost so far, in about the time of a step. */
+  censusWork = 0;
   /** Hears of each call, before its body runs. */
   onCall: ((frame: Frame) => void) | undefined;
   #modules: Frame[] = [];
@@ -190,6 +192,11 @@ export class Meter extends Monitor implements BuiltInListener {
 
   override leaving(frame: Frame): void {
     if (!this.listening || !this.#baseline) return;
+    // A recursion holds the most where it turns back.
+    if (frame.depth > 2 && frame.depth >= this.#nextCensusDepth) {
+      this.#nextCensusDepth = frame.depth * 1.1;
+      this.#census(frame.result);
+    }
     // The outermost calls hold the most just before they return.
     if (frame.depth > 2 || this.#returnWork[frame.depth] > this.#budget.steps / 4) return;
     this.#returnWork[frame.depth] += this.#census(frame.result);
@@ -208,9 +215,6 @@ export class Meter extends Monitor implements BuiltInListener {
     if (space && !this.#baseline) {
       this.#baseline = this.quietly(() => takeCensus([frame, ...this.#modules]));
       this.#nextCensusStep = 0;
-    } else if (space && frame.depth >= this.#nextCensusDepth) {
-      this.#nextCensusDepth = frame.depth * 1.1;
-      this.#census();
     }
   }
 
@@ -239,7 +243,8 @@ export class Meter extends Monitor implements BuiltInListener {
       const { extra, work } = compareCensus(takeCensus(frames, [alsoHeld]), this.#baseline ?? new Map());
       const cost = work + frames.length * 4;
       this.#hold(extra);
-      this.#nextCensusStep = this.#counts.steps + Math.max(cost / 4, this.#counts.steps / 16);
+      this.censusWork += cost;
+      this.#nextCensusStep = this.#counts.steps + Math.max(cost / 2, this.#counts.steps / 16);
       return cost;
     });
   }

@@ -27,6 +27,7 @@ export interface Candidate {
   /** Single runs at the small sizes. */
   probes: ProfiledPoint[];
   cutBy?: ProfiledSeries['cutBy'];
+  isRandom?: boolean;
   /** The logarithm of what it would cost on a large input, going by its probes. */
   outlook: Record<Resource, number>;
   series?: ProfiledSeries;
@@ -88,9 +89,14 @@ export class Search {
     this.#scope = scope;
   }
 
+  get isPinned(): boolean {
+    return Object.keys(this.#scope.pins ?? {}).length > 0;
+  }
+
   /** Best first, changing one pick at a time. With few combinations, that is all of them. */
   async explore(most: number): Promise<void> {
-    const isOver = (): boolean => this.candidates.length >= most || this.#scope.isSpent();
+    const isOver = (): boolean =>
+      this.candidates.filter(({ probes }) => probes.length > 0).length >= most || this.#scope.isSpent();
     const { choices } = (await this.#try({})) as Candidate;
     const open = (all: Choice[]): Choice[] => all.filter(({ key }) => !this.#scope.pins?.[key]);
     for (const picks of startsOf(open(choices))) if (!isOver()) await this.#try(picks);
@@ -119,19 +125,21 @@ export class Search {
 
   /** The costliest few, ranked again after runs at two more sizes. */
   async shortlist(resource: Resource, count: number): Promise<Candidate[]> {
-    const kept = this.ranked(resource).slice(0, count);
+    const all = this.ranked(resource);
+    // Chance flatters random inputs, so they cannot take every place.
+    const steady = all.filter(({ isRandom }) => !isRandom).slice(0, count / 2);
+    const kept = [...new Set([...steady, ...all])].slice(0, count);
     for (const candidate of kept) await this.#probe(candidate, SECOND_PROBES, 4 * PROBE_STEPS);
     return this.ranked(resource, true, kept);
   }
 
   /** Counts a candidate at every size. */
-  async climb(candidate: Candidate, budget = this.#scope.budget): Promise<ProfiledSeries> {
-    candidate.series ??= await measureSeries(
-      inputOf(candidate),
-      this.trialOf(candidate),
-      budget,
-      this.#scope.largest,
-    );
+  async climb(
+    candidate: Candidate,
+    budget = this.#scope.budget,
+    largest = this.#scope.largest,
+  ): Promise<ProfiledSeries> {
+    candidate.series ??= await measureSeries(inputOf(candidate), this.trialOf(candidate), budget, largest);
     candidate.cutBy = candidate.series.cutBy;
     return candidate.series;
   }
@@ -158,7 +166,11 @@ export class Search {
     const keyOf = (): string => JSON.stringify(Object.entries(candidate.picks).sort());
     if (this.#seen.has(keyOf())) return undefined;
     const asked = keyOf();
-    await this.#probe(candidate, FIRST_PROBES.slice(0, 1), PROBE_STEPS);
+    await this.#probe(
+      candidate,
+      FIRST_PROBES.slice(0, 1),
+      this.candidates.length > 0 ? PROBE_STEPS : Infinity,
+    );
     // Only now is it known which picks count, and what the others default to.
     candidate.picks = Object.fromEntries(candidate.choices.map(({ key, chosen }) => [key, chosen]));
     const isNew = !this.#seen.has(keyOf());
@@ -171,19 +183,16 @@ export class Search {
 
   async #probe(candidate: Candidate, sizes: number[], steps: number): Promise<void> {
     const { probes } = candidate;
-    const budget = { ...this.#scope.budget, steps };
+    // Work of a large fixed size, such as clearing a table, must not end every probe.
+    const fixed = this.candidates[0]?.probes[0]?.steps ?? 0;
+    const budget = { ...this.#scope.budget, steps: Math.min(steps + 2 * fixed, this.#scope.budget.steps) };
     for (const n of sizes) {
       if (candidate.cutBy || n > (this.#scope.largest ?? LARGEST_SIZE)) break;
       if (n <= (probes.at(-1)?.n ?? 0)) continue;
       const run = await runAt(n, 0, this.trialOf(candidate), budget);
+      candidate.isRandom ||= run.isRandom;
       if (!run.problem) probes.push(pointOf(n, [run]));
-      // Running out of so few steps proves nothing, but a stack that deep does.
-      else
-        candidate.cutBy = {
-          ...run.problem,
-          n,
-          isAbrupt: run.problem.kind === 'stack' && isAbrupt(probes, run.problem, budget),
-        };
+      else candidate.cutBy = { ...run.problem, n, isAbrupt: isAbrupt(probes, run, budget) };
     }
     candidate.outlook = { time: outlookOf(candidate, 'time'), space: outlookOf(candidate, 'space') };
   }

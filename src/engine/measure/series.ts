@@ -30,7 +30,14 @@ export interface ProfiledSeries extends Series {
 }
 
 /** One counted call, or `per` of them in a row. */
-export type Run = Metered<unknown> & { per?: number; peak?: number };
+export interface Run extends Metered<unknown> {
+  per?: number;
+  peak?: number;
+  /** How many items the input had, where that is not about n. */
+  built?: number;
+  /** The problem came from building the input. */
+  isSetup?: boolean;
+}
 
 /** Builds an input of size n and counts the work on it. */
 export type Trial = (n: number, random: Random, budget: Budget) => Promise<Run>;
@@ -78,15 +85,21 @@ export async function measureSeries(
       trial,
       budget,
     );
-    series.cutBy ??= { ...cutBy, isAbrupt: isAbrupt(series.points, cutBy, budget) };
+    series.cutBy ??= cutBy;
   }
   return { label, ...series, time: timeClassOf(series.points), space: classify(spaceOf(series.points)) };
 }
 
 /** Whether even a runaway continuation of the last two points would have stayed within the limit. */
-export function isAbrupt(points: Point[], { kind }: Problem, { steps, depth = Infinity }: Budget): boolean {
+export function isAbrupt(
+  points: Point[],
+  { problem, isSetup }: Run,
+  { steps, depth = Infinity }: Budget,
+): boolean {
+  if (!problem || !isLimit(problem) || (isSetup && points.length > 2)) return false;
+  const { kind } = problem;
   const [earlier, latest] = points.slice(-2).map((point) => (kind === 'stack' ? point.depth : point.steps));
-  if (latest === undefined) return !(earlier > 100);
+  if (latest === undefined) return !(earlier > 30);
   return 4 * latest * Math.max(2, latest / earlier) ** 3 < (kind === 'stack' ? depth : steps);
 }
 
@@ -149,11 +162,11 @@ async function climb(sizes: number[], trial: Trial, budget: Budget): Promise<Omi
     for (let spent = 0; runs.length < MOST_REPEATS && spent < STEPS_FOR_REPEATS;) {
       const run = await runAt(n, runs.length, trial, budget);
       if (run.problem) {
-        const abrupt = isLimit(run.problem) && isAbrupt(totals, run.problem, budget);
+        const abrupt = isAbrupt(totals, run, budget);
         return { points, cutBy: { ...run.problem, n, isAbrupt: abrupt } };
       }
       runs.push(run);
-      spent += run.steps + 2 * n;
+      spent += run.steps + 2 * (run.built ?? n);
       if (!run.isRandom || agree(runs)) break;
     }
     points.push(pointOf(n, runs));

@@ -1,30 +1,35 @@
 import type { Frame } from '../runtime/frame.ts';
-import { extraWordsOf, fieldsOf, isArrayLike, isObject, sizeOf } from '../values/fields.ts';
+import { longWordsOf, eachField, isArrayLike, isObject, sizeOf } from '../values/fields.ts';
 
 /** Cells by object, or by text: equal strings are taken to be one string. */
 export type Census = Map<unknown, number>;
+
+/** A map with the methods as they were before built-ins were watched, which are several times faster. */
+class UnwatchedMap<K, V> extends Map<K, V> {}
+const { get, has, set } = Map.prototype;
+Object.assign(UnwatchedMap.prototype, { get, has, set });
 
 /** Shorter text fits in the cell that refers to it. */
 const LONG_TEXT = 2;
 
 /** Everything that the frames can reach, with its size in cells. */
 export function takeCensus(frames: Iterable<Frame>, alsoHeld: unknown[] = []): Census {
-  const census: Census = new Map();
+  const census: Census = new UnwatchedMap();
   const pending: object[] = [];
   const reach = (value: unknown): void => {
     if (typeof value === 'string') {
       if (value.length >= LONG_TEXT) census.set(value, value.length);
     } else if (typeof value === 'bigint') {
-      if (extraWordsOf(value) > 0) census.set(value, extraWordsOf(value));
+      if (longWordsOf(value) > 0) census.set(value, longWordsOf(value));
     } else if (isObject(value) && !census.has(value)) {
       census.set(value, 1);
       pending[pending.length] = value;
     }
   };
-  const seen = new Set<Frame>();
+  const seen = new UnwatchedMap<Frame, true>();
   for (const frame of frames) {
     for (let each: Frame | undefined = frame; each && !seen.has(each); each = each.outer) {
-      seen.add(each);
+      seen.set(each, true);
       const variables = each.variables();
       for (const name in variables) reach(variables[name]);
     }
@@ -49,10 +54,7 @@ export function takeCensus(frames: Iterable<Frame>, alsoHeld: unknown[] = []): C
     } else if (isArrayLike(value)) {
       cells = sizeOf(value);
     } else {
-      for (const field of fieldsOf(value)) {
-        cells++;
-        reach(field[1]);
-      }
+      cells = eachField(value, reach);
     }
     census.set(value, 1 + cells);
   }

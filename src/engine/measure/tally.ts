@@ -1,5 +1,5 @@
 import type { Place } from '../problem.ts';
-import type { Site } from '../program.ts';
+import type { Program, Site } from '../program.ts';
 
 export interface PlacedSite extends Site, Place {
   /** The built-in that was last charged here, whatever name the code gave it. */
@@ -34,6 +34,15 @@ export class Tally implements Profile {
     for (const site of sites) this.sites.push({ ...site, file });
     this.clear();
     return first;
+  }
+
+  /** By number. Other versions of the same files may have been loaded too. */
+  sitesOf({ modules }: Program): Map<number, PlacedSite> {
+    const numbers = Object.entries(modules).flatMap(([file, { sites = [] }]) => {
+      const first = this.register(file, sites);
+      return sites.map((_, index) => first + index);
+    });
+    return new Map(numbers.map((number) => [number, this.sites[number]]));
   }
 
   /** New arrays, so that a profile handed out stays as it was. */

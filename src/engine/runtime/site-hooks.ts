@@ -1,5 +1,5 @@
 import type { Site } from '../program.ts';
-import { extraWordsOf, sizeOf } from '../values/fields.ts';
+import { longWordsOf, sizeOf } from '../values/fields.ts';
 import { Hooks } from './hooks.ts';
 import type { Monitor } from './monitor.ts';
 
@@ -38,7 +38,7 @@ export class SiteHooks extends Hooks {
   }
 
   big<T>(site: number, value: T): T {
-    const words = typeof value === 'bigint' ? extraWordsOf(value) : 0;
+    const words = typeof value === 'bigint' ? longWordsOf(value) : 0;
     if (words > 0) this.#monitor.worked(this.#first + site, words, words);
     return value;
   }

@@ -32,30 +32,37 @@ export function sizeOf(value: unknown): number {
 const WORD = 2n ** 64n;
 const { toString: bigIntText } = BigInt.prototype;
 
-/** The 64-bit words that a BigInt takes beyond its first. */
-export function extraWordsOf(value: bigint): number {
-  return value < WORD && value > -WORD ? 0 : bigIntText.call(value, 16).length / 16 - 1;
+/** The 64-bit words of a BigInt that does not fit in one. */
+export function longWordsOf(value: bigint): number {
+  return value < WORD && value > -WORD ? 0 : bigIntText.call(value, 16).length / 16;
 }
 
 export function registerPrivateFields(owner: { prototype: object }, readers: Readers): void {
   privateReaders.set(owner.prototype, readers);
 }
 
-/** An object's data, private fields included, without running its getters. */
-export function fieldsOf(value: object): [string, unknown][] {
-  const fields: [string, unknown][] = [];
-  for (
-    let level = getPrototypeOf(value);
-    level && level !== Object.prototype;
-    level = getPrototypeOf(level)
-  ) {
-    const readers = privateReaders.get(level) ?? {};
-    for (const name of keys(readers)) fields[fields.length] = [name, readers[name](value)];
+/** Visits an object's data, private fields included, without running its getters. Returns how many there were. */
+export function eachField(value: object, visit: (field: unknown, name: string) => void): number {
+  let count = 0;
+  for (let level = getPrototypeOf(value); level && level !== Object.prototype; level = getPrototypeOf(level)) {
+    const readers = privateReaders.get(level);
+    for (const name in readers) {
+      visit(readers[name](value), name);
+      count++;
+    }
   }
   for (const name of keys(value)) {
     const property = getOwnPropertyDescriptor(value, name);
-    if (property && 'value' in property) fields[fields.length] = [name, property.value];
+    if (!property || !('value' in property)) continue;
+    visit(property.value, name);
+    count++;
   }
+  return count;
+}
+
+export function fieldsOf(value: object): [string, unknown][] {
+  const fields: [string, unknown][] = [];
+  eachField(value, (field, name) => (fields[fields.length] = [name, field]));
   return fields;
 }
 

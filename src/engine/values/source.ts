@@ -12,12 +12,12 @@ function partsOf(value: object): unknown[] {
   return value instanceof Set ? [...value] : Object.values(value);
 }
 
-function sharedAmong(values: unknown[]): Map<object, string> {
+function sharedAmong(values: unknown[], spellings: Spellings): Map<object, string> {
   const seen = new Set<object>();
   const shared = new Map<object, string>();
   const pending = [...values];
   for (const value of pending) {
-    if (!isObject(value)) continue;
+    if (!isObject(value) || spellings.has(value)) continue;
     if (!seen.has(value)) pending.push(...partsOf(value));
     else if (!shared.has(value)) shared.set(value, `shared${shared.size + 1}`);
     seen.add(value);
@@ -25,11 +25,18 @@ function sharedAmong(values: unknown[]): Map<object, string> {
   return shared;
 }
 
-/** Code that rebuilds small plain values. */
-export function sourceOf(values: unknown[]): Source {
-  const shared = sharedAmong(values);
+/** Code for values that no literal can spell, and the names of prototypes. */
+export type Spellings = Map<unknown, string>;
+
+/** Code that rebuilds small values. */
+export function sourceOf(values: unknown[], spellings: Spellings = new Map()): Source {
+  const shared = sharedAmong(values, spellings);
+  const inherited = (value: object): string[] => {
+    const prototype = spellings.get(Object.getPrototypeOf(value));
+    return prototype ? [`__proto__: ${prototype}`] : [];
+  };
   const write = (value: unknown): string => {
-    if (typeof value === 'function') return String(value);
+    if (typeof value === 'function' || spellings.has(value)) return spellings.get(value) ?? String(value);
     return isObject(value) ? (shared.get(value) ?? literal(value)) : preview(value, Infinity);
   };
   const literal = (value: object): string => {
@@ -41,11 +48,11 @@ export function sourceOf(values: unknown[]): Source {
       const isName = /^[a-z]\w*$/i.test(key);
       return `${isName ? key : `[${write(key)}]`}: ${write(each)}`;
     });
-    return `{ ${fields.join(', ')} }`;
+    return `{ ${[...inherited(value), ...fields].join(', ')} }`;
   };
   const canFillLater = (value: object): boolean => Array.isArray(value) || !(Symbol.iterator in value);
   const setup = [...shared].map(([value, name]) => {
-    const empty = Array.isArray(value) ? '[]' : '{}';
+    const empty = Array.isArray(value) ? '[]' : `{${inherited(value)}}`;
     return `const ${name} = ${canFillLater(value) ? empty : literal(value)};`;
   });
   for (const [value, name] of shared) {

@@ -1,0 +1,112 @@
+import type { Slot } from '../arguments/make.ts';
+import { describeShape, USUAL_READINGS } from '../arguments/readings.ts';
+import type { Callable } from '../measure/calls.ts';
+import type { Argument } from '../measure/report.ts';
+import type { Session } from '../measure/session.ts';
+import type { Parameter } from '../plan/plan.ts';
+import { Random } from '../random.ts';
+import { evidenceOf } from './evidence.ts';
+import { learn } from './learn.ts';
+import { neededOf, type Call } from './observe.ts';
+import { Spy, watchingKeys } from './spy.ts';
+
+export interface LearnedSlot extends Slot {
+  basis: Argument['basis'];
+  isRest?: boolean;
+  /** What it was taken for, before the reader's say. */
+  learned: Slot['shape'];
+}
+
+const TRIALS = 12;
+const TRIAL_STEPS = 4000;
+
+/** The spies that each parameter had, over a few calls that take different branches. */
+function spyOn(session: Session, parameters: Parameter[], calls: Call[], calleeOf: () => Callable): Spy[][] {
+  const spies = parameters.map((): Spy[] => []);
+  for (let trial = 0; trial < TRIALS; trial++) {
+    const stage = { random: new Random(trial) };
+    const args = parameters.flatMap(({ name, shape, isRest }, place): unknown[] => {
+      const example = calls[0]?.values[name];
+      const kind = example === undefined ? shape.kind : typeof example;
+      // A real number gets past a check of its type, and sets a loop going.
+      const isReal =
+        kind === 'number' ||
+        (kind === 'unknown' && trial % 3 === 2 && spies[place].some(({ isNumber }) => isNumber));
+      if (isReal) return [[5, 0, 4, 1, 3][(trial + place * (1 + (trial >> 2))) % 5]];
+      if (kind === 'bigint' || kind === 'boolean') return [kind === 'bigint' ? 3n : trial % 2 === 0];
+      if (shape.kind === 'oneOf') return [shape.values[trial % shape.values.length]];
+      const wasCalled = spies[place].some(({ arity }) => arity !== undefined);
+      const mayBeCalled =
+        kind === 'unknown' &&
+        trial < 2 * parameters.length &&
+        trial % parameters.length === place &&
+        place > 0;
+      const spy = new Spy(stage, 0, kind === 'callback' || kind === 'function' || wasCalled || mayBeCalled);
+      spies[place].push(spy);
+      return isRest ? [...(spy.value as unknown[])] : [spy.value];
+    });
+    watchingKeys(() =>
+      session.count(
+        () => {
+          const result = calleeOf()(...args) as Generator | Promise<unknown> | undefined;
+          if (result instanceof Promise) result.catch(() => {});
+          else if (result?.[Symbol.toStringTag as never] === 'Generator') Array.from(result);
+        },
+        { steps: TRIAL_STEPS, depth: 200, seed: trial },
+      ),
+    );
+  }
+  return spies;
+}
+
+/** What to make for each parameter: from the file's calls, else its type, else what is done to stand-ins. */
+export function learnSlots(
+  session: Session,
+  all: Parameter[],
+  calls: Call[],
+  calleeOf: () => Callable,
+): LearnedSlot[] {
+  const parameters = neededOf(all, calls);
+  const spies = spyOn(session, parameters, calls, calleeOf);
+  const { literals, structures } = session.plan;
+  const setting = { literals, structures: structures.map(({ name }) => name) };
+  return parameters.map(({ name, shape: declared, isRest, callback: source }, place) => {
+    const evidence = evidenceOf(
+      declared,
+      calls.map(({ values }) => values[name]),
+      spies[place],
+    );
+    let shape = learn(evidence, setting);
+    // One call on one letter does not make a function's only text a character.
+    if (shape.kind === 'text' && place === 0) shape = { ...shape, isCharacter: false };
+    const [callback] = evidence.values;
+    const basis = evidence.values.length > 0 ? 'call' : declared.kind === 'unknown' ? 'trial' : 'type';
+    return {
+      name,
+      shape,
+      learned: shape,
+      basis,
+      isRest,
+      given: typeof callback === 'function' ? { callback, source } : undefined,
+    };
+  });
+}
+
+/** With the reader's own readings in the place of what was learned. */
+export function withReadings(slots: LearnedSlot[], readings: Record<string, string> = {}): LearnedSlot[] {
+  return slots.map((slot) => {
+    const reading = Object.hasOwn(readings, slot.name) ? readings[slot.name] : '';
+    const shape = reading === describeShape(slot.learned) ? undefined : USUAL_READINGS.get(reading);
+    return shape ? { ...slot, shape, basis: 'reader' } : slot;
+  });
+}
+
+export function argumentsOf(slots: LearnedSlot[]): Argument[] {
+  return slots.map(({ name, shape, learned, basis }) => {
+    const reading = describeShape(shape);
+    const readings = [...new Set([describeShape(learned), ...USUAL_READINGS.keys()])].filter(
+      (each) => each !== reading,
+    );
+    return { name, reading, basis, readings };
+  });
+}
