@@ -39,8 +39,9 @@ export interface Site {
   /** What is called or used, as the code spells it. */
   name: string;
   line: number;
-  /** The named function that it is in. */
+  /** The named function that it is in, and the line where that starts. */
   owner: string;
+  ownerLine?: number;
   /** How many loops and callbacks of that function are around it. */
   nesting: number;
   /** How many arguments a call passes, unless it spreads them. */

@@ -42,7 +42,9 @@ export function assemble(
   partOf: (part: Shape, key: string | number) => unknown,
 ): object {
   const whole = shape.kind === 'record' ? Object.create(context.prototypeOf(shape.className)) : [];
-  const parts = (shape.kind === 'record' ? shape.fields : shape.kind === 'tuple' ? shape.parts : []) as Record<string, Shape>;
+  const parts = (
+    shape.kind === 'record' ? shape.fields : shape.kind === 'tuple' ? shape.parts : []
+  ) as Record<string, Shape>;
   for (const name in parts) {
     const key = shape.kind === 'record' ? name : Number(name);
     const value = partOf(parts[name], key);

@@ -1,7 +1,8 @@
 import { filled, onlyIf } from '../inputs/options.ts';
-import { hasLink, partsOf, type RecordShape, type Shape } from '../inputs/shape.ts';
+import { hasLink, partsOf, type Literal, type RecordShape, type Shape } from '../inputs/shape.ts';
 import { LETTERS, wordAt } from '../inputs/texts.ts';
 import { treeFamilies } from '../inputs/trees.ts';
+import { preview } from '../values/preview.ts';
 import { assemble, itemFor, mapOf, type Context, type Made } from './context.ts';
 
 /** Types cannot say which way a link leads, nor that a field holds a fact about the subtree. */
@@ -32,12 +33,24 @@ export function linkedFormOf(shape: RecordShape): 'list' | 'binary tree' | 'tree
   return links.length > 1 ? 'binary tree' : 'list';
 }
 
+/** In a union such as an expression tree, the values that tell its inner nodes apart. */
+function variantsOf({ fields, leaf }: RecordShape): Literal[] {
+  const tag = Object.values(fields).find((field) => field.kind === 'oneOf');
+  return leaf && tag ? tag.values : [];
+}
+
 function skeletonOf(shape: RecordShape, n: number, { families }: Context): Skeleton {
   const form = linkedFormOf(shape);
   if (form === 'list') {
     const ranks = families.numbers(n);
-    const end = shape.mayLoop ? families.oneOf({ 'linked back to its middle': () => n >> 1, '': () => n }) : n;
-    return { root: 0, ranks, children: ranks.map((_, index) => [index + 1 < ranks.length ? index + 1 : end]) };
+    const end = shape.mayLoop
+      ? families.oneOf({ 'linked back to its middle': () => n >> 1, '': () => n })
+      : n;
+    return {
+      root: 0,
+      ranks,
+      children: ranks.map((_, index) => [index + 1 < ranks.length ? index + 1 : end]),
+    };
   }
   if (form === 'binary tree') {
     // A tree that records its heights is one that keeps itself balanced.
@@ -46,6 +59,9 @@ function skeletonOf(shape: RecordShape, n: number, { families }: Context): Skele
     const ranks = families.oneOf({
       'in search order': () => left.map((_, index) => index + 1),
       'with equal values': () => left.map(() => 1),
+      ...Object.fromEntries(
+        variantsOf(shape).map((variant, rank) => [`all ${preview(variant)}`, () => left.map(() => rank)]),
+      ),
     });
     return { root, ranks, children: left.map((child, index) => [child, right[index]]) };
   }
@@ -88,7 +104,10 @@ function linkUp(shape: RecordShape, { root, children, ranks }: Skeleton, context
     if (isLeaf(index)) continue;
     links.forEach((name, place) => {
       const field = shape.fields[name];
-      nodes[index][name] = field.kind === 'self' ? (linked[place] ?? null) : holding(field, linked, context);
+      nodes[index][name] =
+        field.kind === 'self'
+          ? (linked[shape.leaf ? place % 2 : place] ?? null)
+          : holding(field, linked, context);
     });
     for (const name of others) {
       if (LEADS_ANYWHERE.test(name)) nodes[index][name] = nodes.at(-1);
@@ -121,7 +140,11 @@ function holding(field: Shape, linked: Node[], context: Context): unknown {
 }
 
 /** Arrays within arrays, with n items at the bottom. */
-export function makeNested({ of, hasObjects }: Shape & { kind: 'nested' }, n: number, context: Context): Made {
+export function makeNested(
+  { of, hasObjects }: Shape & { kind: 'nested' },
+  n: number,
+  context: Context,
+): Made {
   const items = filled(n, (index) => itemFor(of, index + 1, context));
   const halved = (part: unknown[]): unknown[] =>
     part.length <= 2 ? part : [halved(part.slice(0, part.length >> 1)), halved(part.slice(part.length >> 1))];
@@ -130,9 +153,10 @@ export function makeNested({ of, hasObjects }: Shape & { kind: 'nested' }, n: nu
     'many small arrays': () => items.map((item) => [item]),
     'each array inside the last': () => items.reduceRight<unknown[]>((inner, item) => [item, inner], []),
     ...onlyIf<unknown>(hasObjects, {
-'one object of many small ones': () => Object.fromEntries(items.map((item, at) => [wordAt(at), { item }])),
-'each object inside the last': () => items.reduceRight<object>((inner, item) => ({ item, inner }), {}),
-}),
+      'one object of many small ones': () =>
+        Object.fromEntries(items.map((item, at) => [wordAt(at), { item }])),
+      'each object inside the last': () => items.reduceRight<object>((inner, item) => ({ item, inner }), {}),
+    }),
   });
   return { value, items };
 }

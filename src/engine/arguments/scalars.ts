@@ -1,11 +1,10 @@
 import { wholeFamilies } from '../inputs/numbers.ts';
 import { mapOptions, onlyIf, type Options } from '../inputs/options.ts';
 import type { Scalar, Shape } from '../inputs/shape.ts';
+import type { Choice } from '../measure/report.ts';
 import { preview } from '../values/preview.ts';
 import type { Anchor, Context } from './context.ts';
 
-/** The parts that a number can play in which only the data decides what is found. */
-export const TARGET = /item|word|character/;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 const MOST_LITERALS = 3;
 
@@ -22,7 +21,11 @@ function mentionedOptions(
   return Object.fromEntries(values.map((value) => [`always ${preview(value)}`, () => value]));
 }
 
-const CONSTANTS: Options<number> = { 'always 2': () => 2, 'always 1': () => 1, 'always 0': () => 0 };
+const CONSTANTS: Options<number> = { 'always 0': () => 0, 'always 1': () => 1, 'always 2': () => 2 };
+
+/** Whether some of a choice's options make an argument that does not grow. */
+export const variesSize = ({ options }: Choice): boolean =>
+  options.includes('always 2') || options.includes('small');
 
 /** `place` counts the earlier arguments of this sort, since the first vertex is usually a start and the next a goal. */
 function vertexOptions({ items }: Anchor, place: number): Options<unknown> {
@@ -53,7 +56,10 @@ export function numberOptions(
   context: Context,
 ): Options<unknown> {
   const size = (): number => context.sizeOf(name);
-  const mentioned = mentionedOptions('number', shape, context);
+  const mentioned = {
+    ...mentionedOptions('number', shape, context),
+    ...onlyIf(shape.mayBeNegative, { 'minus n': () => -size() }),
+  };
   if (shape.isFraction) return { 'a small fraction': () => 1 / size(), ...mentioned };
   const half = { 'half of n': () => size() >> 1 };
   if (!anchor) {
@@ -61,7 +67,11 @@ export function numberOptions(
       Object.keys(wholeFamilies(2)).map((family) => [family, () => wholeFamilies(size())[family]()]),
     );
     const golden = { 'n divided by the golden ratio': () => Math.round(size() / GOLDEN_RATIO) };
-    return { ...whole, ...onlyIf(count > 1, { ...half, ...golden, ...CONSTANTS, ...mentioned }) };
+    return {
+      ...whole,
+      ...onlyIf(count > 1, { ...half, ...golden, ...CONSTANTS }),
+      ...onlyIf(count > 1 || shape.mayBeNegative, mentioned),
+    };
   }
   const { length } = anchor.items;
   const holdsNumbers = typeof anchor.items[0] === 'number';
@@ -77,16 +87,18 @@ export function numberOptions(
       ...mentioned,
     };
   }
+  const targets = onlyIf(holdsNumbers, {
+    'above every item': () => 4 * (shape.isTarget ? length : size()) + 1,
+    'below every item': () => -length,
+    ...memberOptions(anchor),
+  });
+  if (shape.isTarget && holdsNumbers) return targets;
   const options: Options<unknown> = {
     n: size,
     'the last index': () => length - 1,
     ...half,
     ...CONSTANTS,
-    ...onlyIf(holdsNumbers, {
-      ...memberOptions(anchor),
-      'above every item': () => 4 * size() + 1,
-      'below every item': () => -length,
-    }),
+    ...targets,
     ...mentioned,
   };
   return Object.fromEntries(Object.entries(options).filter(([role]) => !shape.unfit?.includes(role)));
@@ -106,7 +118,8 @@ export function nameOptions(
   const noun = anchor.shape.kind === 'text' || shape.isCharacter ? 'character' : 'word';
   return {
     [`a ${noun} that is not there`]: () => (noun === 'word' ? 'zzzz' : '~'),
-    [`the first ${noun}`]: () => anchor.items[0], [`the last ${noun}`]: () => anchor.items.at(-1),
+    [`the first ${noun}`]: () => anchor.items[0],
+    [`the last ${noun}`]: () => anchor.items.at(-1),
     ...mentioned,
   };
 }

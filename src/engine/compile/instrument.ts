@@ -46,8 +46,10 @@ function instrumentAfresh(file: string, source: string, mode: Mode): Instrumente
   const syntax = extractModuleSyntax(tree, edits);
   const loops = mode === 'count' ? addLoopSites(tree, edits) : undefined;
   if (mode !== 'plain') addGuards(tree, edits, mode);
-  const counted =
- loops && { sites: addWorkSites(tree, edits, loops), declared: tree.body.flatMap(declaredBy) };
+  const counted = loops && {
+    sites: addWorkSites(tree, edits, loops),
+    declared: tree.body.flatMap(declaredBy),
+  };
   return { ...syntax, statements, counted, code: asGenerator(String(edits), syntax, watched) };
 }
 

@@ -29,7 +29,7 @@ export function addWorkSites(tree: Program, edits: Edits, loops: Site[]): Site[]
     const add = (kind: Site['kind'], name: string, details?: Partial<Site>): number =>
       sites.push({ kind, name, line: lineOf(node), ...surroundingsOf(ancestors), ...details }) - 1;
     if (node.type === 'ForInStatement') {
-        edits.wrap(node.right, ` __sw.listed(${add('keys', 'for…in')},(`, '))');
+      edits.wrap(node.right, ` __sw.listed(${add('keys', 'for…in')},(`, '))');
     } else if (node.type === 'CallExpression' || node.type === 'NewExpression') {
       const name = calleeName(node);
       const line = lineOf(node.callee.type === 'MemberExpression' ? node.callee.property : node);
@@ -45,8 +45,8 @@ export function addWorkSites(tree: Program, edits: Edits, loops: Site[]): Site[]
   return sites;
 }
 
-function surroundingsOf(ancestors: AnyNode[]): Pick<Site, 'owner' | 'nesting' | 'isReport'> {
-  let [owner, nesting, isReport] = ['', 0, false];
+function surroundingsOf(ancestors: AnyNode[]): Pick<Site, 'owner' | 'ownerLine' | 'nesting' | 'isReport'> {
+  let [owner, ownerLine, nesting, isReport] = ['', 0, 0, false];
   let className: string | undefined;
   ancestors.forEach((node, at) => {
     if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') className = node.id?.name;
@@ -56,9 +56,9 @@ function surroundingsOf(ancestors: AnyNode[]): Pick<Site, 'owner' | 'nesting' | 
     const name = functionName(node, ancestors[at - 1], className);
     // A callback runs as the body of a loop does.
     if (name === 'anonymous' && owner) nesting++;
-    else [owner, nesting] = [name, 0];
+    else [owner, ownerLine, nesting] = [name, lineOf(node), 0];
   });
-  return { owner, nesting, ...(isReport && { isReport }) };
+  return { owner, ownerLine, nesting, ...(isReport && { isReport }) };
 }
 
 const arityOf = (call: Call): number | undefined =>

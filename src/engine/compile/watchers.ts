@@ -237,7 +237,10 @@ class Watcher {
     const scope: Scope = {
       level: outer.level + 1,
       functionName: name,
-      names: [...((isMethod && !thisWaitsForSuper) || isOnPrototype ? ['this'] : []), ...node.params.flatMap(namesIn)],
+      names: [
+        ...((isMethod && !thisWaitsForSuper) || isOnPrototype ? ['this'] : []),
+        ...node.params.flatMap(namesIn),
+      ],
     };
     const frame = frameOf(scope);
     const details = `${JSON.stringify(scope.functionName)},${lineOf(node)},${frameOf(outer)},${captureOf(scope)}`;

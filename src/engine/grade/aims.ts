@@ -90,9 +90,11 @@ export async function checkAims(examiner: Examiner, program: Program, aims: Aims
   for (const resource of ['time', 'space'] as const) {
     const aim = aims[resource];
     if (!aim || wrong) continue;
+    const first = resource === 'time' ? search.plainest() : undefined;
     const shortlist = await search.shortlist(resource, SHORTLIST);
-    for (const each of shortlist)
-      if (each === shortlist[0] || isSuspect(each, resource, aim)) finalists.add(each);
+    const lead = first ?? shortlist[0];
+    if (lead) finalists.add(lead);
+    for (const each of shortlist) if (isSuspect(each, resource, aim)) finalists.add(each);
   }
   for (const each of search.candidates) if (each.cutBy) finalists.add(each);
 

@@ -46,7 +46,9 @@ export function learn(evidence: Evidence, setting: Setting, depth = 0): Shape {
     case 'record':
       return learnRecord(evidence, inner);
     case 'nested':
-      return declared.kind === kind ? declared : { kind, of: NUMBER, hasObjects: !evidence.values.some(Array.isArray) };
+      return declared.kind === kind
+        ? declared
+        : { kind, of: NUMBER, hasObjects: !evidence.values.some(Array.isArray) };
     case 'instance':
       return declared.kind === kind
         ? declared
@@ -92,7 +94,13 @@ function kindOfValues({ values, spies }: Evidence, { structures }: Setting): Sha
   const isLookedUp = spies.some(({ items, isEnumerated }) => isEnumerated || items.length > 0);
   const isNamed = spies.some(({ fields }) => [...fields.keys()].some((name) => name in first));
   const held = itemsOf(first);
-  if (!isNamed && held.some(isObject) && !held.every(isObject) && spies.some(({ isWhole, isEnumerated }) => isWhole || isEnumerated)) return 'nested';
+  if (
+    !isNamed &&
+    held.some(isObject) &&
+    !held.every(isObject) &&
+    spies.some(({ isWhole, isEnumerated }) => isWhole || isEnumerated)
+  )
+    return 'nested';
   const isUniform = held.length > 2 && held.every(isObject);
   return classNameOf(first) === '' && !isNamed && (isLookedUp || isUniform) ? 'map' : 'record';
 }

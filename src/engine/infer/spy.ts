@@ -8,6 +8,8 @@ const SAMPLE_TEXT = 'ab ba';
 const KEYED = new Set(['get', 'set', 'has', 'add', 'delete', 'keys', 'values', 'entries']);
 const NUMERIC = new Set(['toFixed', 'toPrecision']);
 
+// Taken before built-ins are watched: charging for it would read the value's length.
+const { set: setProperty } = Reflect;
 const spies = new WeakMap<object, Spy>();
 const spyOf = (value: unknown): Spy | undefined => spies.get(value as object);
 
@@ -58,7 +60,7 @@ export class Spy {
       },
       set: (own, key, value) => {
         this.isWritten ||= typeof key === 'string' && /^\d+$/.test(key);
-        return Reflect.set(own, key, value);
+        return setProperty(own, key, value);
       },
       ownKeys: (own) => {
         this.isEnumerated = true;

@@ -39,7 +39,7 @@ export function graphFamilies(count: number, random: Random, rules: GraphRules =
       steps.filter((step) => from + step < n && allows(from, step)).map((step): Edge => [from, from + step]),
     ).flat();
   const width = Math.max(2, Math.round(Math.sqrt(n)));
-  const cluster = Math.min(n, Math.round(Math.sqrt(2 * n)));
+  const cluster = Math.min(n, Math.ceil(Math.sqrt(2 * n)) + 1);
   const ladder = (): Edge[] => bySteps([1, 2]);
   const { 'a random tree': _, ...shapedTrees } = trees;
   return {
@@ -53,7 +53,9 @@ export function graphFamilies(count: number, random: Random, rules: GraphRules =
     'a ladder': ladder,
     'a grid of vertices': () => bySteps([1, width], (from, step) => step > 1 || (from + 1) % width !== 0),
     'a dense cluster with a tail': () => [
-      ...filled(cluster, (to) => filled(to, (from): Edge => [from, to])).flat(),
+      ...filled(cluster, (to) => filled(to, (from): Edge => [from, to]))
+        .flat()
+        .slice(0, n + cluster),
       ...chain().slice(cluster - 1),
     ],
     'many paths through one hub': () => {

@@ -27,6 +27,9 @@ export interface Scalar {
   isVertex?: boolean;
   /** A number from 0 up to 1. */
   isFraction?: boolean;
+  mayBeNegative?: boolean;
+  /** A number that is only compared with the items beside it. */
+  isTarget?: boolean;
   /** Text of a single character. */
   isCharacter?: boolean;
   /** The only characters that the text may have. */

@@ -46,7 +46,7 @@ export async function measureClaims(program: Program): Promise<MeasuredCase[]> {
       const search = new Search(
         async (n, families, budget) => {
           const counted = meter.count(prepare(n, families.random, families), budget);
-          wasCalled ||= name in meter.entered;
+          wasCalled ||= name in counted.entered;
           return { ...counted, per: amortized ? n : 1 };
         },
         { budget: MEASURE_BUDGET, largest, isSpent: () => false },
@@ -58,10 +58,8 @@ export async function measureClaims(program: Program): Promise<MeasuredCase[]> {
           message: `The ${caseName} input for ${name} never calls it.`,
         });
       }
-      const [[slowest = search.candidates[0]], [largestInSpace = slowest]] = [
-        await search.shortlist('time', SHORTLIST),
-        await search.shortlist('space', SHORTLIST),
-      ];
+      const [slowest = search.candidates[0]] = await search.shortlist('time', SHORTLIST);
+      const [largestInSpace = slowest] = await search.shortlist('space', SHORTLIST);
       for (const candidate of new Set([slowest, largestInSpace])) {
         const series = plainSeries(await search.climb(candidate));
         measured.push({

@@ -3,7 +3,7 @@ import { highestOf, isAbove, type Growth } from './growth.ts';
 import { partOf, partsOf } from './parts.ts';
 import type { LineCost } from './report.ts';
 import type { ProfiledSeries } from './series.ts';
-import type { PlacedSite } from './tally.ts';
+import type { PlacedSite, Profile } from './tally.ts';
 
 /** The reader's own site that a step is put down to. */
 const blamed = (sites: PlacedSite[], site: number): PlacedSite => sites[sites[site].calledFrom ?? site];
@@ -37,7 +37,8 @@ export interface Culprit {
 export function culpritOf({ points, time }: ProfiledSeries, homeFile: string): Culprit | undefined {
   const parts = partsOf(points);
   if (time === '1' || parts.length === 0) return undefined;
-  const { sites, steps } = points[points.length - 1].profile;
+  const { profile } = points[points.length - 1];
+  const { sites, steps } = profile;
   const leading = parts.filter(({ growth }) => growth === time);
   const part = (leading.length > 0 ? leading : parts).reduce((a, b) => (b.share > a.share ? b : a));
   const site = part.sites.reduce((a, b) => (steps[b] > steps[a] ? b : a));
@@ -57,27 +58,28 @@ export function culpritOf({ points, time }: ProfiledSeries, homeFile: string): C
   const isBuiltIn = sites[site].kind !== 'loop' && part.sites.length === 1;
   const without =
     isBuiltIn && time && rest && rest !== '1' && isAbove(time, rest) ? ` The rest costs ${rest}.` : '';
-  return { file, line, sentence: `${place} ${cost}: ${deedOf(sites, site, time, turns)}.${without}` };
+  return { file, line, sentence: `${place} ${cost}: ${deedOf(profile, site, time, turns)}.${without}` };
 }
 
-function deedOf(sites: PlacedSite[], index: number, time?: Growth, turns?: Growth): string {
+function deedOf({ sites, steps, hits }: Profile, index: number, time?: Growth, turns?: Growth): string {
   const site = sites[index];
   const own = blamed(sites, index);
   if (own !== site) return `the work is done inside \`${own.name || site.owner}\``;
   const often = turns === '1' ? '' : turns ? ` on each of ${amountOf(turns)} turns` : ' again and again';
-  const times = time ? `${amountOf(time)} times` : 'that often';
+  const times = time ? `${amountOf(time)} times` : 'ever more often';
+  const isBulk = steps[index] > 2 * hits[index];
   const { kind, name, builtIn, owner, nesting } = site;
   if (kind === 'loop') return `this loop turns ${times}${nesting > 0 ? ' in all' : ''}`;
   if (kind === 'keys') return `\`${name}\` lists every key${often}`;
   if (kind === 'bigint') return `arithmetic on a \`${name}\` takes longer as the number gets longer`;
   if (kind === 'copy')
     return `\`${name}\` ${name === '...' ? 'copies every item' : 'makes every cell'}${often}`;
-  if (name.startsWith('new ') && builtIn && turns !== time) return `\`${name}\` takes in every item${often}`;
+  if (name.startsWith('new ') && builtIn && isBulk) return `\`${name}\` takes in every item${often}`;
   const does = builtIn && ruleFor(builtIn)?.does;
-  if (does && turns !== time) return `\`${ruleFor(name) ? name : builtIn}\` ${does}${often}`;
+  if (does && isBulk) return `\`${ruleFor(name) ? name : builtIn}\` ${does}${often}`;
   if (!name) return `this call is made ${times}`;
   if (owner.split('.').at(-1) === name) return `\`${name}\` calls itself ${times}`;
-  return turns === time ? `\`${name}\` is called ${times}` : `\`${name}\` goes through the items${often}`;
+  return isBulk ? `\`${name}\` goes through the items${often}` : `\`${name}\` is called ${times}`;
 }
 
 /** Where most of the new cells come from, as the end of a sentence. */

@@ -1,4 +1,4 @@
-import { TARGET } from '../arguments/scalars.ts';
+import { variesSize } from '../arguments/scalars.ts';
 import { Families, type Picks } from '../inputs/families.ts';
 import { Random } from '../random.ts';
 import { boundOf } from './bound.ts';
@@ -41,7 +41,9 @@ function outgrows(a: Climbed, b: Climbed, resource: Resource): boolean {
 
 function steepest(climbed: Climbed[], resource: Resource): Climbed {
   const doubtOf = ({ series, isRandom }: Climbed): number => (series[resource] ? Number(isRandom) : 2);
-  return climbed.toSorted((a, b) => doubtOf(a) - doubtOf(b)).reduce((a, b) => (outgrows(b, a, resource) ? b : a));
+  return climbed
+    .toSorted((a, b) => doubtOf(a) - doubtOf(b))
+    .reduce((a, b) => (outgrows(b, a, resource) ? b : a));
 }
 
 /** The search for one function's or one operation's worst case. */
@@ -73,13 +75,22 @@ export class Inquiry {
     this.#start = this.#session.effort;
     await search.explore(MOST_CANDIDATES);
     this.#stage = 'rivals';
+    const plainest = search.plainest();
     const shortlist = await search.shortlist('time', SHORTLIST);
+    let climbs = 0;
     const steady = shortlist.filter(({ isRandom }) => !isRandom).slice(0, 1);
-    for (const candidate of new Set([...steady, ...shortlist, ...search.ranked('time')])) {
+    for (const candidate of new Set([
+      ...(plainest ? [plainest] : []),
+      ...steady,
+      ...shortlist,
+      ...search.ranked('time'),
+    ])) {
       const [leader] = this.#climbed;
-      if (this.#isSpent() && (leader || this.#isSpent('extras'))) break;
+      if (this.#isSpent() && (leader || climbs > RIVALS)) break;
+
       if (this.#climbed.length >= RIVALS || leader?.series.time === 'exponential') break;
       if (leader && !this.#mayOutgrow(candidate, steepest(this.#climbed, 'time'), 'time')) continue;
+      climbs++;
       await this.#climb(candidate);
       if (!leader && this.#climbed.length > 0) onFirst(await this.#findingSoFar());
     }
@@ -155,11 +166,7 @@ export class Inquiry {
     // Base cases are reached by the smallest inputs alone.
     for (const n of isOwn ? [] : [1, 2, 3])
       await runAt(n, 0, this.#search.trialOf(worst), { steps: 10_000, depth: 100 });
-    const unreached = unreachedOf(this.#session,
-      this.#search.reached,
-      name,
-      series.time ?? 'exponential',
-    );
+    const unreached = unreachedOf(this.#session, this.#search, name, series.time ?? 'exponential');
     const isHeld = isOwn || this.#search.isPinned;
     const peak = classify(series.points.map(({ n, peak: value }) => ({ n, value })));
     const isAmortized = series.time && peak && isAbove(peak, series.time) && isAbove(peak, '√n');
@@ -186,22 +193,13 @@ export class Inquiry {
       ? undefined
       : await boundOf(this.#session, this.#workload, worst, worst.series);
     // Only the data may differ: a window of 0 or an empty range would make any code look quick.
-    const isData = (options: string[], chosen: string): boolean =>
-      (!options.includes('the last index') && !options.includes('always 2') && !options.includes('small')) ||
-      TARGET.test(chosen);
     const peers = this.#search
       .ranked('time', false)
       .filter(({ choices }) =>
-        choices.every(({ key, options, chosen }) => chosen === worst.picks[key] || isData(options, chosen)),
+        choices.every((choice) => !variesSize(choice) || choice.chosen === worst.picks[choice.key]),
       );
-    const firsts = ({ choices }: Candidate): number =>
-      choices.filter(({ options, chosen }) => chosen === options[0]).length;
-    const usual = peers.find(
-      (each) =>
-        each.choices.every(
-          ({ key, options, chosen }) =>
-            chosen === options[0] || (chosen === worst.picks[key] && !isData(options, '')),
-        ) && firsts(each) > 0,
+    const usual = peers.find(({ choices }) =>
+      choices.every((choice) => variesSize(choice) || choice.chosen === choice.options[0]),
     );
     const typical = await this.#below(usual, time);
     return { bound, typical, best: await this.#below(peers.at(-1), typical?.series.time ?? time) };

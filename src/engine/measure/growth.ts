@@ -132,7 +132,7 @@ function withLogarithms(samples: Sample[], { power, classes }: Band, slope: numb
     fit(part, log2, (value) => value),
   );
   const last = rest[rest.length - 1].value;
-  const least = power === 0 ? Math.max(0.2, last * 0.02) : (last * 0.33 * power) / log2(largest);
+  const least = power === 0 ? Math.max(0.2, last * 0.02) : (last * (0.3 + 0.2 * power)) / log2(largest);
   const keeps = late.slope / early.slope;
   const isSmooth = late.scatter < late.slope / 2;
   const rises =
@@ -143,6 +143,8 @@ function withLogarithms(samples: Sample[], { power, classes }: Band, slope: numb
   const logarithms = powerFit(
     rest.slice(middle).map(({ n, value }) => ({ n: log2(n), value: 1e6 * value })),
   ).slope;
-  if (logarithms > 1.75 && keeps > 1.25 && isSmooth) return timesLogSquared;
-  return power === 1 && keeps < 0.72 && isSmooth && largest >= 2048 ? 'n log log n' : timesLog;
+  if (logarithms > 1.75 && keeps > 1.25 && isSmooth && largest >= 1024) return timesLogSquared;
+  const [a, b, c] = [5, 3, 1].map((back) => rest.at(-back)?.value ?? 0);
+  const keepsSlowing = keeps < 0.72 && c - b < 0.9 * (b - a);
+  return power === 1 && keepsSlowing && isSmooth && largest >= 2048 ? 'n log log n' : timesLog;
 }

@@ -24,6 +24,8 @@ export interface Metered<T> extends Counts {
   /** Whether the code drew random numbers, so that repeats would differ. */
   wasRandom: boolean;
   profile: Profile;
+  /** The first line of each function that was called, by its name. */
+  entered: Record<string, number>;
 }
 
 export interface Budget {
@@ -38,14 +40,13 @@ export interface Budget {
 export class Meter extends Monitor implements BuiltInListener {
   /** Reasons by built-in name. Using one stops the program. */
   forbidden = new Map<string, string>();
-  /** The functions that the last counted call entered. */
-  entered: Record<string, true> = {};
   tally = new Tally();
   /** All that counting space has cost so far, in about the time of a step. */
   censusWork = 0;
   /** Hears of each call, before its body runs. */
   onCall: ((frame: Frame) => void) | undefined;
   #modules: Frame[] = [];
+  #entered: Record<string, number> = {};
   #random = new Random(1);
   #budget: Budget = { steps: Infinity };
   #counts: Counts = { steps: 0, cells: 0, depth: 0 };
@@ -96,7 +97,7 @@ export class Meter extends Monitor implements BuiltInListener {
     this.#nextCensusDepth = this.allocatedCells = 0;
     this.#returnWork = [0, 0, 0];
     this.top = this.stoppedBy = undefined;
-    this.entered = Object.create(null);
+    this.#entered = Object.create(null);
     this.site = 0;
     this.tally.clear();
     this.listening = true;
@@ -108,7 +109,14 @@ export class Meter extends Monitor implements BuiltInListener {
     const problem = this.stoppedBy ?? outcome.problem;
     this.stoppedBy = undefined;
     const profile = { sites: this.tally.sites, steps: this.tally.steps, hits: this.tally.hits };
-    return { ...this.#counts, ...outcome, problem, profile, wasRandom: this.#random.draws > 0 };
+    return {
+      ...this.#counts,
+      ...outcome,
+      problem,
+      profile,
+      entered: this.#entered,
+      wasRandom: this.#random.draws > 0,
+    };
   }
 
   usedBuiltIn(name: string, steps: number, changed: unknown, result: unknown): void {
@@ -184,7 +192,8 @@ export class Meter extends Monitor implements BuiltInListener {
 
   override called(frame: Frame): void {
     if (!this.listening) return;
-    this.entered[frame.name] = true;
+    this.#entered[frame.name] = frame.line;
+    if (this.site === 0) this.tally.enter(frame);
     this.onCall?.(frame);
     if (frame.depth > this.#counts.depth) this.#deepen(frame);
     this.#charge(1);

@@ -12,6 +12,7 @@ export interface Part {
 
 /** A smaller part's counts are too few to name a class from. */
 const LEAST_SHARE = 0.02;
+const SETTLED_SIZE = 256;
 
 export function partOf(points: ProfiledPoint[], sites: number[], count: 'steps' | 'hits' = 'steps'): Part {
   const samples = points.map(({ n, profile }) => ({
@@ -46,6 +47,8 @@ export function partsOf(points: ProfiledPoint[]): Part[] {
 /** A total can hide a fast-growing part behind a large slow one, so the parts are classed too. */
 export function timeClassOf(points: ProfiledPoint[]): Growth | undefined {
   const whole = classify(points.map(({ n, steps }) => ({ n, value: steps })));
+  // At small sizes a part can be steep only because it started late.
+  if (whole && points[points.length - 1].n < SETTLED_SIZE) return whole;
   const parts = partsOf(points);
   const known = parts.flatMap(({ growth }) => growth ?? []);
   const highest = highestOf(known);

@@ -1,8 +1,9 @@
 import { isGrid, leavesOf, makeArguments } from '../arguments/make.ts';
 import type { Observation } from '../infer/observe.ts';
-import { settleRoles, settleShapes } from '../infer/settle.ts';
+import { settleRoles } from '../infer/roles.ts';
+import { settleShapes } from '../infer/settle.ts';
 import { argumentsOf, learnSlots, withReadings, type LearnedSlot } from '../infer/slots.ts';
-import { graphFormOf } from '../inputs/shape.ts';
+import { graphFormOf, isLinked } from '../inputs/shape.ts';
 import type { Routine } from '../plan/plan.ts';
 import { ProblemError } from '../problem.ts';
 import { preview } from '../values/preview.ts';
@@ -17,7 +18,9 @@ import type { Workload } from './workload.ts';
 
 const LARGEST_GRID = 256;
 const LARGEST_INSTANCE = 1024;
-const ROOM = 110;
+const ROOM = 160;
+/** Class names and empty links, which would crowd out a small list's or tree's values. */
+const NOISE = /\b(?!Map|Set)[A-Z_]\w* (?=\{)|, \w+: null/g;
 
 function fail(message: string): never {
   throw new ProblemError({ kind: 'error', message });
@@ -40,7 +43,7 @@ function showCall(
   spellings: Spellings,
 ): Pick<Case, 'sample' | 'replay'> {
   const { setup, expressions } = sourceOf(args, spellings);
-  const sample = `${name}(${args.map((each) => spellings.get(each)?.replace(/^\(\(\) => \{ const \w+ = (new \w+).*/s, '$1(…)') ?? preview(each, ROOM)).join(', ')})`;
+  const sample = `${name}(${args.map((each) => spellings.get(each)?.replace(/^\(\(\) => \{ const \w+ = (new \w+).*/s, '$1(…)') ?? preview(each, ROOM).replace(NOISE, '')).join(', ')})`;
   const isSpelled = args.every((each) => typeof each !== 'function' || spellings.has(each));
   return {
     sample,
@@ -101,7 +104,7 @@ function workloadOn(session: Session, routine: Routine, slots: LearnedSlot[]): W
     ],
     budget: MEASURE_BUDGET,
     largest: hasGrid ? LARGEST_GRID : hasInstance ? LARGEST_INSTANCE : isWeightless ? Infinity : LARGEST_SIZE,
-    sampleSize: hasGrid ? 3 : 6,
+    sampleSize: hasGrid ? 3 : shapes.some(isLinked) ? 5 : 6,
     prepare(module, n, families, sizes = {}) {
       const dimensions = new Set<string>();
       const context = session.contextFor(

@@ -48,6 +48,7 @@ const PROBE_STEPS = 40_000;
 /** Costs are compared as they would be at this size. */
 const HORIZON = 16_384;
 const RANDOM_STARTS = 12;
+const [CLOSE_OUTLOOK, CLOSE_COST] = [1.2, 0.85];
 
 export const inputOf = ({ choices }: Candidate): string => describeChoices(choices);
 
@@ -78,6 +79,8 @@ export class Search {
   readonly candidates: Candidate[] = [];
   /** The sites that any run has reached. */
   readonly reached = new Set<number>();
+  /** The first line of each function that any run has called. */
+  readonly entered: Record<string, number> = Object.create(null);
   readonly #attempt: Attempt;
   readonly #scope: Scope;
   readonly #seen = new Set<string>();
@@ -129,8 +132,24 @@ export class Search {
     // Chance flatters random inputs, so they cannot take every place.
     const steady = all.filter(({ isRandom }) => !isRandom).slice(0, count / 2);
     const kept = [...new Set([...steady, ...all])].slice(0, count);
-    for (const candidate of kept) await this.#probe(candidate, SECOND_PROBES, 4 * PROBE_STEPS);
+    for (const candidate of kept)
+      if (!this.#scope.isSpent()) await this.#probe(candidate, SECOND_PROBES, 4 * PROBE_STEPS);
     return this.ranked(resource, true, kept);
+  }
+
+  /** Of those that cost about the most, the one that is easiest to describe: "reversed", before an oddity. */
+  plainest(): Candidate | undefined {
+    const [top, ...others] = this.ranked('time', false);
+    if (!top) return undefined;
+    const close = [top, ...others.filter(({ outlook }) => outlook.time >= top.outlook.time - CLOSE_OUTLOOK)];
+    const size = Math.min(...close.map(({ probes }) => probes.length)) - 1;
+    const costOf = ({ probes }: Candidate): number => probes[size]?.steps ?? 0;
+    const most = Math.max(...close.map(costOf));
+    const oddityOf = ({ choices }: Candidate): number =>
+      choices.reduce((sum, { options, chosen }) => sum + options.indexOf(chosen), 0);
+    return close
+      .filter((each) => costOf(each) >= most * CLOSE_COST)
+      .sort((a, b) => oddityOf(a) - oddityOf(b))[0];
   }
 
   /** Counts a candidate at every size. */
@@ -149,6 +168,8 @@ export class Search {
       const families = new Families(random, candidate.picks);
       const run = await this.#attempt(n, families, budget);
       if (candidate.choices.length === 0) candidate.choices = families.choices;
+      if (run.isSetup) return run;
+      Object.assign(this.entered, run.entered);
       const known = this.reached.size;
       run.profile.hits.forEach((hits, site) => hits > 0 && this.reached.add(site));
       if (this.reached.size > known) this.#openers.add(candidate);

@@ -1,3 +1,4 @@
+import type { Frame } from '../runtime/frame.ts';
 import type { Place } from '../problem.ts';
 import type { Program, Site } from '../program.ts';
 
@@ -34,6 +35,11 @@ export class Tally implements Profile {
     for (const site of sites) this.sites.push({ ...site, file });
     this.clear();
     return first;
+  }
+
+  /** Puts the engine's own call down to the first line of what it calls. */
+  enter({ file, line, name }: Frame): void {
+    this.sites[0] = { ...NOWHERE, file, line, name };
   }
 
   /** By number. Other versions of the same files may have been loaded too. */

@@ -1,5 +1,6 @@
 import { ruleFor } from '../runtime/built-ins.ts';
 import { slopeOf, type Growth } from './growth.ts';
+import type { Search } from './search.ts';
 import type { Session } from './session.ts';
 import type { PlacedSite } from './tally.ts';
 
@@ -11,7 +12,7 @@ const shortName = (name: string): string => name.slice(name.lastIndexOf('.') + 1
  */
 export function unreachedOf(
   { meter, program }: Session,
-  reached: Set<number>,
+  { reached, entered }: Search,
   subject: string,
   found: Growth,
 ): PlacedSite[] {
@@ -42,12 +43,16 @@ export function unreachedOf(
     if (rule && (!byOwner.has(name) || shortName(owner) === name)) return Number(rule.does !== undefined);
     return powerOfFunction(name);
   };
-  const entered = new Set(met.flatMap(({ owner, name }) => [shortName(owner), name]));
-  entered.add(shortName(subject));
-  const isCalled = (name: string): boolean => met.some((site) => site.name === name && shortName(site.owner) !== '');
+  const isCalled = (name: string): boolean =>
+    met.some((site) => site.name === name && shortName(site.owner) !== '');
   return sites.filter((site) => {
     const owner = shortName(site.owner);
-    if (met.includes(site) || site.isReport || !owner || !entered.has(owner) || ownPowerOf(site) === 0)
+    if (
+      met.includes(site) ||
+      site.isReport ||
+      entered[site.owner] !== site.ownerLine ||
+      ownPowerOf(site) === 0
+    )
       return false;
     // How often any other function is called is not known here.
     const isOutermost = owner === shortName(subject) && !isCalled(owner);

@@ -24,5 +24,10 @@ export async function commissionOf(
   for (const version of [source, ...leanerVersions(entry, source)])
     programs.push(await compiler.compile({ entry, files: { ...files, [entry]: version } }));
   const [program, ...leaner] = programs;
-  return { program, leaner, plan, requests: requests ?? plan.subjects.slice(0, 1).map(({ name }) => ({ name })) };
+  return {
+    program,
+    leaner,
+    plan,
+    requests: requests ?? plan.subjects.slice(0, 1).map(({ name }) => ({ name })),
+  };
 }

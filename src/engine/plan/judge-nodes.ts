@@ -25,6 +25,7 @@ function linksOf(name: string, program: Node): string[] | undefined {
   const keys = new Set<string | undefined>();
   walk(program, (node) => {
     if (isMember(node) && pathOf(node)[0] !== 'Math') keys.add(keyOf(node));
+    if (node.type === 'ObjectPattern') for (const property of node.properties) keys.add(keyOf(property));
   });
   const links = NODE_LINKS.find(([telltale]) => keys.has(telltale))?.[1] ?? LIST;
   return links === TREE && keys.has('next') ? [...TREE, 'next'] : links;

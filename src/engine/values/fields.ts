@@ -44,7 +44,11 @@ export function registerPrivateFields(owner: { prototype: object }, readers: Rea
 /** Visits an object's data, private fields included, without running its getters. Returns how many there were. */
 export function eachField(value: object, visit: (field: unknown, name: string) => void): number {
   let count = 0;
-  for (let level = getPrototypeOf(value); level && level !== Object.prototype; level = getPrototypeOf(level)) {
+  for (
+    let level = getPrototypeOf(value);
+    level && level !== Object.prototype;
+    level = getPrototypeOf(level)
+  ) {
     const readers = privateReaders.get(level);
     for (const name in readers) {
       visit(readers[name](value), name);
