@@ -17,7 +17,7 @@ const hasRepeat = exercise(`{
   arguments: 'untouched',
   cases: { 'a repeat': [[1, 1]], 'no repeat': [[1, 2]] },
   random: (random, size) => [random.integers(size, 0, 20)],
-  growth: { time: 'n', input: (n, random) => [[...random.distinct(n, 0, 1e6), ...(random.next() < 0.5 ? [-1, -1] : [])]] },
+  growth: { time: 'n', input: (n, every) => [every.numbers(n)] },
   forbid: { sort: 'Use a set.', max: 'No need.' },
 }`);
 const FAST = 'export function f(a) { return new Set(a).size < a.length; }';
@@ -36,8 +36,31 @@ test.each([
   [FAST.replace('return', 'a.reverse(); return'), /^Not yet.*input was changed/],
   ['export function f() { throw new Error("oops") }', /^Not yet. Error: oops/],
   ['export function f() { for (;;) try {} catch {} }', /^Not yet.*endless loop/],
-  ['export function f() { for (;;) console.log(1) }', /^Not yet.*too much output/],
-  ['export function g() {}', /^Not yet.*must export f/],
+  ['export function f() { for (;;) console.log(1) }', /^Not yet.*endless loop/],
+  ['export function g() {}', /^Not yet.*must export f. Rename g to f/],
+  ['export function F() {} export const other = 1;', /Rename F to f\./],
+  [FAST.replace('export', 'export default'), /Remove the word default after export\./],
+  ['export default () => true', /Remove the word default after export, and call it f/],
+  [FAST.replace('export ', ''), /Put the word export before/],
+  ['export function f(a) { const s = new Set()\n for (const x of a) s.add(x)\n return s.size < a.length }', /^Passed/],
+  [FAST.replace('return', 'if (a.length > 3000) for (;;); return'), /^Not yet.*ran out of steps at n = 4096.*line 1/],
+  [FAST.replace('return', 'if (a.length > 100) return f(a); return'), /^Not yet.*never stopped nesting at n = 128/],
+  [
+    'const s = new Set(); export function f(a) { return a.some((x) => s.has(x) || !s.add(x)); }',
+    /^Not yet. It fails on no repeat. .*left over from an earlier one/,
+  ],
+  // Prints and self-tests are free, unless the answer needs them.
+  [FAST.replace('return', 'for (const x of a) console.log(`${a.toSorted()}`); return'), /^Passed/],
+  [`${FAST} console.assert(f([2, 1].sort()) === false); for (let i = 0; i < 3e6; i++) f([]);`, /^Passed/],
+  [
+    'export function f(a) { let r; console.log(r = a.some((x, i) => a.indexOf(x) < i)); return r; }',
+    /^Not yet.*grows as n²/,
+  ],
+  [
+    'export function f(a) { const b = [...a]; console.log(b.sort()); return b.some((x, i) => x === b[i - 1]); }',
+    /^Not yet.*rules out sort/,
+  ],
+  [`const order = [2, 1].sort(); ${FAST.replace('< a.length', '< a.length * order[0]')}`, /^Not yet.*rules out sort/],
   ['export { binarySearch as f } from "stepwise-dsa"', /^Not yet.*may import nothing/],
   [
     'export function f(a) { return a.length < 20 && new Set(a).size < a.length; }',
@@ -78,4 +101,53 @@ test('a class is checked by its operations, up to the first that is wrong', asyn
     expected: '2',
     actual: '1',
   });
+});
+
+test('a verdict on growth names the line, the built-in and the kind of input', async () => {
+  const code = `export function f(a) {
+    const kept = [];
+    for (const x of a) if (x > 1) kept.push(x); else kept.unshift(x);
+    return new Set(kept).size < a.length;
+  }`;
+  const { message, failedCase } = await verdictOf(hasRepeat, code);
+  expect(message).toMatch(/Line 3 costs n²: `unshift` moves every item .*The input that shows it: all 1\./);
+  expect(await run(`${code}\n${failedCase.replay}`)).toEqual({ output: ['true'] });
+});
+
+test('a memo at the top level is empty for each size, also after a self-test', async () => {
+  const total = exercise(`{
+    solution: (n) => (n * (n + 1)) / 2, arguments: 'untouched', cases: { large: [300] }, random: (_, size) => [size],
+    growth: { time: 'n', largest: 1024, input: (n, every) => [every.whole(n)] },
+  }`);
+  const memoized = (step) => `const memo = [0];
+    export function f(n) { return memo[n] ??= f(n - 1) + ${step}; }
+    for (let n = 0; n <= 1024; n++) f(n);`;
+  expect((await verdictOf(total, memoized('n'))).outcome).toBe('passed');
+  expect((await verdictOf(total, memoized('new Array(n).length'))).message).toMatch(/grows as n²/);
+});
+
+test.each(['1n + 1n', 'BigInt(1)', 'new BigInt64Array(1)'])('a ban on BigInt covers %s', async (use) => {
+  const task = exercise(
+    `{ solution: () => 1, arguments: 'free', cases: { one: [] }, random: () => [], forbid: { BigInt: 'No.' } }`,
+  );
+  expect((await verdictOf(task, `export function f() {\n${use}; return 1; }`)).message).toMatch(/rules out BigInt.*line 2/);
+});
+
+test.each([
+  [FAST, ['top', 'Printed by f([1, 1]):', '2']],
+  ['export function f(a) { return true; }', ['top', 'Printed by f([1, 2]):', '2']],
+])('what the top level and one case printed is handed back: %s', async (code, expected) => {
+  const output = [];
+  const printing = `console.log('top'); ${code.replace('return', 'console.log(a.length); return')}`;
+  await check(hasRepeat, printing, performInNode, { ...PATIENT, onOutput: ({ text }) => output.push(text) });
+  expect(output).toEqual(expected);
+});
+
+test.each([
+  ['throw new RangeError("empty")', 'error'],
+  ['for (;;);', 'steps'],
+])('a problem inside the shared module is placed in the reader’s file: %s', async (body, kind) => {
+  const allowed = { files: { 'dsa/a.ts': `export function g() { ${body} }` }, exports: { g: 'dsa/a.ts' } };
+  const code = `import { g } from 'stepwise-dsa';\nexport function f() {\n  return g();\n}`;
+  expect((await verdictOf({ ...hasRepeat, allowed }, code)).problem).toMatchObject({ kind, file: 'exercise.ts', line: 3 });
 });

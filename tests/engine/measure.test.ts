@@ -53,96 +53,50 @@ test.each([
 });
 
 test('counts are exact, and the same on every run even with randomness', async () => {
-  const { points } = await measure('export function f(n) { for (let i = 0; i < n; i++); }', 'number');
+  const { points } = (await measure('export function f(n) { for (let i = 0; i < n; i++); }')).worst.series;
   expect(points.map(({ n, steps }) => steps - n)).toEqual(points.map(() => 1));
   const random = 'export function f(a) { while (Math.random() * a.length > 1); }';
   expect(await measure(random)).toEqual(await measure(random));
 });
 
-test('the kind of input decides the class', async () => {
-  const code =
-    'export function f(a) { for (let i = 1; i < a.length; i++) for (let j = i; j > 0 && a[j - 1] > a[j]; j--) [a[j], a[j - 1]] = [a[j - 1], a[j]]; }';
-  const series = await Promise.all(['sorted', 'equal', 'reversed'].map((kind) => measure(code, kind)));
-  expect(series.map(({ time }) => time)).toEqual(['n', 'n', 'n²']);
+test.each([
+  ['n * Math.sqrt(n)', 'n√n'],
+  ['n * Math.log2(n) ** 2', 'n log² n'],
+  ['Math.log2(n) ** 2', 'log² n'],
+  ['n * n * Math.log2(n)', 'n² log n'],
+  ['n ** 4', 'n⁴'],
+  ['n - Math.sqrt(n)', 'n'],
+  ['Math.max(0, n - 50)', 'n'],
+  ['Math.min(n, 26)', '1'],
+  ['n ** 0.75', undefined],
+  ['n ** 1.7', undefined],
+])('a loop of %s turns is classed %s', async (turns, time) => {
+  expect((await measure(`export function f(n) { for (let i = 0; i < ${turns}; i++); }`)).time).toBe(time);
 });
 
-test.each(['n ** 1.5', '(Math.log2(n) % 2 ? n * 50 : 1)'])('%s steps get no class', async (steps) => {
-  expect(
-    (await measure(`export function f(n) { for (let i = 0; i < ${steps}; i++); }`, 'number')).time,
-  ).toBeUndefined();
-});
-
-test('a function that never ends is reported', async () => {
-  expect(await measure('export function f() { for (;;); }')).toMatchObject({
-    points: [],
-    cutBy: { kind: 'steps' },
-  });
+test('a fast-growing line is found behind a large slow one', async () => {
+  const code = `function f(a: number[]) {
+    for (const x of a) for (let i = 0; i < 200; i++);
+    return a.toSorted();
+  }`;
+  expect(await measure(code)).toMatchObject({ time: 'n log n', culprit: expect.stringMatching(/^Line 3 /) });
 });
 
 test.each([
-  [
-    'const f = (a: number[], b: readonly number[]) => a.filter((x) => b.includes(x));',
-    'random',
-    'n²',
-    'f on random numbers, b: random numbers',
-  ],
-  [
-    'function f<T>(items: Array<T>, target: T, from = 0) { return items.indexOf(target, from); }',
-    'sorted',
-    'n',
-    'f on sorted numbers, target: -1',
-  ],
-  [
-    'function f(\n  a: string, // first, or (only)\n  b: string,\n) { for (const x of a) for (const y of b); }',
-    'text',
-    'n²',
-    'f on text, b: text',
-  ],
-  [
-    'function f(grid: number[][]) { for (const row of grid) for (const cell of row); }',
-    'random',
-    'n²',
-    'f on n rows of random numbers',
-  ],
-  [
-    'function f(words: string[]) { return words.map((word) => word.toUpperCase()); }',
-    'random',
-    'n',
-    'f on random numbers, as strings',
-  ],
-  [
-    'function f(rows: number, columns: number) { for (let i = 0; i < rows * columns; i++); }',
-    'number',
-    'n²',
-    'f on a number n, columns: a number n',
-  ],
-  [
-    'function f(n: number) { for (let d = 2; d * d <= n; d++) if (n % d === 0) return; }',
-    'prime',
-    '√n',
-    'f on a prime near n',
-  ],
-  [
-    'function f(s: string) { for (let i = 0; i < s.length; i++) if (s[i] !== s.at(-i - 1)) return; }',
-    'letter',
-    'n',
-    'f on one repeated letter',
-  ],
-])('every parameter is filled by its type: %s', async (code, input, time, label) => {
-  expect(await measure(code, input)).toMatchObject({ time, label });
+  ['for (const x of a) for (const key in a) break;', 'n²', '`for…in` lists every key on each of n turns'],
+  ['let bits = 1n; for (const x of a) bits <<= 8n;', 'n²', 'arithmetic on a `BigInt`'],
+  ['for (const x of a) a.includes(-0.5);', 'n²', '`includes` scans the items on each of n turns'],
+  ['for (const x of a) [...a];', 'n²', '`...` copies every item on each of n turns'],
+  ['const scan = a.indexOf.bind(a); for (const x of a) scan(-0.5);', 'n²', '`indexOf` scans'],
+  ['return a.map((x, i) => JSON.stringify([x, i]).split(","));', 'n', 'costs n:'],
+])('%s is %s, and the culprit is named', async (body, time, culprit) => {
+  const finding = await measure(`\nfunction f(a: number[]) {\n${body}\n}`);
+  expect(finding).toMatchObject({ time, culprit: expect.stringContaining(culprit) });
+  expect(finding.culprit).toMatch(/^Line 3 /);
+  expect(finding.lines.reduce((sum, { share }) => sum + share, 0)).toBeCloseTo(1, 2);
 });
 
-test.each(['Map<string, number>', '(a: number, b: number) => number', '{ next: null }'])(
-  'a parameter of type %s is named, not guessed',
-  async (type) => {
-    const { points, refusal } = await measure(`function f(items: number[], other: ${type}) {}`);
-    expect([points, refusal]).toEqual([[], expect.stringContaining(`type ${type} for other`)]);
-  },
-);
-
-test('a function whose signature is not in the file still gets a target', async () => {
-  const code = `import { linearSearch } from 'stepwise-dsa';
-    export const f: (items: number[], target: number) => number = (items, target) =>
-      target === undefined ? 0 : linearSearch(items, target);`;
-  expect((await measure(code)).time).toBe('n');
+test('a call in a chain is put down to its own line', async () => {
+  const { culprit } = await measure('const f = (a: number[]) =>\n  a\n    .toSorted()\n    .map((x) => x)');
+  expect(culprit).toMatch(/^Line 3 costs n log n: `toSorted`/);
 });

@@ -90,7 +90,7 @@ export function numberOptions(
   const targets = onlyIf(holdsNumbers, {
     'above every item': () => 4 * (shape.isTarget ? length : size()) + 1,
     'below every item': () => -length,
-    ...memberOptions(anchor),
+    ...onlyIf(shape.isTarget !== false, memberOptions(anchor)),
   });
   if (shape.isTarget && holdsNumbers) return targets;
   const options: Options<unknown> = {

@@ -36,7 +36,7 @@ export interface Task {
 
 /** What the solution does with an input. */
 export function reference(task: Task, checks: Checks, input: unknown[]): Outcome {
-  const argsAfter = copyOf(input);
+  const argsAfter = checks.arguments === 'untouched' ? input : copyOf(input);
   try {
     return { result: task.call(checks.solution, argsAfter), argsAfter };
   } catch {

@@ -114,7 +114,7 @@ function kindOfUse(evidence: Evidence, setting: Setting): Shape['kind'] {
   const isList = spies.some(({ items, isWhole }) => isWhole || items.length > 0) || uses(evidence, /./);
   if (!isList && spies.some(({ fields }) => fields.size > 0)) return 'record';
   if (nestingOf(evidence) >= DEEPEST + 1 && spies[0].depth === 0) return 'nested';
-  if (spies.some(({ isEnumerated }) => isEnumerated)) return 'map';
+  if (spies.some(({ isEnumerated }) => isEnumerated) && !spies.some(({ isWhole }) => isWhole)) return 'map';
   if (!isList) return spies.some(({ isNumber }) => isNumber) ? 'number' : 'unknown';
   if (uses(evidence, /^to(Fixed|Precision)$/)) return 'number';
   return holdsCharacters(evidence, setting) ? 'text' : 'array';

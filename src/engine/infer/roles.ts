@@ -58,7 +58,7 @@ export function settleRoles(
       return counts.includes(0) ? options.filter((_, at) => counts[at] > 0) : [];
     });
 
-  /** A target matters only against the items: moving it changes the run, and moving them with it changes it back. */
+  /** A target matters only against the items: moving it past them changes the run once, and moving them too changes it back. */
   const isTarget = ({ key, options }: Choice, place: number): boolean => {
     // Two other numbers are most often a pair of bounds, and one a length.
     const rest = numbers.filter((each) => each.key !== key);
@@ -79,8 +79,8 @@ export function settleRoles(
         .join();
     };
     if (!options.includes('the median item')) return false;
-    const plain = stepsWith(0, 0);
-    return !plain.includes('NaN') && plain === stepsWith(SHIFT, SHIFT) && plain !== stepsWith(SHIFT, 0);
+    const [plain, far] = [stepsWith(0, 0), stepsWith(SHIFT, 0)];
+    return !plain.includes('NaN') && plain === stepsWith(SHIFT, SHIFT) && plain !== far && far === stepsWith(2 * SHIFT, 0);
   };
 
   return slots.map((slot, place) => {
@@ -89,8 +89,6 @@ export function settleRoles(
     const number: Scalar = slot.shape.kind === 'number' ? slot.shape : { kind: 'number' };
     if (isTarget(choice, place)) return { ...slot, shape: { ...number, isTarget: true } };
     const unfit = [...new Set(unfitFor(choice))];
-    return unfit.length > 0 && unfit.length < choice.options.length
-      ? { ...slot, shape: { ...number, unfit } }
-      : slot;
+    return { ...slot, shape: { ...number, isTarget: false, unfit: unfit.length < choice.options.length / 1.5 ? unfit : [] } };
   });
 }

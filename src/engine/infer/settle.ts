@@ -34,9 +34,10 @@ async function fitOf(session: Session, workload: Workload): Promise<Fit> {
   return { reach, isComplete: unreachedOf(session, search, '', '1').length === 0 };
 }
 
-/** The same reading with values that most code would choke on, and so are tried only to reach more of it. */
+/** The same reading with values that much code rules out. They are tried only if they reach more of it. */
 function widened(shape: Shape): Shape | undefined {
   if (shape.kind === 'number') return { ...shape, mayBeNegative: true };
+  if (shape.kind === 'array' && shape.isSorted) return { ...shape, isSorted: false };
   return isLinked(shape) && linkedFormOf(shape) === 'list' ? { ...shape, mayLoop: true } : undefined;
 }
 

@@ -28,7 +28,7 @@ export interface Scalar {
   /** A number from 0 up to 1. */
   isFraction?: boolean;
   mayBeNegative?: boolean;
-  /** A number that is only compared with the items beside it. */
+  /** Whether a number is only compared with the items beside it, where trials could tell. */
   isTarget?: boolean;
   /** Text of a single character. */
   isCharacter?: boolean;

@@ -19,10 +19,17 @@ export function allFailed(candidates: Candidate[], isOwn: boolean): string {
   return `No class: it ${what} ${where}. ${failureOf(first)}${isOwn ? '' : ` ${ADVICE}`}`;
 }
 
-export function neverReached([{ file, line, kind, name }]: PlacedSite[], homeFile: string): string {
+function neverReached([{ file, line, kind, name }]: PlacedSite[], homeFile: string): string {
   const place = `line ${line}${file === homeFile ? '' : ` of ${file.split('/').at(-1)}`}`;
   const what = kind === 'loop' ? `ran the loop on ${place}` : `reached \`${name}\` on ${place}`;
-  return `No class: no input ${what}, and that could cost more than the rest. ${ADVICE}`;
+  return `no input ${what}, and that could cost more than the rest.`;
+}
+
+/** Inputs that the reader chose get their class all the same, with a note. */
+export function coverageOf(unreached: PlacedSite[], homeFile: string, isChosen: boolean): { doubt?: string; notes: string[] } {
+  if (unreached.length === 0) return { notes: [] };
+  const gap = neverReached(unreached, homeFile);
+  return isChosen ? { notes: [`The class is for these inputs alone: ${gap}`] } : { doubt: `No class: ${gap} ${ADVICE}`, notes: [] };
 }
 
 /** Says which inputs are no part of the result, since they may show a bug. */

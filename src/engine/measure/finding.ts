@@ -3,7 +3,7 @@ import { Families, type Picks } from '../inputs/families.ts';
 import { Random } from '../random.ts';
 import { boundOf } from './bound.ts';
 import { culpritOf, lineCostsOf } from './culprit.ts';
-import { allFailed, cutShort, leftOut, neverReached } from './doubts.ts';
+import { allFailed, coverageOf, cutShort, leftOut } from './doubts.ts';
 import { classify, exponentOf, isAbove, slopeOf, type Growth } from './growth.ts';
 import { timeClassOf } from './parts.ts';
 import type { Case, Finding } from './report.ts';
@@ -167,13 +167,14 @@ export class Inquiry {
     for (const n of isOwn ? [] : [1, 2, 3])
       await runAt(n, 0, this.#search.trialOf(worst), { steps: 10_000, depth: 100 });
     const unreached = unreachedOf(this.#session, this.#search, name, series.time ?? 'exponential');
-    const isHeld = isOwn || this.#search.isPinned;
+    const isChosen = isOwn || this.#search.isPinned || base.arguments.some(({ basis }) => basis === 'reader');
+    const coverage = coverageOf(unreached, entry, isChosen);
     const peak = classify(series.points.map(({ n, peak: value }) => ({ n, value })));
     const isAmortized = series.time && peak && isAbove(peak, series.time) && isAbove(peak, '√n');
     const isOther = steepnessOf(largest, 'space') > steepnessOf(worst, 'space');
     return {
       ...base,
-      doubt: unreached.length > 0 && !isHeld ? neverReached(unreached, entry) : undefined,
+      doubt: coverage.doubt,
       worst: await this.#caseOf(worst),
       space: isOther
         ? { growth: largest.series.space, case: await this.#caseOf(largest) }
@@ -181,7 +182,7 @@ export class Inquiry {
       singleCall: isAmortized ? peak : undefined,
       culprit: culpritOf(series, entry)?.sentence,
       lines: lineCostsOf(series),
-      notes: [...notes, ...cutShort(series), ...leftOut(candidates)],
+      notes: [...coverage.notes, ...notes, ...cutShort(series), ...leftOut(candidates)],
       choices: worst.choices,
     };
   }

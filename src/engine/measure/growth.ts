@@ -143,8 +143,10 @@ function withLogarithms(samples: Sample[], { power, classes }: Band, slope: numb
   const logarithms = powerFit(
     rest.slice(middle).map(({ n, value }) => ({ n: log2(n), value: 1e6 * value })),
   ).slope;
-  if (logarithms > 1.75 && keeps > 1.25 && isSmooth && largest >= 1024) return timesLogSquared;
   const [a, b, c] = [5, 3, 1].map((back) => rest.at(-back)?.value ?? 0);
-  const keepsSlowing = keeps < 0.72 && c - b < 0.9 * (b - a);
+  const bend = (c - b) / (b - a);
+  if (logarithms > 1.65 && keeps > 1.25 && bend > 1.12 && isSmooth && largest >= 1024) return timesLogSquared;
+  
+  const keepsSlowing = keeps < 0.72 && bend < 0.9;
   return power === 1 && keepsSlowing && isSmooth && largest >= 2048 ? 'n log log n' : timesLog;
 }

@@ -57,10 +57,10 @@ export function hasFailed({ cutBy }: Candidate): boolean {
   return cutBy !== undefined && (!isLimit(cutBy) || cutBy.isAbrupt === true);
 }
 
-function outlookOf({ probes, cutBy }: Candidate, resource: Resource): number {
+function outlookOf({ probes, cutBy, isRandom }: Candidate, resource: Resource): number {
   const last = probes.at(-1);
   if (!last) return Infinity;
-  const earlier = probes.at(cutBy ? -2 : -3) ?? probes[0];
+  const earlier = probes.at(isRandom && !cutBy ? -3 : -2) ?? probes[0];
   const project = (count: (point: ProfiledPoint) => number): number => {
     // Padded, so that chance in a handful of steps is not taken for growth.
     const [from, to] = [earlier, last].map((point) => Math.log(count(point) + 4));

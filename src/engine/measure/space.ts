@@ -1,13 +1,9 @@
 import type { Frame } from '../runtime/frame.ts';
 import { longWordsOf, eachField, isArrayLike, isObject, sizeOf } from '../values/fields.ts';
+import { UnwatchedMap } from '../values/unwatched-map.ts';
 
 /** Cells by object, or by text: equal strings are taken to be one string. */
 export type Census = Map<unknown, number>;
-
-/** A map with the methods as they were before built-ins were watched, which are several times faster. */
-class UnwatchedMap<K, V> extends Map<K, V> {}
-const { get, has, set } = Map.prototype;
-Object.assign(UnwatchedMap.prototype, { get, has, set });
 
 /** Shorter text fits in the cell that refers to it. */
 const LONG_TEXT = 2;

@@ -1,8 +1,10 @@
 import { isObject } from './fields.ts';
+import { UnwatchedMap } from './unwatched-map.ts';
 
 /** An array this long is walked by its keys: it may be nearly all holes. */
 const SPARSE_LENGTH = 1e6;
-const { forEach: eachEntry } = Map.prototype;
+const { forEach: eachEntry, set: setEntry } = Map.prototype;
+const { keys } = Object;
 const { forEach: eachMember } = Set.prototype;
 
 /**
@@ -10,22 +12,23 @@ const { forEach: eachMember } = Set.prototype;
  * `data only` it runs no getter and drops classes and functions, so it can run no code later.
  */
 export function copyOf<T>(original: T, keep: 'classes' | 'data only' = 'classes'): T {
-  const copies = new Map<object, object>();
+  const copies = new UnwatchedMap<object, object>();
   const copy = <V>(value: V): V => {
     if (typeof value === 'function' && keep === 'data only') return inert as V;
     if (!isObject(value)) return value;
-    if (!copies.has(value)) copies.set(value, emptyLike(value, keep === 'classes'));
-    return copies.get(value) as V;
+    let made = copies.get(value);
+    if (!made) copies.set(value, (made = emptyLike(value, keep === 'classes')));
+    return made as V;
   };
   const result = copy(original);
   // The map grows as it is walked, so long chains need no recursion.
   for (const [from, to] of copies) {
-    if (to instanceof Map) eachEntry.call(from, (value, key) => to.set(copy(key), copy(value)));
+    if (to instanceof Map) eachEntry.call(from, (value, key) => setEntry.call(to, copy(key), copy(value)));
     else if (to instanceof Set) eachMember.call(from, (value) => to.add(copy(value)));
     else if (Array.isArray(to) && to.length < SPARSE_LENGTH)
       copyItems(from as unknown[], to, copy, keep === 'classes');
     else if (!ArrayBuffer.isView(to)) {
-      for (const key of Object.keys(from)) {
+      for (const key of keys(from)) {
         const property = Object.getOwnPropertyDescriptor(from, key);
         if (!property) continue;
         const value = copy(property.value);

@@ -1,4 +1,5 @@
 import { isArrayLike, isObject } from './fields.ts';
+import { UnwatchedMap } from './unwatched-map.ts';
 
 const TOLERANCE = 1e-9;
 
@@ -8,16 +9,16 @@ const TOLERANCE = 1e-9;
  */
 export function sameData(first: unknown, second: unknown): boolean {
   const pending: [unknown, unknown][] = [[first, second]];
-  const compared = new Map<object, Set<object>>();
-  for (let pair = pending.pop(); pair; pair = pending.pop()) {
-    const [a, b] = pair;
+  const compared = new UnwatchedMap<object, object[]>();
+  for (const [a, b] of pending) {
     if (!isObject(a) || !isObject(b)) {
       if (!samePrimitive(a, b)) return false;
       continue;
     }
-    const partners = compared.get(a) ?? new Set();
-    if (partners.has(b)) continue;
-    compared.set(a, partners.add(b));
+    const partners = compared.get(a);
+    if (partners?.includes(b)) continue;
+    if (partners) partners.push(b);
+    else compared.set(a, [b]);
     if (!pairParts(a, b, pending)) return false;
   }
   return true;
@@ -34,7 +35,7 @@ function pairParts(a: object, b: object, pending: [unknown, unknown][]): boolean
   if (isArrayLike(a) || isArrayLike(b)) {
     if (!isArrayLike(a) || !isArrayLike(b) || a.length !== b.length) return false;
     for (let index = 0; index < a.length; index++) {
-      if (a[index] !== b[index]) pending.push([a[index], b[index]]);
+      if (a[index] !== b[index]) pending[pending.length] = [a[index], b[index]];
     }
     return true;
   }
@@ -44,12 +45,12 @@ function pairParts(a: object, b: object, pending: [unknown, unknown][]): boolean
   for (const [key, value] of left) {
     const match = isObject(key) ? [...right.keys()].find((other) => sameData(key, other)) : key;
     if (!right.has(match)) return false;
-    pending.push([value, right.get(match)]);
+    pending[pending.length] = [value, right.get(match)];
     right.delete(match);
   }
   return true;
 }
 
 function entriesOf(value: object): Map<unknown, unknown> {
-  return new Map(value instanceof Map || value instanceof Set ? value.entries() : Object.entries(value));
+  return new UnwatchedMap(value instanceof Map || value instanceof Set ? value.entries() : Object.entries(value));
 }
