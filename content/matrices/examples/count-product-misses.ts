@@ -50,3 +50,7 @@ for (const loops of [cellByCell, alongRows, byTiles]) {
   });
   console.log(loops.name, 'misses:', misses);
 }
+
+// For Measure: the loops alone, with a side of n.
+export { alongRows };
+export const input = (n: number): [Multiply, number] => [() => {}, n];

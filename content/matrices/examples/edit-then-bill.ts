@@ -4,6 +4,7 @@ import {
   expandRows,
   fromCoordinateList,
   KeyedMatrix,
+  type CompressedRows,
 } from 'stepwise-dsa';
 
 const orders = new KeyedMatrix(4, 5);
@@ -20,4 +21,12 @@ console.log('bills:', compressedTimesVector(compressed, [2, 5, 9, 4, 3]));
 
 for (const cells of fromCoordinateList(expandRows(compressed), 4, 5)) {
   console.log(cells.join(' '));
+}
+
+// For Measure: n orders and n seeds, with one seed in each order.
+export { compressedTimesVector };
+export function input(n: number): [CompressedRows, number[]] {
+  const table = new KeyedMatrix(n, n);
+  for (let order = 0; order < n; order++) table.set(order, order, 1);
+  return [compressRows([...table], n, n), new Array<number>(n).fill(3)];
 }

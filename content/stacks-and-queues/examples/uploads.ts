@@ -1,4 +1,4 @@
-import { runJobs } from 'stepwise-dsa';
+import { runJobs, type Job } from 'stepwise-dsa';
 
 const uploads = [
   { name: 'clip', seconds: 5 },
@@ -11,4 +11,12 @@ for (const turn of [Infinity, 4, 2]) {
   for (const [name, time] of runJobs(uploads, turn)) {
     console.log(`  ${name} is done at ${time}`);
   }
+}
+
+// For Measure: n jobs of one turn each.
+export { runJobs };
+export function input(n: number): [Job[], number] {
+  const jobs: Job[] = [];
+  for (let job = 0; job < n; job++) jobs.push({ name: `${job}`, seconds: 2 });
+  return [jobs, 2];
 }
