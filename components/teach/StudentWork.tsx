@@ -9,6 +9,7 @@ import type { RosterEntry } from '../../src/classroom/roster/entry.ts';
 import { versionNote } from '../../src/classroom/row-notes.ts';
 import { Button } from '../common/Button.tsx';
 import { Dialog } from '../common/Dialog.tsx';
+import { Sentence } from '../common/Sentence.tsx';
 import { FailedCaseView } from '../exercise/FailedCaseView.tsx';
 import { CreditPicker } from './CreditPicker.tsx';
 import { PointsField } from './PointsField.tsx';
@@ -110,7 +111,7 @@ function Answer({
       )}
       <div className="verdict" data-outcome={mark?.isPassed ? 'passed' : 'wrong'}>
         <p>
-          {mark?.message ?? WITHOUT_MARK[cell.state]}
+          <Sentence text={mark?.message ?? WITHOUT_MARK[cell.state] ?? ''} />
           {mark?.isReference && ' This code is identical to the book’s solution.'}
         </p>
         {mark?.failedCase && <FailedCaseView {...mark.failedCase} />}

@@ -14,6 +14,8 @@ export interface Library {
   exports: Record<string, string>;
 }
 
+/** What the names in instrumented code start with. A program may use none of them. */
+export const HOOK_PREFIX = '__sw';
 export const LIBRARY_NAME = 'stepwise-dsa';
 export const LIBRARY_FOLDER = 'dsa/';
 

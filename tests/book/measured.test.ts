@@ -34,6 +34,8 @@ const classesIn = (finding) => ({
 });
 
 async function replayFault({ entry, files }, { name, worst }) {
+  // A function that the example made while it ran has no source to put in a call.
+  if (/ƒ[,)]/.test(worst?.sample)) return undefined;
   if (!worst?.replay) return `${name} has no input to step through.`;
   const program = compile(
     { entry, files: { ...files, [entry]: `${files[entry]}\n${worst.replay}` } },

@@ -82,9 +82,9 @@ test('the orders of thirty fruits outlast the sun', () => {
 test('a second loop makes about 2n steps and leaves the class alone', async () => {
   const original = readText('content/big-o/examples/average-price.ts');
   const secondLoop = 'let above = 0; for (const price of prices) if (price > average) above++;';
-  const before = await measure(original, 'own');
-  const after = await measure(original.replace('return average;', `${secondLoop} $&`), 'own');
-  const { n, steps } = after.points.at(-1);
+  const before = await measure(original);
+  const after = await measure(original.replace('return average;', `${secondLoop} $&`));
+  const { n, steps } = after.worst.series.points.at(-1);
   expect(Math.round(steps / n)).toBe(2);
   expect([before.time, after.time]).toEqual(['n', 'n']);
 });

@@ -38,10 +38,12 @@ export function commonPrefixLengths(
 export function longestRepeatedSubstring(text: string): string {
   const suffixes = suffixArrayByDoubling(text);
   const lengths = commonPrefixLengths(text, suffixes);
-  let longest = '';
+  let start = 0;
+  let longest = 0;
   for (let row = 1; row < suffixes.length; row++) {
-    if (lengths[row] <= longest.length) continue;
-    longest = text.slice(suffixes[row], suffixes[row] + lengths[row]);
+    if (lengths[row] <= longest) continue;
+    start = suffixes[row];
+    longest = lengths[row];
   }
-  return longest;
+  return text.slice(start, start + longest);
 }

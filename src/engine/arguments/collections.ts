@@ -44,7 +44,10 @@ export function textOptions(
         [...mentioned].slice(1, MOST_LITERALS).map((each) => [`only '${each}'`, () => each.repeat(n)]),
       ),
     ),
-    ...onlyIf(!alphabet && !/[a-z]/i.test(given), { 'one repeated digit': () => '1'.repeat(n) }),
+    ...onlyIf(!alphabet && !/[a-z]/i.test(given), {
+      'the digit 1, repeated': () => '1'.repeat(n),
+      'the digit 2, repeated': () => '2'.repeat(n),
+    }),
   };
 }
 
@@ -75,7 +78,8 @@ export function itemOptions(shape: ArrayShape, n: number, context: Context): Opt
   const numbers = literals.filter((each) => typeof each === 'number').slice(0, MOST_LITERALS);
   const options = {
     ...numberFamilies(n, random, { sorted }),
-    ...onlyIf(numbers.length > 0, {
+    ...Object.fromEntries(numbers.map((each) => [`all ${each}`, () => filled(n, () => each)])),
+    ...onlyIf(numbers.length > 1, {
       'the code’s own numbers': () => {
         const items = cycled(n, numbers);
         return sorted ? items.sort((a, b) => a - b) : items;
@@ -159,7 +163,7 @@ export function makeGrid({ of: row }: ArrayShape, context: Context): Made {
   const [rows, columns] = [context.sizeOf('rows'), context.sizeOf('columns')];
   const cell = row.kind === 'array' ? row.of : row;
   const cells = cellsOf(cell, literals);
-  const mentioned = literals.filter((each): each is number => Number.isInteger(each) && Number(each) >= 0);
+  const mentioned = literals.filter((each): each is number => Number.isInteger(each));
   const grid = families.oneOf<unknown[][]>(
     cells
       ? gridFamilies(rows, columns, families.random, cells)

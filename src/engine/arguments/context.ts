@@ -25,6 +25,8 @@ export interface Context {
   families: Families;
   literals: Literal[];
   spellings: Spellings;
+  /** By rank, so that one vertex is one object. */
+  vertices: Map<number, unknown>;
   /** The size of one argument or side: n, unless that one is grown alone. */
   sizeOf(dimension: string): number;
   prototypeOf(className: string | undefined): object;
@@ -82,8 +84,12 @@ export function itemFor(shape: Shape, rank: number, context: Context): unknown {
         few(shape.key).map((key) => [key, itemFor(shape.value, rank, context)]),
         shape.isObject,
       );
-    case 'tuple':
     case 'record':
+      if (!shape.isVertex) return assemble(shape, context, (part) => itemFor(part, rank, context));
+      if (!context.vertices.has(rank))
+        context.vertices.set(rank, itemFor({ ...shape, isVertex: false }, rank, context));
+      return context.vertices.get(rank);
+    case 'tuple':
       return assemble(shape, context, (part) => itemFor(part, rank, context));
     case 'self':
       return null;

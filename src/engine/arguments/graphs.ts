@@ -9,10 +9,10 @@ import {
   type Scalar,
   type Shape,
 } from '../inputs/shape.ts';
-import { wordAt } from '../inputs/texts.ts';
 import { assemble, itemFor, mapOf, type Context, type Made } from './context.ts';
 
-const isWeighted = (entry: Shape): boolean => partsOf(entry).some(([, part]) => !isVertex(part));
+const isWeighted = (entry: Shape): boolean =>
+  !isVertex(entry) && partsOf(entry).some(([, part]) => !isVertex(part));
 
 /** An edge list, or a list of neighbors for each vertex, in whatever containers the shape has. */
 export function makeGraph(shape: ArrayShape | MapShape, n: number, context: Context): Made {
@@ -20,11 +20,11 @@ export function makeGraph(shape: ArrayShape | MapShape, n: number, context: Cont
   const held = shape.kind === 'array' ? shape.of : shape.value;
   const isEdgeList = graphFormOf(shape) === 'edges';
   const entry = isEdgeList ? held : held.kind === 'map' ? held.key : (held as ArrayShape).of;
-  const vertex = [entry, ...partsOf(entry).map(([, part]) => part)].find(isVertex) as Scalar;
+  const vertex = [entry, ...partsOf(entry).map(([, part]) => part)].find(isVertex) as Shape;
   const edges = families.edges(n);
   const weights = held.kind === 'map' || isWeighted(entry) ? families.weights(edges) : [];
   const first = isEdgeList && vertex.kind === 'number' ? firstVertexOf(vertex, context) : 0;
-  const items = filled(n, (index) => (vertex.kind === 'text' ? wordAt(index) : index + first));
+  const items = filled(n, (index) => itemFor(vertex, index + first, context));
   const entryOf = (ends: number[], weight: number): unknown => {
     if (isVertex(entry)) return items[ends[0]];
     let next = 0;

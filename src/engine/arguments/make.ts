@@ -2,6 +2,7 @@ import { filled, onlyIf, type Options } from '../inputs/options.ts';
 import {
   graphFormOf,
   isLinked,
+  isVertex,
   partsOf,
   type ArrayShape,
   type MapShape,
@@ -13,12 +14,14 @@ import { itemOptions, makeGrid, makeLists, makeTable, textOptions } from './coll
 import { assemble, itemFor, mapOf, type Anchor, type Context, type Made } from './context.ts';
 import { makeGraph } from './graphs.ts';
 import { linkedFormOf, makeLinked, makeNested } from './nodes.ts';
-import { callbackOptions, nameOptions, numberOptions } from './scalars.ts';
+import { callbackOptions, nameOptions, numberOptions, vertexOptions } from './scalars.ts';
 
 /** One argument to make. */
 export interface Slot {
   name: string;
   shape: Shape;
+  /** The file's calls all pass it empty. */
+  isEmpty?: boolean;
   /** The function that the file's own call passes, and its source if that is known. */
   given?: { callback: unknown; source?: string };
 }
@@ -31,7 +34,7 @@ export const isGrid = (shape: Shape): boolean =>
   (shape.of.kind === 'array' || (shape.of.kind === 'text' && shape.of.isRow === true));
 
 /** A record or a tuple that only bundles arguments, such as `{ items, target }`. */
-const isBundle = (shape: Shape): boolean => partsOf(shape).length > 0 && !isLinked(shape);
+const isBundle = (shape: Shape): boolean => partsOf(shape).length > 0 && !isLinked(shape) && !isVertex(shape);
 
 export const leavesOf = (slots: Slot[]): Slot[] =>
   slots.flatMap((slot) =>
@@ -43,6 +46,7 @@ export const leavesOf = (slots: Slot[]): Slot[] =>
 /** Graphs are made first, then other collections, then text, since each may have to suit the last. */
 function turnOf(shape: Shape): number {
   if (graphFormOf(shape)) return 0;
+  if (isVertex(shape)) return 3;
   if (shape.kind === 'text') return shape.isCharacter ? 3 : 2;
   return ['array', 'set', 'map', 'record', 'nested', 'instance'].includes(shape.kind) ? 1 : 3;
 }
@@ -64,8 +68,21 @@ export function makeArguments(slots: Slot[], context: Context, given?: Anchor): 
       const place = places[isText ? 'text' : 'number']++;
       made.set(name, context.families.oneOf(scalarOptions(slot, anchor, place, scalars.length, context)));
     } else {
-      const part = anchor ? makeBeside(slot, anchor, places.text, context) : makeCollection(slot, context);
-      anchor ??= { name, shape, ...part };
+      const full = (): Made =>
+        anchor ? makeBeside(slot, anchor, places.text, context) : makeCollection(slot, context);
+      // Beside other arguments, it may be a memo, a set of what was visited, or room for results.
+      const mayStartEmpty =
+        leaves.length > 1 &&
+        !graphFormOf(shape) &&
+        (shape.kind === 'map' || shape.kind === 'set' || (shape.kind === 'array' && slot !== leaves[0]));
+      const empty = (): Made =>
+        shape.kind === 'map' ? { value: mapOf([], shape.isObject), items: [] } : containing(shape, []);
+      const part = slot.isEmpty
+        ? context.families.oneOf({ empty })
+        : mayStartEmpty
+          ? context.families.oneOf({ '': full, empty })
+          : full();
+      if (part.items.length > 0) anchor ??= { name, shape, ...part };
       made.set(name, part.value);
     }
   }
@@ -97,6 +114,8 @@ function scalarOptions(
       };
     case 'text':
       return nameOptions(shape, anchor, place, context);
+    case 'record':
+      return anchor?.isGraph ? vertexOptions(anchor, place) : { '': () => itemFor(shape, 0, context) };
     case 'bigint': {
       const options = Object.entries(numberOptions(name, {}, anchor, place, count, context));
       return Object.fromEntries(

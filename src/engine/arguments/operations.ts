@@ -12,7 +12,7 @@ export interface Method extends Operation {
 /** The key of each call in a row. Infinity stands for one word of n letters. */
 export type Keys = (call: number) => number;
 
-const LONG = Infinity;
+export const LONG = Infinity;
 
 export const isKeyLike = ({ shape }: LearnedSlot): boolean =>
   ['number', 'text', 'unknown', 'bigint', 'record', 'tuple', 'oneOf', 'boolean'].includes(shape.kind);
@@ -64,9 +64,9 @@ export function argumentsFor(
   const args = slots.map((slot) => {
     if (slot.shape.kind === 'callback') return slot.given?.callback ?? makeArguments([slot], context)[0];
     if (key === LONG) return slot.shape.kind === 'text' ? 'a'.repeat(n) : itemFor(slot.shape, 0, context);
-    // A word stands for a key that is not negative, so smaller keys are words beyond the larger ones.
     const rank = keys++ === 1 ? partner(key) : key;
-    return itemFor(slot.shape, slot.shape.kind === 'text' && rank < 0 ? 2 * n - rank : rank, context);
+    // Words start further on, to leave room for smaller keys.
+    return itemFor(slot.shape, slot.shape.kind === 'text' ? n + rank : rank, context);
   });
   return slots.at(-1)?.isRest ? [...args.slice(0, -1), ...(args.at(-1) as unknown[])] : args;
 }

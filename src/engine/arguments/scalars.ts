@@ -1,4 +1,4 @@
-import { wholeFamilies } from '../inputs/numbers.ts';
+import { COMMON_ITEM, wholeFamilies } from '../inputs/numbers.ts';
 import { mapOptions, onlyIf, type Options } from '../inputs/options.ts';
 import type { Scalar, Shape } from '../inputs/shape.ts';
 import type { Choice } from '../measure/report.ts';
@@ -25,10 +25,10 @@ const CONSTANTS: Options<number> = { 'always 0': () => 0, 'always 1': () => 1, '
 
 /** Whether some of a choice's options make an argument that does not grow. */
 export const variesSize = ({ options }: Choice): boolean =>
-  options.includes('always 2') || options.includes('small');
+  ['always 2', 'small', 'empty'].some((option) => options.includes(option));
 
 /** `place` counts the earlier arguments of this sort, since the first vertex is usually a start and the next a goal. */
-function vertexOptions({ items }: Anchor, place: number): Options<unknown> {
+export function vertexOptions({ items }: Anchor, place: number): Options<unknown> {
   const ends = Object.entries({ 'the first vertex': () => items[0], 'the last vertex': () => items.at(-1) });
   return {
     ...Object.fromEntries(place % 2 ? ends.reverse() : ends),
@@ -40,7 +40,7 @@ function vertexOptions({ items }: Anchor, place: number): Options<unknown> {
 function memberOptions({ items }: Anchor): Options<unknown> {
   const ranked = (): Float64Array => Float64Array.from(items as number[]).sort();
   return {
-    'the median item': () => ranked()[items.length >> 1],
+    [COMMON_ITEM]: () => ranked()[items.length >> 1],
     'the smallest item': () => ranked()[0],
     'the largest item': () => ranked().at(-1),
   };

@@ -1,5 +1,5 @@
 import { ProblemError } from '../problem.ts';
-import type { CompiledModule, Mode } from '../program.ts';
+import { HOOK_PREFIX, type CompiledModule, type Mode } from '../program.ts';
 import { Edits } from './edits.ts';
 import { addGuards } from './guards.ts';
 import { extractModuleSyntax, type ModuleSyntax } from './module-syntax.ts';
@@ -14,7 +14,6 @@ export interface Instrumented extends ModuleSyntax {
   counted?: Pick<CompiledModule, 'sites' | 'declared'>;
 }
 
-const RESERVED_PREFIX = '__sw';
 const CACHE_SIZE = 600;
 const cache = new Map<string, Instrumented>();
 
@@ -32,12 +31,12 @@ function instrumentAfresh(file: string, source: string, mode: Mode): Instrumente
   const { code, tree } = parseTypeScript(file, source);
   walk(tree, (node) => {
     // The hooks have such names, and a program must not be able to call them.
-    const reserved = node.type === 'Identifier' && node.name.startsWith(RESERVED_PREFIX);
+    const reserved = node.type === 'Identifier' && node.name.startsWith(HOOK_PREFIX);
     const meta = node.type === 'MetaProperty' && node.meta.name === 'import';
     if (!reserved && !meta) return;
     const message = meta
       ? 'import.meta is not available here.'
-      : `Names that start with ${RESERVED_PREFIX} are reserved. Choose another.`;
+      : `Names that start with ${HOOK_PREFIX} are reserved. Choose another.`;
     throw new ProblemError({ kind: 'syntax', message, file, line: lineOf(node) });
   });
   const edits = new Edits(code);

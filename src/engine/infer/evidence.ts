@@ -20,6 +20,10 @@ export interface Setting {
 /** Enough to show a pattern. */
 const MOST_VALUES = 400;
 
+/** What it holds cannot be seen without using it up. */
+const isIterator = (value: unknown): boolean =>
+  isObject(value) && Symbol.iterator in value && 'next' in value;
+
 export function evidenceOf(
   declared: Shape | undefined,
   values: unknown[],
@@ -27,7 +31,9 @@ export function evidenceOf(
 ): Evidence {
   return {
     declared: declared ?? UNKNOWN,
-    values: values.filter((value) => value !== null && value !== undefined).slice(0, MOST_VALUES),
+    values: values
+      .filter((value) => value !== null && value !== undefined && !isIterator(value))
+      .slice(0, MOST_VALUES),
     spies: spies.filter((spy) => spy !== undefined),
   };
 }

@@ -1,12 +1,15 @@
-import { partsOf, type Scalar, type Shape } from '../inputs/shape.ts';
+import { isVertex, NUMBER, partsOf, type Scalar, type Shape } from '../inputs/shape.ts';
 import { isObject } from '../values/fields.ts';
+import { preview } from '../values/preview.ts';
 import { contentsOf, entriesOf, itemsOf, partOf, type Evidence, type Setting } from './evidence.ts';
 
-const vertexLike = ({ kind }: Shape, seen?: Scalar['seen']): Scalar => ({
-  kind: kind === 'text' ? 'text' : 'number',
-  isVertex: true,
-  seen,
-});
+function vertexLike(shape: Shape, seen?: Scalar['seen']): Shape {
+  if (shape.kind === 'record') return { ...shape, isVertex: true };
+  return { kind: shape.kind === 'text' ? 'text' : 'number', isVertex: true, seen };
+}
+
+/** An object's keys are text, whatever the lists hold. */
+const nameOf = (vertex: unknown): string => (isObject(vertex) ? preview(vertex, 200) : String(vertex));
 const isSimple = ({ kind }: Shape): boolean => kind === 'number' || kind === 'text' || kind === 'unknown';
 
 function replacing(entry: Shape, keys: (string | number)[], vertex: (part: Shape) => Shape): Shape {
@@ -23,19 +26,21 @@ export function withVertices(shape: Shape, evidence: Evidence, setting: Setting)
   if (shape.kind === 'array' && partsOf(held).length > 1) return { ...shape, of: asEdge(held, contents) };
   if (held.kind !== 'array' && held.kind !== 'set' && held.kind !== 'map') return shape;
 
-  const keyKind = shape.kind === 'map' ? shape.key.kind : 'number';
-  const keys = new Set(evidence.values.flatMap(entriesOf).map(([key]) => String(key)));
+  const keyShape = shape.kind === 'map' ? shape.key : NUMBER;
+  const keys = new Set(evidence.values.flatMap(entriesOf).map(([key]) => nameOf(key)));
   const namesKeys = (values: unknown[]): boolean =>
-    values.filter((value) => keys.has(String(value))).length > values.length * 0.6;
-  const vertex = vertexLike({ kind: keyKind } as Shape);
-  const fits = (part: Shape): boolean => part.kind === 'unknown' || part.kind === keyKind;
+    values.filter((value) => keys.has(nameOf(value))).length > values.length * 0.6;
+  const vertex = vertexLike(keyShape);
+  const fits = (part: Shape): boolean => part.kind === 'unknown' || part.kind === keyShape.kind;
   const isFollowed = ({ spies }: Evidence): boolean =>
     spies.some(({ indexes }) => evidence.spies.some((spy) => indexes.has(spy)));
   const marked = (list: Shape, targetOf: (entry: unknown) => unknown): Shape => {
     const listed = (row: unknown): unknown[] =>
       held.kind === 'map' ? entriesOf(row).map(([key]) => key) : itemsOf(row).map(targetOf);
     const edges = new Set(
-      entriesOf(evidence.values[0]).flatMap(([from, row]) => listed(row).map((to) => `${from}\n${to}`)),
+      entriesOf(evidence.values[0]).flatMap(([from, row]) =>
+        listed(row).map((to) => `${nameOf(from)}\n${nameOf(to)}`),
+      ),
     );
     const isUndirected =
       edges.size > 0
@@ -53,7 +58,7 @@ export function withVertices(shape: Shape, evidence: Evidence, setting: Setting)
   }
 
   const entries = contentsOf(contents);
-  if (partsOf(held.of).length > 0) {
+  if (partsOf(held.of).length > 0 && !fits(held.of)) {
     const scoreOf = ([key, part]: [string | number, Shape]): number => {
       const each = partOf(entries, key);
       if (!fits(part) || (each.values.length > 0 && !namesKeys(each.values))) return 0;
@@ -88,7 +93,10 @@ function asEdge(entry: Shape, evidence: Evidence): Shape {
   const ends = partsOf(entry).filter(([key, part]) => {
     const { spies } = partOf(evidence, key);
     const isKey = spies.some((spy) => spy.isKey || spy.indexes.size > 0);
-    return isSimple(part) && (isKey || (entry.kind === 'tuple' && !spies.some(({ isNumber }) => isNumber)));
+    return (
+      (isSimple(part) || isVertex(part)) &&
+      (isKey || (entry.kind === 'tuple' && !spies.some(({ isNumber }) => isNumber)))
+    );
   });
   if (ends.length < 2 || ends[0][1].kind !== ends[1][1].kind) return entry;
   const keys = ends.slice(0, 2).map(([key]) => key);

@@ -19,6 +19,7 @@ const TEXT_METHODS =
   /^(char|code|split|sub|to(Lo|Up)|trim|re(place|peat)|starts|ends|pad|match|locale|normalize|search)/;
 const ARRAY_METHODS =
   /^(push|pop|shift|unshift|splice|sort|toS[op]|reverse|toR|fill|join|map|filter|reduce|forEach|some|every|find|flat|entries)/;
+const MOST_KINDS_OF_CELL = 8;
 const MOST_SEEN = 24;
 const MOST_NESTING = 8;
 
@@ -31,9 +32,9 @@ export function learn(evidence: Evidence, setting: Setting, depth = 0): Shape {
   switch (kind) {
     case 'number':
     case 'text':
-      return learnScalar(kind, evidence, setting, depth);
+      return learnScalar(kind, evidence);
     case 'array':
-      return withVertices(learnArray(evidence, inner), evidence, setting);
+      return withVertices(learnArray(evidence, inner, setting), evidence, setting);
     case 'tuple':
       return {
         kind,
@@ -102,7 +103,9 @@ function kindOfValues({ values, spies }: Evidence, { structures }: Setting): Sha
   )
     return 'nested';
   const isUniform = held.length > 2 && held.every(isObject);
-  return classNameOf(first) === '' && !isNamed && (isLookedUp || isUniform) ? 'map' : 'record';
+  return classNameOf(first) === '' && !isNamed && (isLookedUp || isUniform || held.length === 0)
+    ? 'map'
+    : 'record';
 }
 
 function kindOfUse(evidence: Evidence, setting: Setting): Shape['kind'] {
@@ -154,7 +157,7 @@ function widthOf({ declared, values, spies }: Evidence): number {
   return read === 1 ? 2 : read;
 }
 
-function learnScalar(kind: Scalar['kind'], evidence: Evidence, { literals }: Setting, depth: number): Scalar {
+function learnScalar(kind: Scalar['kind'], evidence: Evidence): Scalar {
   const values = evidence.values.filter((value): value is Literal => !isObject(value));
   const seen = values.length > 0 ? [...new Set(values)].slice(0, MOST_SEEN) : undefined;
   if (kind === 'number') {
@@ -165,18 +168,9 @@ function learnScalar(kind: Scalar['kind'], evidence: Evidence, { literals }: Set
   }
   const texts = values.map(String);
   const characters = [...new Set(texts.join(''))].join('');
-  const isIndexed = evidence.spies.some(({ items }) => items.length > 0);
-  const signs = charactersAmong(literals).filter((each) => !/[a-z ]/i.test(each));
-  const isRow =
-    depth > 0 &&
-    isIndexed &&
-    (texts.length > 0
-      ? texts.every(({ length }) => length === texts[0].length) && /[^a-z]/i.test(characters)
-      : signs.length > 0);
   return {
     ...TEXT,
     seen,
-    isRow,
     isCharacter:
       texts.length > 0
         ? texts.every(({ length }) => length === 1)
@@ -187,7 +181,20 @@ function learnScalar(kind: Scalar['kind'], evidence: Evidence, { literals }: Set
   };
 }
 
-function learnArray(evidence: Evidence, inner: (part: Evidence) => Shape): Shape {
+/** Lines of one length, drawn with a few signs such as `#` and `.`. */
+function holdsRows(evidence: Evidence, { literals }: Setting): boolean {
+  const isIndexed = contentsOf(evidence).spies.some(({ items }) => items.length > 0);
+  const lists = evidence.values.map((value) => itemsOf(value).map(String)).filter(({ length }) => length > 1);
+  if (lists.length === 0) return isIndexed && charactersAmong(literals).some((each) => !/[a-z ]/i.test(each));
+  const characters = [...new Set(lists.flat().join(''))].join('');
+  const isEven = lists.every((rows) => rows.every(({ length }) => length === rows[0].length && length > 1));
+  return (
+    isEven && characters.length <= MOST_KINDS_OF_CELL && (isIndexed ? /[^a-z]/i : /[.#]/).test(characters)
+  );
+}
+
+function learnArray(evidence: Evidence, inner: (part: Evidence) => Shape, setting: Setting): Shape {
+  const of = inner(contentsOf(evidence));
   const { declared, values } = evidence;
   const lists = values.map(itemsOf);
   const rises = (items: unknown[]): boolean =>
@@ -196,7 +203,7 @@ function learnArray(evidence: Evidence, inner: (part: Evidence) => Shape): Shape
   const view = values.find((value) => ArrayBuffer.isView(value));
   return {
     kind: 'array',
-    of: inner(contentsOf(evidence)),
+    of: of.kind === 'text' ? { ...of, isRow: holdsRows(evidence, setting) } : of,
     typed: view ? classNameOf(view) : declared.kind === 'array' ? declared.typed : undefined,
     isSorted: new Set(longest).size > 2 && lists.every(rises),
     seen: longest.length > 0 && !longest.some(isObject) ? longest.slice(0, MOST_SEEN) : undefined,

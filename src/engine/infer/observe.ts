@@ -41,7 +41,10 @@ export async function observe(session: Session, program: Program): Promise<Obser
     meter.quietly(() => {
       const { this: _, ...values } = frame.variables();
       const site = meter.tally.sites[frame.calledFrom];
-      const arity = site.name === lastPartOf(name) || site.name.startsWith('new ') ? site.arity : undefined;
+      // A default value's own call may have come between.
+      const isOwnSite =
+        site.name === lastPartOf(name) || site.name === `new ${name.replace('.constructor', '')}`;
+      const arity = isOwnSite ? site.arity : undefined;
       calls.set(name, [...(calls.get(name) ?? []), { values: copyOf(values), arity }]);
     });
   };

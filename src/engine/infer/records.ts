@@ -56,11 +56,15 @@ export function learnRecord(given: Evidence, learnPart: (part: Evidence) => Shap
     if (!isMap && !isRecord(part.values[0])) return { kind: 'array', of: SELF };
     return { kind: 'map', key: { kind: 'text' }, value: SELF, isObject: !isMap };
   };
+  const fields = Object.fromEntries([...names].map((name) => [name, fieldOf(name)]));
   const [example] = given.values;
   return {
     ...known,
     kind: 'record',
-    fields: Object.fromEntries([...names].map((name) => [name, fieldOf(name)])),
+    fields,
+    isVertex:
+      !Object.values(fields).some(hasLink) &&
+      given.spies.some(({ isKey, indexes }) => isKey || indexes.size > 0),
     className: (isObject(example) && classNameOf(example)) || known?.className,
   };
 }

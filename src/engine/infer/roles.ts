@@ -1,5 +1,6 @@
 import { makeArguments } from '../arguments/make.ts';
 import { Families, type Picks } from '../inputs/families.ts';
+import { COMMON_ITEM } from '../inputs/numbers.ts';
 import { graphFormOf, type Scalar } from '../inputs/shape.ts';
 import type { Callable } from '../measure/calls.ts';
 import type { Choice } from '../measure/report.ts';
@@ -68,7 +69,7 @@ export function settleRoles(
     const stepsWith = (shift: number, itemShift: number): string => {
       const moved = (items: unknown[]): unknown[] =>
         items.map((item) => (typeof item === 'number' ? item + itemShift : item));
-      return ['the smallest item', 'the median item']
+      return ['the smallest item', COMMON_ITEM]
         .map((role) => {
           const args = argumentsOn({ ...others, [key]: role }).map((each, at) =>
             at === place ? Number(each) + shift : Array.isArray(each) ? moved(each) : each,
@@ -78,9 +79,14 @@ export function settleRoles(
         })
         .join();
     };
-    if (!options.includes('the median item')) return false;
+    if (!options.includes(COMMON_ITEM)) return false;
     const [plain, far] = [stepsWith(0, 0), stepsWith(SHIFT, 0)];
-    return !plain.includes('NaN') && plain === stepsWith(SHIFT, SHIFT) && plain !== far && far === stepsWith(2 * SHIFT, 0);
+    return (
+      !plain.includes('NaN') &&
+      plain === stepsWith(SHIFT, SHIFT) &&
+      plain !== far &&
+      far === stepsWith(2 * SHIFT, 0)
+    );
   };
 
   return slots.map((slot, place) => {
@@ -89,6 +95,9 @@ export function settleRoles(
     const number: Scalar = slot.shape.kind === 'number' ? slot.shape : { kind: 'number' };
     if (isTarget(choice, place)) return { ...slot, shape: { ...number, isTarget: true } };
     const unfit = [...new Set(unfitFor(choice))];
-    return { ...slot, shape: { ...number, isTarget: false, unfit: unfit.length < choice.options.length / 1.5 ? unfit : [] } };
+    return {
+      ...slot,
+      shape: { ...number, isTarget: false, unfit: unfit.length < choice.options.length / 1.5 ? unfit : [] },
+    };
   });
 }

@@ -1,6 +1,6 @@
 import { linkedFormOf } from '../arguments/nodes.ts';
 import { describeShape, USUAL_READINGS } from '../arguments/readings.ts';
-import { graphFormOf, isLinked, type Shape } from '../inputs/shape.ts';
+import { graphFormOf, isLinked, shapesIn, type Shape } from '../inputs/shape.ts';
 import { Search } from '../measure/search.ts';
 import type { Session } from '../measure/session.ts';
 import { unreachedOf } from '../measure/unreached.ts';
@@ -48,13 +48,10 @@ function rivalsOf({ shape, basis }: LearnedSlot): Shape[] {
   const all = [...USUAL_READINGS].flatMap(([name, each]) => (name === describeShape(shape) ? [] : each));
 
   if (basis === 'trial') return all;
-  const holdsText = JSON.stringify(shape).includes('"text"');
-  if (basis !== 'type' || shape.kind !== 'array' || holdsText || JSON.stringify(shape).includes('"record"'))
-    return [];
-  return all.filter(
-    (each) =>
-      each.kind === 'array' && depthOf(each) === depthOf(shape) && !JSON.stringify(each).includes('"text"'),
-  );
+  const isNumeric = (each: Shape): boolean =>
+    shapesIn(each).every(({ kind }) => ['array', 'tuple', 'number', 'unknown'].includes(kind));
+  if (basis !== 'type' || !isNumeric(shape)) return [];
+  return all.filter((each) => isNumeric(each) && depthOf(each) === depthOf(shape));
 }
 
 /** Where real inputs of the learned shapes all fail, or leave loops unreached, tries other shapes. */

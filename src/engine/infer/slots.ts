@@ -5,6 +5,7 @@ import type { Argument } from '../measure/report.ts';
 import type { Session } from '../measure/session.ts';
 import type { Parameter } from '../plan/plan.ts';
 import { Random } from '../random.ts';
+import { isObject, sizeOf } from '../values/fields.ts';
 import { evidenceOf } from './evidence.ts';
 import { learn } from './learn.ts';
 import { neededOf, type Call } from './observe.ts';
@@ -70,6 +71,8 @@ export function learnSlots(
   const spies = spyOn(session, parameters, calls, calleeOf);
   const { literals, structures } = session.plan;
   const setting = { literals, structures: structures.map(({ name }) => name) };
+  const nameOf = (name: string): string | undefined =>
+    session.plan.subjects.find((subject) => subject.name === name)?.name;
   return parameters.map(({ name, shape: declared, isRest, callback: source }, place) => {
     const evidence = evidenceOf(
       declared,
@@ -81,13 +84,21 @@ export function learnSlots(
     if (shape.kind === 'text' && place === 0) shape = { ...shape, isCharacter: false };
     const [callback] = evidence.values;
     const basis = evidence.values.length > 0 ? 'call' : declared.kind === 'unknown' ? 'trial' : 'type';
+    const isEmpty =
+      parameters.length > 1 &&
+      place > 0 &&
+      evidence.values.length > 0 &&
+      evidence.values.every((value) => isObject(value) && sizeOf(value) === 0) &&
+      ['array', 'set', 'map'].includes(shape.kind);
     return {
       name,
+      isEmpty,
       shape,
       learned: shape,
       basis,
       isRest,
-      given: typeof callback === 'function' ? { callback, source } : undefined,
+      given:
+        typeof callback === 'function' ? { callback, source: source ?? nameOf(callback.name) } : undefined,
     };
   });
 }
@@ -97,7 +108,7 @@ export function withReadings(slots: LearnedSlot[], readings: Record<string, stri
   return slots.map((slot) => {
     const reading = Object.hasOwn(readings, slot.name) ? readings[slot.name] : '';
     const shape = reading === describeShape(slot.learned) ? undefined : USUAL_READINGS.get(reading);
-    return shape ? { ...slot, shape, basis: 'reader' } : slot;
+    return shape ? { ...slot, shape, basis: 'reader', isEmpty: false } : slot;
   });
 }
 

@@ -10,6 +10,9 @@ export interface NumberRules {
   most?: number;
 }
 
+/** The name of a target that every family holds. */
+export const COMMON_ITEM = 'the median item';
+
 export function numberFamilies(count: number, random: Random, rules: NumberRules = {}): Options<number[]> {
   const { sorted, distinct, least = 1, most = least + count - 1 } = rules;
   const [n, half] = [Math.floor(count), Math.floor(count / 2)];

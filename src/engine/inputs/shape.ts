@@ -72,6 +72,8 @@ export interface RecordShape {
   className?: string;
   /** In a recursive union such as an expression tree, the fields of the variant that has no links. */
   leaf?: Record<string, Shape>;
+  /** It is looked up by its identity, as a vertex object is. */
+  isVertex?: boolean;
   /** As a list, its last node may link back. */
   mayLoop?: boolean;
 }
@@ -89,6 +91,17 @@ export function partsOf(shape: Shape): [string | number, Shape][] {
       : [];
 }
 
+/** A shape and all that it is built of. */
+export function shapesIn(shape: Shape): Shape[] {
+  const inner =
+    shape.kind === 'map'
+      ? [shape.key, shape.value]
+      : 'of' in shape
+        ? [shape.of]
+        : partsOf(shape).map(([, part]) => part);
+  return [shape, ...inner.flatMap(shapesIn)];
+}
+
 /** Whether it leads to another value of the enclosing record. */
 export function hasLink(shape: Shape): boolean {
   if (shape.kind === 'tuple') return shape.parts.some(hasLink);
@@ -99,14 +112,15 @@ export function hasLink(shape: Shape): boolean {
 export const isLinked = (shape: Shape): shape is RecordShape =>
   shape.kind === 'record' && Object.values(shape.fields).some(hasLink);
 
-export const isVertex = (shape: Shape): shape is Scalar => 'isVertex' in shape && shape.isVertex === true;
+export const isVertex = (shape: Shape): boolean => 'isVertex' in shape && shape.isVertex === true;
 
 /** How an array or a map holds a graph, if it does. */
 export function graphFormOf(shape: Shape): 'edges' | 'neighbors' | undefined {
   const held = shape.kind === 'array' ? shape.of : shape.kind === 'map' ? shape.value : UNKNOWN;
   const namesVertex = (entry: Shape): boolean =>
     isVertex(entry) || partsOf(entry).some(([, part]) => isVertex(part));
-  if (partsOf(held).length > 0) return namesVertex(held) ? 'edges' : undefined;
+  if (partsOf(held).length > 0)
+    return partsOf(held).filter(([, part]) => isVertex(part)).length > 1 ? 'edges' : undefined;
   const entry = held.kind === 'map' ? held.key : 'of' in held ? held.of : UNKNOWN;
   return namesVertex(entry) ? 'neighbors' : undefined;
 }

@@ -1,7 +1,7 @@
 import { Families } from '../inputs/families.ts';
 import { Random } from '../random.ts';
-import { slopeOf, type Growth } from './growth.ts';
-import { groupsOf, partOf, partsOf } from './parts.ts';
+import { highestOf, isAbove, slopeOf, type Growth } from './growth.ts';
+import { partOf, partsOf } from './parts.ts';
 import type { Candidate } from './search.ts';
 import { pointOf, runAt, type ProfiledPoint, type ProfiledSeries } from './series.ts';
 import type { Session } from './session.ts';
@@ -72,13 +72,20 @@ export async function boundOf(
     const runs = [
       await growingAlone(session, workload, candidate, held(largest), sizes.slice(0, -1)),
       await growingAlone(session, workload, candidate, held(SMALL), sizes),
-    ].filter((each) => each.length > 0 && groupsOf(each[each.length - 1]).length > 0);
+    ];
     parts.forEach(({ sites }, at) => {
-      const classes = runs.flatMap((each) => partOf(each, sites).growth ?? []);
-      terms[at].push(classes.sort((a, b) => slopeOf(b) - slopeOf(a))[0]);
+      const [large, small] = runs.map((each) => (each.length > 0 ? partOf(each, sites).growth : undefined));
+      // Below the others, one size can bound two loops and so look squared.
+      const classes = [small, large && isAbove(large, 'n log n') ? undefined : large].filter(
+        (each) => each !== undefined,
+      );
+      if (classes.length > 0) terms[at].push(highestOf(classes));
     });
   }
-  if (terms.length === 0 || terms.some((term) => term.some((growth) => !growth || growth === 'exponential')))
+  if (
+    terms.length === 0 ||
+    terms.some((term) => term.length < dimensions.length || term.includes('exponential'))
+  )
     return undefined;
   const slopeTogether = (term: Term): number => term.reduce((sum, growth) => sum + slopeOf(growth), 0);
   if (Math.abs(Math.max(...terms.map(slopeTogether)) - slopeOf(time)) > 0.02) return undefined;

@@ -59,7 +59,9 @@ export async function measureClaims(program: Program): Promise<MeasuredCase[]> {
         });
       }
       const [slowest = search.candidates[0]] = await search.shortlist('time', SHORTLIST);
-      const [largestInSpace = slowest] = (await search.shortlist('space', SHORTLIST)).filter(({ isRandom }) => !isRandom);
+      const [largestInSpace = slowest] = (await search.shortlist('space', SHORTLIST)).filter(
+        ({ isRandom }) => !isRandom,
+      );
       for (const candidate of new Set([slowest, largestInSpace])) {
         const series = plainSeries(await search.climb(candidate));
         measured.push({

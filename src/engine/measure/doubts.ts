@@ -26,10 +26,16 @@ function neverReached([{ file, line, kind, name }]: PlacedSite[], homeFile: stri
 }
 
 /** Inputs that the reader chose get their class all the same, with a note. */
-export function coverageOf(unreached: PlacedSite[], homeFile: string, isChosen: boolean): { doubt?: string; notes: string[] } {
+export function coverageOf(
+  unreached: PlacedSite[],
+  homeFile: string,
+  isChosen: boolean,
+): { doubt?: string; notes: string[] } {
   if (unreached.length === 0) return { notes: [] };
   const gap = neverReached(unreached, homeFile);
-  return isChosen ? { notes: [`The class is for these inputs alone: ${gap}`] } : { doubt: `No class: ${gap} ${ADVICE}`, notes: [] };
+  return isChosen
+    ? { notes: [`The class is for these inputs alone: ${gap}`] }
+    : { doubt: `No class: ${gap} ${ADVICE}`, notes: [] };
 }
 
 /** Says which inputs are no part of the result, since they may show a bug. */

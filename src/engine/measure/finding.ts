@@ -30,13 +30,15 @@ function steepnessOf({ series }: Climbed, resource: Resource): number {
   return growth ? slopeOf(growth) : samples.length > 1 ? exponentOf(samples) - UNCLEAR_MARGIN : -1;
 }
 
-/** Counts that chance or a threshold may have bent must also be higher, at the largest size that both reached. */
+/** Counts that chance or a threshold may have bent must also be higher, at the largest sizes that both reached. */
 function outgrows(a: Climbed, b: Climbed, resource: Resource): boolean {
   if (steepnessOf(a, resource) <= steepnessOf(b, resource)) return false;
   if (a.series[resource] && !a.isRandom) return true;
   const [ours, theirs] = [a, b].map(({ series }) => (resource === 'time' ? timeOf : spaceOf)(series.points));
-  const last = ours.findLast(({ n }) => theirs.some((each) => each.n === n));
-  return !last || last.value > (theirs.find(({ n }) => n === last.n)?.value ?? 0);
+  const leads = ours.flatMap(({ n, value }) =>
+    theirs.filter((each) => each.n === n).map((each) => value > each.value),
+  );
+  return leads.slice(a.series[resource] ? -1 : -3).every(Boolean);
 }
 
 function steepest(climbed: Climbed[], resource: Resource): Climbed {
@@ -86,10 +88,14 @@ export class Inquiry {
       ...search.ranked('time'),
     ])) {
       const [leader] = this.#climbed;
-      if (this.#isSpent() && (leader || climbs > RIVALS)) break;
+      if (this.#isSpent() && (climbs > RIVALS || this.#climbed.some(({ series }) => series.time))) break;
 
-      if (this.#climbed.length >= RIVALS || leader?.series.time === 'exponential') break;
-      if (leader && !this.#mayOutgrow(candidate, steepest(this.#climbed, 'time'), 'time')) continue;
+      const time = leader && steepest(this.#climbed, 'time').series.time;
+      // Small sizes hardly tell a logarithm from a constant, and constants cost little to count.
+      const isFlat = time === '1' && shortlist.includes(candidate) && !candidate.series;
+      if (time === 'exponential' || (this.#climbed.length >= RIVALS * (time ? 1 : 2) && !isFlat)) break;
+      if (leader && !isFlat && !this.#mayOutgrow(candidate, steepest(this.#climbed, 'time'), 'time'))
+        continue;
       climbs++;
       await this.#climb(candidate);
       if (!leader && this.#climbed.length > 0) onFirst(await this.#findingSoFar());
@@ -98,8 +104,11 @@ export class Inquiry {
     if (this.#climbed.length === 0) return this.#findingSoFar();
 
     this.#stage = 'extras';
-    for (const candidate of await search.shortlist('space', SHORTLIST / 2)) {
-      if (!this.#isSpent() && this.#mayOutgrow(candidate, steepest(this.#climbed, 'space'), 'space'))
+    const roomiest = await search.shortlist('space', SHORTLIST / 2);
+    const surest = roomiest.find(({ isRandom }) => !isRandom);
+    for (const candidate of new Set([surest ?? roomiest[0], ...roomiest])) {
+      if (!candidate || (this.#isSpent() && candidate !== surest)) break;
+      if (this.#mayOutgrow(candidate, steepest(this.#climbed, 'space'), 'space'))
         await this.#climb(candidate, LESSER_STEPS);
     }
     const finding = await this.#findingSoFar();

@@ -143,10 +143,12 @@ function withLogarithms(samples: Sample[], { power, classes }: Band, slope: numb
   const logarithms = powerFit(
     rest.slice(middle).map(({ n, value }) => ({ n: log2(n), value: 1e6 * value })),
   ).slope;
+  // Steeper still, it is a power of n that has met a ceiling.
+  if (power === 0 && logarithms > 2.8) return slope < 0.26 ? plain : undefined;
   const [a, b, c] = [5, 3, 1].map((back) => rest.at(-back)?.value ?? 0);
   const bend = (c - b) / (b - a);
   if (logarithms > 1.65 && keeps > 1.25 && bend > 1.12 && isSmooth && largest >= 1024) return timesLogSquared;
-  
+
   const keepsSlowing = keeps < 0.72 && bend < 0.9;
   return power === 1 && keepsSlowing && isSmooth && largest >= 2048 ? 'n log log n' : timesLog;
 }

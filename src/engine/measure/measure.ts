@@ -23,7 +23,7 @@ export interface Commission {
 }
 
 /** For one request, in steps. A structure's operations share twice as much. */
-const EFFORT = 10_000_000;
+const EFFORT = 13_000_000;
 const PRINTS_LEFT_OUT = 'What it prints is not counted, since the result does not depend on it.';
 
 export async function measure(

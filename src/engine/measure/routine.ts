@@ -1,23 +1,23 @@
 import { isGrid, leavesOf, makeArguments } from '../arguments/make.ts';
 import type { Observation } from '../infer/observe.ts';
+import { learnBuilder } from '../infer/recipe.ts';
 import { settleRoles } from '../infer/roles.ts';
 import { settleShapes } from '../infer/settle.ts';
 import { argumentsOf, learnSlots, withReadings, type LearnedSlot } from '../infer/slots.ts';
-import { graphFormOf, isLinked } from '../inputs/shape.ts';
+import { graphFormOf, isLinked, shapesIn } from '../inputs/shape.ts';
 import type { Routine } from '../plan/plan.ts';
 import { ProblemError } from '../problem.ts';
 import { preview } from '../values/preview.ts';
 import { sourceOf, type Spellings } from '../values/source.ts';
 import type { Callable } from './calls.ts';
+import { LARGEST_STRUCTURE } from './filling.ts';
 import { MEASURE_BUDGET } from './meter.ts';
 import type { Case, Request } from './report.ts';
 import { LARGEST_SIZE } from './series.ts';
 import { SETUP_STEPS, SetupFailed, type Module, type Session } from './session.ts';
-import { learnBuilder } from './structure.ts';
-import type { Workload } from './workload.ts';
+import { replayOf, type Workload } from './workload.ts';
 
 const LARGEST_GRID = 256;
-const LARGEST_INSTANCE = 1024;
 const ROOM = 160;
 /** Class names and empty links, which would crowd out a small list's or tree's values. */
 const NOISE = /\b(?!Map|Set)[A-Z_]\w* (?=\{)|, \w+: null/g;
@@ -33,9 +33,6 @@ function calleeIn({ handles }: Module, { name }: Routine): Callable {
     : fail(`${name} is not a function, so it cannot be measured.`);
 }
 
-const replayOf = ({ plan }: Session, statements: string[]): string =>
-  [plan.prelude, '{', ...statements, '}'].join('\n').trim();
-
 function showCall(
   session: Session,
   { name, callee }: Routine,
@@ -44,12 +41,10 @@ function showCall(
 ): Pick<Case, 'sample' | 'replay'> {
   const { setup, expressions } = sourceOf(args, spellings);
   const sample = `${name}(${args.map((each) => spellings.get(each)?.replace(/^\(\(\) => \{ const \w+ = (new \w+).*/s, '$1(…)') ?? preview(each, ROOM).replace(NOISE, '')).join(', ')})`;
-  const isSpelled = args.every((each) => typeof each !== 'function' || spellings.has(each));
+
   return {
     sample,
-    replay: isSpelled
-      ? replayOf(session, [...setup, `console.log(${callee}(${expressions.join(', ')}));`])
-      : undefined,
+    replay: replayOf(session, [...setup, `console.log(${callee}(${expressions.join(', ')}));`]),
   };
 }
 
@@ -103,7 +98,13 @@ function workloadOn(session: Session, routine: Routine, slots: LearnedSlot[]): W
         : []),
     ],
     budget: MEASURE_BUDGET,
-    largest: hasGrid ? LARGEST_GRID : hasInstance ? LARGEST_INSTANCE : isWeightless ? Infinity : LARGEST_SIZE,
+    largest: hasGrid
+      ? LARGEST_GRID
+      : hasInstance
+        ? LARGEST_STRUCTURE
+        : isWeightless
+          ? Infinity
+          : LARGEST_SIZE,
     sampleSize: hasGrid ? 3 : shapes.some(isLinked) ? 5 : 6,
     prepare(module, n, families, sizes = {}) {
       const dimensions = new Set<string>();
@@ -138,14 +139,11 @@ export async function routineWorkload(
   const calleeOf = (): Callable => calleeIn(module, routine);
   calleeOf();
   const learned = learnSlots(session, routine.parameters, observation.callsOf(routine.name), calleeOf);
+  const needed = learned
+    .flatMap(({ shape }) => shapesIn(shape))
+    .flatMap((shape) => (shape.kind === 'instance' ? shape.className : []));
   for (const structure of session.plan.structures) {
-    if (
-      JSON.stringify(
-        learned.map(({ shape }) => shape),
-        (key, value) => (key === 'seen' ? undefined : value),
-      ).includes(`"instance","className":"${structure.name}"`)
-    )
-      await learnBuilder(session, structure, observation);
+    if (needed.includes(structure.name)) await learnBuilder(session, structure, observation);
   }
   const workloadOf = (slots: LearnedSlot[]): Workload => workloadOn(session, routine, slots);
   const settled = withReadings(await settleShapes(session, learned, workloadOf), readings);

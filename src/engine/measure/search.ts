@@ -1,4 +1,5 @@
 import { describeChoices, Families, type Picks } from '../inputs/families.ts';
+import { COMMON_ITEM } from '../inputs/numbers.ts';
 import { Random } from '../random.ts';
 import type { Budget } from './meter.ts';
 import { groupsOf } from './parts.ts';
@@ -47,6 +48,7 @@ const SECOND_PROBES = [128, 256];
 const PROBE_STEPS = 40_000;
 /** Costs are compared as they would be at this size. */
 const HORIZON = 16_384;
+const STEEPEST = 12;
 const RANDOM_STARTS = 12;
 const [CLOSE_OUTLOOK, CLOSE_COST] = [1.2, 0.85];
 
@@ -57,15 +59,15 @@ export function hasFailed({ cutBy }: Candidate): boolean {
   return cutBy !== undefined && (!isLimit(cutBy) || cutBy.isAbrupt === true);
 }
 
-function outlookOf({ probes, cutBy, isRandom }: Candidate, resource: Resource): number {
+function outlookOf({ probes, cutBy }: Candidate, resource: Resource): number {
   const last = probes.at(-1);
   if (!last) return Infinity;
-  const earlier = probes.at(isRandom && !cutBy ? -3 : -2) ?? probes[0];
+  const recent = probes.slice(cutBy ? -2 : -3);
   const project = (count: (point: ProfiledPoint) => number): number => {
-    // Padded, so that chance in a handful of steps is not taken for growth.
-    const [from, to] = [earlier, last].map((point) => Math.log(count(point) + 4));
-    const slope = earlier === last ? 8 : Math.max(0, to - from) / Math.log(last.n / earlier.n);
-    return to + slope * Math.log(HORIZON / last.n);
+    // Padded, and by the gentler of two slopes, so that a wobble is not taken for growth.
+    const logs = recent.map((point) => Math.log(count(point) + 4));
+    const slopes = logs.slice(1).map((log, at) => Math.max(0, log - logs[at]) / Math.LN2);
+    return logs[logs.length - 1] + Math.min(STEEPEST, ...slopes) * Math.log(HORIZON / last.n);
   };
   if (resource === 'space') return project(({ cells, depth }) => cells + depth);
   const parts = groupsOf(last).map((sites) =>
@@ -98,10 +100,14 @@ export class Search {
 
   /** Best first, changing one pick at a time. With few combinations, that is all of them. */
   async explore(most: number): Promise<void> {
-    const isOver = (): boolean =>
-      this.candidates.filter(({ probes }) => probes.length > 0).length >= most || this.#scope.isSpent();
+    const isFull = (): boolean => this.candidates.filter(({ probes }) => probes.length > 0).length >= most;
+    const isOver = (): boolean => isFull() || this.#scope.isSpent();
     const { choices } = (await this.#try({})) as Candidate;
     const open = (all: Choice[]): Choice[] => all.filter(({ key }) => !this.#scope.pins?.[key]);
+    // Every family gets one try, whatever it costs.
+    for (const { key, options } of open(choices)) {
+      for (const option of options) if (!isFull()) await this.#try({ [key]: option });
+    }
     for (const picks of startsOf(open(choices))) if (!isOver()) await this.#try(picks);
     const expanded = new Set<Candidate>();
     while (!isOver()) {
@@ -219,13 +225,16 @@ export class Search {
   }
 }
 
-/** Where one change at a time would stall: arguments of one family together, and some at random. */
+/** Where one change at a time would stall: arguments of one family together, with a target among them, and some at random. */
 function startsOf(choices: Choice[]): Picks[] {
   if (choices.length < 2) return [];
   const random = new Random(choices.length);
   const together = choices[0].options.map((option) =>
     Object.fromEntries(
-      choices.map(({ key, options, chosen }) => [key, options.includes(option) ? option : chosen]),
+      choices.map(({ key, options, chosen }) => [
+        key,
+        [option, COMMON_ITEM].find((each) => options.includes(each)) ?? chosen,
+      ]),
     ),
   );
   const scattered = Array.from({ length: RANDOM_STARTS }, () =>

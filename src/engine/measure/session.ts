@@ -104,6 +104,7 @@ export class Session {
       families,
       literals: this.plan.literals,
       spellings,
+      vertices: new Map(),
       sizeOf,
       prototypeOf: (className = '') => {
         if (className === '') return Object.prototype;

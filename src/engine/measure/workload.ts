@@ -1,4 +1,5 @@
 import type { Families } from '../inputs/families.ts';
+import { HOOK_PREFIX } from '../program.ts';
 import type { Argument, Case } from './report.ts';
 import type { Budget } from './meter.ts';
 import type { Attempt } from './search.ts';
@@ -42,4 +43,10 @@ export function attemptOf(session: Session, workload: Workload, sizesAt?: (n: nu
       throw error;
     }
   };
+}
+
+/** Code to put after the file. Undefined if it holds a function of the reader's whose source is not known. */
+export function replayOf({ plan }: Session, statements: string[]): string | undefined {
+  const code = [plan.prelude, '{', ...statements, '}'].join('\n').trim();
+  return code.includes(HOOK_PREFIX) ? undefined : code;
 }

@@ -52,5 +52,7 @@ function pairParts(a: object, b: object, pending: [unknown, unknown][]): boolean
 }
 
 function entriesOf(value: object): Map<unknown, unknown> {
-  return new UnwatchedMap(value instanceof Map || value instanceof Set ? value.entries() : Object.entries(value));
+  return new UnwatchedMap(
+    value instanceof Map || value instanceof Set ? value.entries() : Object.entries(value),
+  );
 }
