@@ -27,7 +27,8 @@ export interface Results {
   grade: Verdict;
 }
 
-export type Reply = { output: OutputEntry } | { progress: Report[] } | { result: unknown } | { problem: Problem };
+export type Reply =
+  { output: OutputEntry } | { progress: Report[] } | { result: unknown } | { problem: Problem };
 
 /** A worker that has loaded the runtime, wherever it lives. */
 export interface Connection {

@@ -1,6 +1,7 @@
-import { filled, onlyIf, type Options } from '../inputs/options.ts';
+import { filled, mapOptions, onlyIf, type Options } from '../inputs/options.ts';
 import {
   graphFormOf,
+  isGrid,
   isLinked,
   isVertex,
   partsOf,
@@ -9,29 +10,28 @@ import {
   type Shape,
 } from '../inputs/shape.ts';
 import { copyOf } from '../values/copy.ts';
+import { sizeOf } from '../values/fields.ts';
 import { preview } from '../values/preview.ts';
-import { itemOptions, makeGrid, makeLists, makeTable, textOptions } from './collections.ts';
+import { itemOptions, makeGrid } from './collections.ts';
 import { assemble, itemFor, mapOf, type Anchor, type Context, type Made } from './context.ts';
 import { makeGraph } from './graphs.ts';
 import { linkedFormOf, makeLinked, makeNested } from './nodes.ts';
 import { callbackOptions, nameOptions, numberOptions, vertexOptions } from './scalars.ts';
+import { makeRows } from './tables.ts';
+import { textOptions } from './texts.ts';
 
 /** One argument to make. */
 export interface Slot {
   name: string;
   shape: Shape;
-  /** The file's calls all pass it empty. */
-  isEmpty?: boolean;
+  isOptional?: boolean;
+  /** The largest value that the file's own calls pass. */
+  example?: unknown;
   /** The function that the file's own call passes, and its source if that is known. */
   given?: { callback: unknown; source?: string };
 }
 
 const SHORT = 3;
-
-export const isGrid = (shape: Shape): boolean =>
-  shape.kind === 'array' &&
-  !graphFormOf(shape) &&
-  (shape.of.kind === 'array' || (shape.of.kind === 'text' && shape.of.isRow === true));
 
 /** A record or a tuple that only bundles arguments, such as `{ items, target }`. */
 const isBundle = (shape: Shape): boolean => partsOf(shape).length > 0 && !isLinked(shape) && !isVertex(shape);
@@ -70,18 +70,7 @@ export function makeArguments(slots: Slot[], context: Context, given?: Anchor): 
     } else {
       const full = (): Made =>
         anchor ? makeBeside(slot, anchor, places.text, context) : makeCollection(slot, context);
-      // Beside other arguments, it may be a memo, a set of what was visited, or room for results.
-      const mayStartEmpty =
-        leaves.length > 1 &&
-        !graphFormOf(shape) &&
-        (shape.kind === 'map' || shape.kind === 'set' || (shape.kind === 'array' && slot !== leaves[0]));
-      const empty = (): Made =>
-        shape.kind === 'map' ? { value: mapOf([], shape.isObject), items: [] } : containing(shape, []);
-      const part = slot.isEmpty
-        ? context.families.oneOf({ empty })
-        : mayStartEmpty
-          ? context.families.oneOf({ '': full, empty })
-          : full();
+      const part = isAccessory(slot, leaves) ? context.families.oneOf(accessoryOptions(slot, full)) : full();
       if (part.items.length > 0) anchor ??= { name, shape, ...part };
       made.set(name, part.value);
     }
@@ -91,6 +80,25 @@ export function makeArguments(slots: Slot[], context: Context, given?: Anchor): 
       ? assemble(shape, context, (part, key) => gather(`${name}.${key}`, part))
       : made.get(name);
   return slots.map(({ name, shape }) => gather(name, shape));
+}
+
+/** Beside other arguments, a collection may be a memo, a table to look things up in, or room for results. */
+function isAccessory(slot: Slot, leaves: Slot[]): boolean {
+  const { kind } = slot.shape;
+  return (
+    leaves.length > 1 &&
+    !graphFormOf(slot.shape) &&
+    (kind === 'map' || kind === 'set' || (kind === 'array' && slot !== leaves[0]))
+  );
+}
+
+function accessoryOptions({ shape, example, isOptional }: Slot, full: () => Made): Options<Made> {
+  const empty = (): Made =>
+    shape.kind === 'map' ? { value: mapOf([], shape.isObject), items: [] } : containing(shape, []);
+  if (example === undefined) return { '': full, empty };
+  if (sizeOf(example) === 0) return { empty };
+  const given = { 'as in the call': () => ({ value: copyOf(example), items: [] }) };
+  return { ...onlyIf(isOptional, given), '': full, empty, ...given };
 }
 
 function scalarOptions(
@@ -173,7 +181,7 @@ function makeCollection({ name, shape }: Slot, context: Context, size?: number):
   const list = asList(shape);
   if (!list) return { value: itemFor(shape, n, context), items: [] };
   if (partsOf(list.of).length === 0) return containing(shape, families.oneOf(itemOptions(list, n, context)));
-  const table = makeLists(list.of, n, context) ?? makeTable(list.of, n, context);
+  const table = makeRows(list.of, n, context);
   return { ...table, value: containing(shape, table.value as unknown[]).value };
 }
 
@@ -199,10 +207,11 @@ function makeBeside(slot: Slot, anchor: Anchor, place: number, context: Context)
     nameOptions(shape as Shape & { kind: 'text' }, anchor, place, context),
   );
   return context.families.oneOf<Made>({
-    ...Object.fromEntries(Object.entries(names).map(([role, make]) => [role, () => just(make())])),
     '': () => makeCollection(slot, context),
+    ...mapOptions(names, just),
     ...onlyIf(!isGrid(shape) && !anchor.isGraph, {
       'half as large': () => makeCollection(slot, context, Math.ceil(context.sizeOf(name) / 2)),
+      'twice as large': () => makeCollection(slot, context, 2 * context.sizeOf(name)),
       small: () => makeCollection(slot, context, SHORT),
     }),
     ...onlyIf(isFlat, {

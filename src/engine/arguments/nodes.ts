@@ -21,10 +21,11 @@ interface Skeleton {
   ranks: number[];
 }
 
-const forwardLinksOf = ({ fields }: RecordShape): string[] =>
-  Object.keys(fields).filter(
-    (name) => hasLink(fields[name]) && !LEADS_BACK.test(name) && !LEADS_ANYWHERE.test(name),
-  );
+function forwardLinksOf({ fields }: RecordShape): string[] {
+  const links = Object.keys(fields).filter((name) => hasLink(fields[name]));
+  const forward = links.filter((name) => !LEADS_BACK.test(name) && !LEADS_ANYWHERE.test(name));
+  return forward.length > 0 ? forward : links.slice(0, 1);
+}
 
 export function linkedFormOf(shape: RecordShape): 'list' | 'binary tree' | 'tree' | 'graph of nodes' {
   const links = forwardLinksOf(shape);

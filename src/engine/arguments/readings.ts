@@ -1,5 +1,13 @@
-import { graphFormOf, isLinked, NUMBER, partsOf, TEXT, UNKNOWN, type Shape } from '../inputs/shape.ts';
-import { isGrid } from './make.ts';
+import {
+  graphFormOf,
+  isGrid,
+  isLinked,
+  NUMBER,
+  partsOf,
+  TEXT,
+  UNKNOWN,
+  type Shape,
+} from '../inputs/shape.ts';
 import { linkedFormOf } from './nodes.ts';
 
 const SELF: Shape = { kind: 'self' };
@@ -15,6 +23,7 @@ const USUAL_SHAPES: Shape[] = [
   { ...arrayOf(NUMBER), isSorted: true },
   arrayOf(TEXT),
   arrayOf({ ...NUMBER, isFraction: true }),
+  { ...arrayOf(NUMBER), typed: 'Uint8Array' },
   arrayOf(arrayOf(NUMBER)),
   arrayOf(arrayOf(TEXT)),
   arrayOf(tupleOf(NUMBER, NUMBER)),
@@ -67,6 +76,7 @@ export function describeShape(shape: Shape): string {
     return `${shape.isObject ? 'an object' : 'a map'} from ${pluralOf(shape.key)} to ${pluralOf(shape.value)}`;
   if (shape.kind === 'set') return `a set of ${pluralOf(shape.of)}`;
   if (shape.kind !== 'array') return `a ${shape.kind}`;
-  if (!isGrid(shape)) return `${shape.isSorted ? 'a sorted' : 'an'} array of ${pluralOf(shape.of)}`;
+  if (!isGrid(shape))
+    return `${shape.isSorted ? 'a sorted' : 'an'} array of ${pluralOf(shape.of)}${shape.typed ? `, as ${shape.typed}` : ''}`;
   return `a grid of ${shape.of.kind === 'array' ? pluralOf(shape.of.of).replace('words', 'characters') : 'characters'}`;
 }

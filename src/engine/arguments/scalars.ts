@@ -1,6 +1,6 @@
 import { COMMON_ITEM, wholeFamilies } from '../inputs/numbers.ts';
 import { mapOptions, onlyIf, type Options } from '../inputs/options.ts';
-import type { Scalar, Shape } from '../inputs/shape.ts';
+import { isGrid, type Scalar, type Shape } from '../inputs/shape.ts';
 import type { Choice } from '../measure/report.ts';
 import { preview } from '../values/preview.ts';
 import type { Anchor, Context } from './context.ts';
@@ -93,9 +93,11 @@ export function numberOptions(
     ...onlyIf(shape.isTarget !== false, memberOptions(anchor)),
   });
   if (shape.isTarget && holdsNumbers) return targets;
+  const lastIndex = { 'the last index': () => length - 1 };
   const options: Options<unknown> = {
+    ...onlyIf(isGrid(anchor.shape), lastIndex),
     n: size,
-    'the last index': () => length - 1,
+    ...lastIndex,
     ...half,
     ...CONSTANTS,
     ...targets,

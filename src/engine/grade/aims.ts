@@ -1,6 +1,7 @@
 import { describeChoices, Families } from '../inputs/families.ts';
 import { culpritOf, lineCostsOf, spaceCulpritOf } from '../measure/culprit.ts';
-import { classify, exponentOf, isAbove, slopeOf, type Growth, type Sample } from '../measure/growth.ts';
+import type { Sample } from '../measure/fit.ts';
+import { classify, exponentOf, isAbove, slopeOf, type Growth } from '../measure/growth.ts';
 import { MEASURE_BUDGET } from '../measure/meter.ts';
 import { timeClassOf } from '../measure/parts.ts';
 import { inputOf, Search, type Attempt, type Candidate, type Resource } from '../measure/search.ts';

@@ -114,6 +114,13 @@ function kindOfUse(evidence: Evidence, setting: Setting): Shape['kind'] {
   if (uses(evidence, TEXT_METHODS)) return 'text';
   if (uses(evidence, /^(get|set)$/)) return 'map';
   if (uses(evidence, /^(has|add|delete)$/)) return 'set';
+  // A typed array's constructor takes a stand-in for a list, where it was meant for a length.
+  if (
+    spies.some(({ isOrdered }) => isOrdered) &&
+    !uses(evidence, /./) &&
+    !spies.some(({ fields }) => fields.size > 0)
+  )
+    return 'number';
   const isList = spies.some(({ items, isWhole }) => isWhole || items.length > 0) || uses(evidence, /./);
   if (!isList && spies.some(({ fields }) => fields.size > 0)) return 'record';
   if (nestingOf(evidence) >= DEEPEST + 1 && spies[0].depth === 0) return 'nested';

@@ -1,6 +1,6 @@
 import { linkedFormOf } from '../arguments/nodes.ts';
 import { describeShape, USUAL_READINGS } from '../arguments/readings.ts';
-import { graphFormOf, isLinked, shapesIn, type Shape } from '../inputs/shape.ts';
+import { isLinked, NUMBER, shapesIn, type Shape } from '../inputs/shape.ts';
 import { Search } from '../measure/search.ts';
 import type { Session } from '../measure/session.ts';
 import { unreachedOf } from '../measure/unreached.ts';
@@ -9,8 +9,8 @@ import type { LearnedSlot } from './slots.ts';
 
 const TRIAL_SIZE = 8;
 const TRIAL_STEPS = 20_000;
-const CANDIDATES = 16;
-const EFFORT = 100_000;
+const CANDIDATES = 80;
+const EFFORT = 200_000;
 
 interface Fit {
   /** How many sites the runs that came back reached. Negative if none did. */
@@ -38,6 +38,9 @@ async function fitOf(session: Session, workload: Workload): Promise<Fit> {
 function widened(shape: Shape): Shape | undefined {
   if (shape.kind === 'number') return { ...shape, mayBeNegative: true };
   if (shape.kind === 'array' && shape.isSorted) return { ...shape, isSorted: false };
+  const holdsPlain = (held: Shape): boolean => held.kind === 'unknown' || held.kind === 'number';
+  if (shape.kind === 'map' && shape.isObject && holdsPlain(shape.value))
+    return { kind: 'nested', of: NUMBER, hasObjects: true };
   return isLinked(shape) && linkedFormOf(shape) === 'list' ? { ...shape, mayLoop: true } : undefined;
 }
 
@@ -63,17 +66,16 @@ export async function settleShapes(
   let [best, fit] = [slots, await fitOf(session, workloadOf(slots))];
   const end = session.effort + 20 * EFFORT;
   for (const [place, slot] of slots.entries()) {
-    // What the code was seen to do is only given up if nothing of that shape works.
-    const isOpen = (): boolean =>
+    // What the code was seen to do is only given up if nothing of that shape works. Indexing suits text too.
+    const isOpenTo = ({ kind }: Shape): boolean =>
       fit.reach < 0 ||
       (!fit.isComplete &&
         slot.basis === 'trial' &&
-        ['unknown', 'array', 'text'].includes(slot.shape.kind) &&
-        !graphFormOf(slot.shape));
+        (slot.shape.kind === 'unknown' || (slot.shape.kind === 'array' && kind === 'text')));
     const wider = widened(slot.shape);
     for (const shape of [...(wider ? [wider] : []), ...rivalsOf(slot)]) {
       if (session.effort > end) break;
-      if (shape === wider ? fit.isComplete || fit.reach < 0 : !isOpen()) continue;
+      if (shape === wider ? fit.isComplete || fit.reach < 0 : !isOpenTo(shape)) continue;
       const rival = best.with(place, { ...slot, shape, learned: shape });
       const rivalFit = await fitOf(session, workloadOf(rival));
       if (rivalFit.reach > fit.reach && (fit.reach < 0 || rivalFit.isComplete))

@@ -1,11 +1,12 @@
 import type { Slot } from '../arguments/make.ts';
 import { describeShape, USUAL_READINGS } from '../arguments/readings.ts';
+import type { RecordShape } from '../inputs/shape.ts';
 import type { Callable } from '../measure/calls.ts';
 import type { Argument } from '../measure/report.ts';
 import type { Session } from '../measure/session.ts';
 import type { Parameter } from '../plan/plan.ts';
 import { Random } from '../random.ts';
-import { isObject, sizeOf } from '../values/fields.ts';
+import { sizeOf } from '../values/fields.ts';
 import { evidenceOf } from './evidence.ts';
 import { learn } from './learn.ts';
 import { neededOf, type Call } from './observe.ts';
@@ -18,7 +19,17 @@ export interface LearnedSlot extends Slot {
   learned: Slot['shape'];
 }
 
-const TRIALS = 12;
+/** A number for each argument, by how many come before and after it: sizes, rising bounds, a count beside indexes. */
+const NUMBERS: ((before: number, after: number) => number)[] = [
+  () => 5,
+  () => 4,
+  (_, after) => Math.max(0, 4 - 2 * after),
+  (before) => (before === 0 ? 5 : 0),
+  (before, after) => (after === 0 ? 1 : before <= 1 ? 0 : 4),
+  (before) => 1 + (before % 3),
+  (before) => Math.max(0, 5 - before),
+];
+const TRIALS = 14;
 const TRIAL_STEPS = 4000;
 
 /** The spies that each parameter had, over a few calls that take different branches. */
@@ -33,7 +44,8 @@ function spyOn(session: Session, parameters: Parameter[], calls: Call[], calleeO
       const isReal =
         kind === 'number' ||
         (kind === 'unknown' && trial % 3 === 2 && spies[place].some(({ isNumber }) => isNumber));
-      if (isReal) return [[5, 0, 4, 1, 3][(trial + place * (1 + (trial >> 2))) % 5]];
+      const number = NUMBERS[trial % NUMBERS.length](place, parameters.length - 1 - place);
+      if (isReal) return [number];
       if (kind === 'bigint' || kind === 'boolean') return [kind === 'bigint' ? 3n : trial % 2 === 0];
       if (shape.kind === 'oneOf') return [shape.values[trial % shape.values.length]];
       const wasCalled = spies[place].some(({ arity }) => arity !== undefined);
@@ -42,7 +54,12 @@ function spyOn(session: Session, parameters: Parameter[], calls: Call[], calleeO
         trial < 2 * parameters.length &&
         trial % parameters.length === place &&
         place > 0;
-      const spy = new Spy(stage, 0, kind === 'callback' || kind === 'function' || wasCalled || mayBeCalled);
+      const spy = new Spy(
+        stage,
+        0,
+        kind === 'callback' || kind === 'function' || wasCalled || mayBeCalled,
+        number,
+      );
       spies[place].push(spy);
       return isRest ? [...(spy.value as unknown[])] : [spy.value];
     });
@@ -60,6 +77,10 @@ function spyOn(session: Session, parameters: Parameter[], calls: Call[], calleeO
   return spies;
 }
 
+/** A destructured argument, put together again from the variables that it filled. */
+const fieldsAmong = (values: Call['values'], { fields }: RecordShape): object =>
+  Object.fromEntries(Object.keys(fields).map((name) => [name, values[name]]));
+
 /** What to make for each parameter: from the file's calls, else its type, else what is done to stand-ins. */
 export function learnSlots(
   session: Session,
@@ -73,10 +94,12 @@ export function learnSlots(
   const setting = { literals, structures: structures.map(({ name }) => name) };
   const nameOf = (name: string): string | undefined =>
     session.plan.subjects.find((subject) => subject.name === name)?.name;
-  return parameters.map(({ name, shape: declared, isRest, callback: source }, place) => {
+  return parameters.map(({ name, shape: declared, isOptional, isRest, callback: source }, place) => {
     const evidence = evidenceOf(
       declared,
-      calls.map(({ values }) => values[name]),
+      calls.map(({ values }) =>
+        name in values || declared.kind !== 'record' ? values[name] : fieldsAmong(values, declared),
+      ),
       spies[place],
     );
     let shape = learn(evidence, setting);
@@ -84,15 +107,11 @@ export function learnSlots(
     if (shape.kind === 'text' && place === 0) shape = { ...shape, isCharacter: false };
     const [callback] = evidence.values;
     const basis = evidence.values.length > 0 ? 'call' : declared.kind === 'unknown' ? 'trial' : 'type';
-    const isEmpty =
-      parameters.length > 1 &&
-      place > 0 &&
-      evidence.values.length > 0 &&
-      evidence.values.every((value) => isObject(value) && sizeOf(value) === 0) &&
-      ['array', 'set', 'map'].includes(shape.kind);
+    const [example] = evidence.values.toSorted((a, b) => sizeOf(b) - sizeOf(a));
     return {
       name,
-      isEmpty,
+      isOptional,
+      example,
       shape,
       learned: shape,
       basis,
@@ -108,7 +127,7 @@ export function withReadings(slots: LearnedSlot[], readings: Record<string, stri
   return slots.map((slot) => {
     const reading = Object.hasOwn(readings, slot.name) ? readings[slot.name] : '';
     const shape = reading === describeShape(slot.learned) ? undefined : USUAL_READINGS.get(reading);
-    return shape ? { ...slot, shape, basis: 'reader', isEmpty: false } : slot;
+    return shape ? { ...slot, shape, basis: 'reader', example: undefined } : slot;
   });
 }
 

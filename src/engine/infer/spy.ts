@@ -36,6 +36,8 @@ export class Spy {
   arity: number | undefined;
   isKey = false;
   isNumber = false;
+  /** It was compared or computed with in a way that text seldom is, and a list never. */
+  isOrdered = false;
   /** Its length was read, or it was iterated to its end. */
   isWhole = false;
   isIterated = false;
@@ -44,10 +46,10 @@ export class Spy {
   readonly #stage: Stage;
   readonly #number: number;
 
-  constructor(stage: Stage, depth = 0, isCallable = false) {
+  constructor(stage: Stage, depth = 0, isCallable = false, number = stage.random.integer(0, LENGTH - 1)) {
     this.#stage = stage;
     this.depth = depth;
-    this.#number = stage.random.integer(0, LENGTH - 1);
+    this.#number = number;
     const pending = Symbol();
     const target = isCallable ? (): void => {} : new Array(LENGTH).fill(pending);
     this.value = new Proxy(target, {
@@ -93,6 +95,7 @@ export class Spy {
     return (hint: string) => {
       if (hint === 'string') this.isKey = true;
       else this.isNumber = true;
+      this.isOrdered ||= hint === 'number';
       this.#stage.lastKey = hint === 'string' ? this : undefined;
       return this.#number;
     };

@@ -63,6 +63,10 @@ export function graphFamilies(count: number, random: Random, rules: GraphRules =
       const inward = filled(hub - 1, (index): Edge => [index + 1, hub]);
       return [...fromParents((child) => (child <= hub ? 0 : hub)), ...inward];
     },
+    'many short paths from first to last': () => [
+      ...star().slice(0, Math.max(1, n - 2)),
+      ...filled(n - 2, (index): Edge => [index + 1, n - 1]),
+    ],
     ...onlyIf(!rules.acyclic, { 'a ring': (): Edge[] => (n > 2 ? [...chain(), [n - 1, 0]] : chain()) }),
     ...onlyIf(!rules.connected, {
       'a chain that points backward': () => turned(chain()),

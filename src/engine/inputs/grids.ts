@@ -2,7 +2,7 @@ import type { Random } from '../random.ts';
 import { preview } from '../values/preview.ts';
 import { filled, type Options } from './options.ts';
 
-const MOST_FILLS = 4;
+const MOST_FILLS = 5;
 
 function gridOf<T>(rows: number, columns: number, at: (row: number, column: number) => T): () => T[][] {
   return () => filled(rows, (row) => filled(columns, (column) => at(row, column)));
@@ -24,6 +24,12 @@ export function gridFamilies<T>(rows: number, columns: number, random: Random, c
     options[`a grid of ${name} that ends with ${preview(other)}`] = grid((row, column) =>
       row + column === rows + columns - 2 ? other : cell,
     );
+    // As in a maze, with one start and one exit.
+    const marks = fills.filter((each) => each !== cell);
+    if (marks.length > 1)
+      options[`a grid of ${name} with one of each other cell`] = grid((row, column) =>
+        row === 0 && column % 2 === 0 ? (marks[column / 2] ?? cell) : cell,
+      );
     options[`a winding path of ${name}`] = grid((row, column) => (isOnPath(row, column) ? cell : other));
   });
   options['a checkerboard'] = grid((row, column) => fills[((row + column) % 2) % fills.length]);

@@ -124,3 +124,8 @@ export function graphFormOf(shape: Shape): 'edges' | 'neighbors' | undefined {
   const entry = held.kind === 'map' ? held.key : 'of' in held ? held.of : UNKNOWN;
   return namesVertex(entry) ? 'neighbors' : undefined;
 }
+
+export const isGrid = (shape: Shape): boolean =>
+  shape.kind === 'array' &&
+  !graphFormOf(shape) &&
+  (shape.of.kind === 'array' || (shape.of.kind === 'text' && shape.of.isRow === true));

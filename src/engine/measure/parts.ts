@@ -1,4 +1,5 @@
-import { classify, highestOf, isAbove, type Growth, type Sample } from './growth.ts';
+import type { Sample } from './fit.ts';
+import { classify, highestOf, isAbove, type Growth } from './growth.ts';
 import type { ProfiledPoint } from './series.ts';
 
 /** Some of a series' sites, counted together. */
@@ -12,6 +13,7 @@ export interface Part {
 
 /** A smaller part's counts are too few to name a class from. */
 const LEAST_SHARE = 0.02;
+
 const SETTLED_SIZE = 256;
 
 export function partOf(points: ProfiledPoint[], sites: number[], count: 'steps' | 'hits' = 'steps'): Part {
@@ -44,13 +46,21 @@ export function partsOf(points: ProfiledPoint[]): Part[] {
     .filter(({ share }) => share >= LEAST_SHARE);
 }
 
+/** A part that seems to be of a rare class is more likely on its way between two common ones. */
+function isCredible(growth: Growth, share: number, whole: Growth | undefined): boolean {
+  if (growth.includes('√')) return share > 0.25 && (whole === undefined || !isAbove(growth, whole));
+  return !growth.includes('log²') || share > 0.25;
+}
+
 /** A total can hide a fast-growing part behind a large slow one, so the parts are classed too. */
 export function timeClassOf(points: ProfiledPoint[]): Growth | undefined {
   const whole = classify(points.map(({ n, steps }) => ({ n, value: steps })));
   // At small sizes a part can be steep only because it started late.
   if (whole && points[points.length - 1].n < SETTLED_SIZE) return whole;
   const parts = partsOf(points);
-  const known = parts.flatMap(({ growth }) => growth ?? []);
+  const known = parts.flatMap(({ growth, share }) =>
+    growth && isCredible(growth, share, whole) ? growth : [],
+  );
   const highest = highestOf(known);
   if (known.length > 0 && known.length === parts.length) return highest;
   if (whole) return isAbove(highest, whole) ? highest : whole;

@@ -1,10 +1,10 @@
-import { isGrid, leavesOf, makeArguments } from '../arguments/make.ts';
+import { leavesOf, makeArguments } from '../arguments/make.ts';
 import type { Observation } from '../infer/observe.ts';
 import { learnBuilder } from '../infer/recipe.ts';
 import { settleRoles } from '../infer/roles.ts';
 import { settleShapes } from '../infer/settle.ts';
 import { argumentsOf, learnSlots, withReadings, type LearnedSlot } from '../infer/slots.ts';
-import { graphFormOf, isLinked, shapesIn } from '../inputs/shape.ts';
+import { graphFormOf, isGrid, isLinked, shapesIn } from '../inputs/shape.ts';
 import type { Routine } from '../plan/plan.ts';
 import { ProblemError } from '../problem.ts';
 import { preview } from '../values/preview.ts';

@@ -1,6 +1,7 @@
 import type { Problem } from '../problem.ts';
 import { Random } from '../random.ts';
-import { classify, type Growth, type Sample } from './growth.ts';
+import type { Sample } from './fit.ts';
+import { classify, type Growth } from './growth.ts';
 import { MEASURE_BUDGET, type Budget, type Counts, type Metered } from './meter.ts';
 import { timeClassOf } from './parts.ts';
 import type { Profile } from './tally.ts';

@@ -8,7 +8,7 @@ import { contains, pathOf, walk } from './tree.ts';
 const BUILDER =
   /^(build|make|create|generate|gen|rand|random|from|init|parse|new|to|deserialize)(?![a-z])|^(arr|array|list|values)(To|2)|From(Array|List|Values|Edges)|Of$/;
 const DISPLAY =
-  /^(print|show|display|log|dump|format|render|draw|stringify)(?![a-z])|(^t|T|2)o?(Arr|Array|String|Str|Text|Values)$|^(isSorted|.*[eE]quals?|same.*|values|valuesOf)$/;
+  /^(print|show|display|log|dump|format|render|draw|stringify|pretty|describe|report)(?![a-z])|(^t|T|2)o?(Arr|Array|String|Str|Text|Values)$|^(isSorted|.*[eE]quals?|same.*|values|valuesOf)$/;
 const TRAVERSAL = /^(get)?(in|pre|post|level)_?order|^(serialize|traverse|collect)/i;
 
 const requiredOf = ({ subject }: Candidate): number =>
