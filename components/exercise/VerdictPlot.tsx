@@ -11,19 +11,12 @@ interface Props extends Verdict {
   code: string;
 }
 
-export default function VerdictPlot({
-  series,
-  lines = [],
-  aim = {},
-  outcome,
-  message,
-  code,
-}: Props): ReactNode {
+export default function VerdictPlot({ series, lines = [], aim = {}, outcome, code }: Props): ReactNode {
   const resources = (['time', 'space'] as const).filter((resource) => aim[resource]);
   return (
     <details open={outcome === 'growth'}>
       <summary>How your code grows</summary>
-      <CostListing lines={lines} sources={{ [ATTEMPT_FILE]: code }} home={ATTEMPT_FILE} blame={message} />
+      <CostListing lines={lines} sources={{ [ATTEMPT_FILE]: code }} />
       <div className="growth">
         <GrowthPlots
           plots={resources.map((resource) => ({ series: [series], resource, aim: aim[resource] }))}

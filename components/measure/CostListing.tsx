@@ -7,10 +7,6 @@ import { stretchesOf, type Stretch } from './stretches.ts';
 interface Props {
   lines: LineCost[];
   sources: Files;
-  /** The file that was measured. */
-  home: string;
-  /** A sentence about the cost. The line that it names is marked. */
-  blame?: string;
 }
 
 const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
@@ -55,10 +51,10 @@ interface FileProps {
   file: string;
   source: string;
   costs: LineCost[];
-  culprit?: number;
 }
 
-function FileCosts({ file, source, costs, culprit }: FileProps): ReactNode {
+function FileCosts({ file, source, costs }: FileProps): ReactNode {
+  const culprit = costs.find(({ isCulprit }) => isCulprit)?.line;
   const code = useMemo(() => highlightedLines(source.trimEnd()), [source]);
   const indents = source.split('\n').map((text) => text.length - text.trimStart().length);
   const byLine = new Map(costs.map((cost) => [cost.line, cost]));
@@ -114,8 +110,7 @@ function FileCosts({ file, source, costs, culprit }: FileProps): ReactNode {
 }
 
 /** The measured code, with each line's share of the steps and its growth beside it. */
-export function CostListing({ lines, sources, home, blame = '' }: Props): ReactNode {
-  const [, blamedLine, blamedFile] = /\bline (\d+)(?: of (\S+\.ts))?/i.exec(blame) ?? [];
+export function CostListing({ lines, sources }: Props): ReactNode {
   const files = [...new Set(lines.map(({ file }) => file))].filter((file) => file in sources);
   return files.map((file) => (
     <FileCosts
@@ -123,7 +118,6 @@ export function CostListing({ lines, sources, home, blame = '' }: Props): ReactN
       file={file}
       source={sources[file]}
       costs={lines.filter((cost) => cost.file === file)}
-      culprit={(blamedFile ? nameOf(file) === blamedFile : file === home) ? Number(blamedLine) : undefined}
     />
   ));
 }

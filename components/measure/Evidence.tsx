@@ -28,12 +28,7 @@ export function Evidence({ measurement, result, isPicked, onStepThrough }: Props
           <Sentence text={culprit} />
         </p>
       )}
-      <CostListing
-        lines={lines}
-        sources={measurement.sources}
-        home={measurement.workspace.entry}
-        blame={culprit}
-      />
+      <CostListing lines={lines} sources={measurement.sources} />
       <OtherCases finding={finding} onStepThrough={onStepThrough} />
       {notes.map((note, index) => (
         <p key={index} className="fine-print">

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { bigO, CURVES, type Growth, type Sample } from '../../src/engine/measure/growth.ts';
+import type { Sample } from '../../src/engine/measure/fit.ts';
+import { bigO, CURVES, type Growth } from '../../src/engine/measure/growth.ts';
 import type { Resource } from '../../src/engine/measure/search.ts';
 import { spaceOf, timeOf, type Series } from '../../src/engine/measure/series.ts';
 import { AXES, FRAME, HEIGHT, pointOn, WIDTH, type Scale } from './axes.ts';

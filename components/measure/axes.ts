@@ -1,5 +1,5 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
-import type { Sample } from '../../src/engine/measure/growth.ts';
+import type { Sample } from '../../src/engine/measure/fit.ts';
 
 export type Scale = 'logarithmic' | 'ordinary';
 

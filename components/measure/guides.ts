@@ -1,4 +1,5 @@
-import { CURVES, type Growth, type Sample } from '../../src/engine/measure/growth.ts';
+import type { Sample } from '../../src/engine/measure/fit.ts';
+import { CURVES, type Growth } from '../../src/engine/measure/growth.ts';
 import { FRAME, pointOn, type Axes } from './axes.ts';
 
 /** A class's curve, to compare a series with. */

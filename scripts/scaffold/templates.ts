@@ -120,7 +120,7 @@ export default {
   random: (random, size) => [random.integers(size, -9, 9)],
   growth: {
     time: 'n',
-    input: (n, random) => [random.integers(n, -9, 9)],
+    input: (n, every) => [every.numbers(n)],
   },
 } satisfies FunctionChecks<typeof ${solution}>;
 `,

@@ -12,8 +12,10 @@ import { chapterIds, exerciseFolders, library, PATIENT } from '../support/book.t
 /** The verdict that a wrong export of `attempts.ts` must get, by the start of its name. */
 function expectedOf(name) {
   if (name.startsWith('forbidden')) return /rules out/;
-  if (name.startsWith('tooSlow')) return /^growth: Right answers, but (it grows|it ran out).*[Ll]ine \d+.*The input that shows it: \w/;
-  if (name.startsWith('tooBig')) return /^growth: Right answers, but its extra space.*line \d+.*The input that shows it: \w/;
+  if (name.startsWith('tooSlow'))
+    return /^growth: Right answers, but (it grows|it ran out).*[Ll]ine \d+.*The input that shows it: \w/;
+  if (name.startsWith('tooBig'))
+    return /^growth: Right answers, but its extra space.*line \d+.*The input that shows it: \w/;
   return /^(wrong|problem)(?!: Syntax error|: This exercise|: Cannot find|: ReferenceError)/;
 }
 

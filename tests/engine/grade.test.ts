@@ -42,9 +42,18 @@ test.each([
   [FAST.replace('export', 'export default'), /Remove the word default after export\./],
   ['export default () => true', /Remove the word default after export, and call it f/],
   [FAST.replace('export ', ''), /Put the word export before/],
-  ['export function f(a) { const s = new Set()\n for (const x of a) s.add(x)\n return s.size < a.length }', /^Passed/],
-  [FAST.replace('return', 'if (a.length > 3000) for (;;); return'), /^Not yet.*ran out of steps at n = 4096.*line 1/],
-  [FAST.replace('return', 'if (a.length > 100) return f(a); return'), /^Not yet.*never stopped nesting at n = 128/],
+  [
+    'export function f(a) { const s = new Set()\n for (const x of a) s.add(x)\n return s.size < a.length }',
+    /^Passed/,
+  ],
+  [
+    FAST.replace('return', 'if (a.length > 3000) for (;;); return'),
+    /^Not yet.*ran out of steps at n = 4096.*line 1/,
+  ],
+  [
+    FAST.replace('return', 'if (a.length > 100) return f(a); return'),
+    /^Not yet.*never stopped nesting at n = 128/,
+  ],
   [
     'const s = new Set(); export function f(a) { return a.some((x) => s.has(x) || !s.add(x)); }',
     /^Not yet. It fails on no repeat. .*left over from an earlier one/,
@@ -60,7 +69,10 @@ test.each([
     'export function f(a) { const b = [...a]; console.log(b.sort()); return b.some((x, i) => x === b[i - 1]); }',
     /^Not yet.*rules out sort/,
   ],
-  [`const order = [2, 1].sort(); ${FAST.replace('< a.length', '< a.length * order[0]')}`, /^Not yet.*rules out sort/],
+  [
+    `const order = [2, 1].sort(); ${FAST.replace('< a.length', '< a.length * order[0]')}`,
+    /^Not yet.*rules out sort/,
+  ],
   ['export { binarySearch as f } from "stepwise-dsa"', /^Not yet.*may import nothing/],
   [
     'export function f(a) { return a.length < 20 && new Set(a).size < a.length; }',
@@ -130,7 +142,9 @@ test.each(['1n + 1n', 'BigInt(1)', 'new BigInt64Array(1)'])('a ban on BigInt cov
   const task = exercise(
     `{ solution: () => 1, arguments: 'free', cases: { one: [] }, random: () => [], forbid: { BigInt: 'No.' } }`,
   );
-  expect((await verdictOf(task, `export function f() {\n${use}; return 1; }`)).message).toMatch(/rules out BigInt.*line 2/);
+  expect((await verdictOf(task, `export function f() {\n${use}; return 1; }`)).message).toMatch(
+    /rules out BigInt.*line 2/,
+  );
 });
 
 test.each([
@@ -149,5 +163,9 @@ test.each([
 ])('a problem inside the shared module is placed in the reader’s file: %s', async (body, kind) => {
   const allowed = { files: { 'dsa/a.ts': `export function g() { ${body} }` }, exports: { g: 'dsa/a.ts' } };
   const code = `import { g } from 'stepwise-dsa';\nexport function f() {\n  return g();\n}`;
-  expect((await verdictOf({ ...hasRepeat, allowed }, code)).problem).toMatchObject({ kind, file: 'exercise.ts', line: 3 });
+  expect((await verdictOf({ ...hasRepeat, allowed }, code)).problem).toMatchObject({
+    kind,
+    file: 'exercise.ts',
+    line: 3,
+  });
 });

@@ -28,7 +28,9 @@ test('two numbers can be bounds, and the typical case is given where it differs'
 });
 
 test('a target is sought where it is and where it is not', async () => {
-  const { time, best } = await measure('const find = (a, x) => { for (const y of a) if (y === x) return 1; }');
+  const { time, best } = await measure(
+    'const find = (a, x) => { for (const y of a) if (y === x) return 1; }',
+  );
   expect([time, best.series.time]).toEqual(['n', '1']);
 });
 
@@ -42,7 +44,11 @@ test('space is the most that any input needs', async () => {
 });
 
 test.each([
-  ['prices: number[], budget: number', 'for (const p of prices) for (let b = budget; b >= p; b--);', 'O(prices × budget)'],
+  [
+    'prices: number[], budget: number',
+    'for (const p of prices) for (let b = budget; b >= p; b--);',
+    'O(prices × budget)',
+  ],
   ['a: string, b: string', 'for (const x of a); for (const y of b);', 'O(a + b)'],
   ['a: number[], b: number[]', 'for (const x of a) for (let k = b.length; k > 1; k >>= 1);', 'O(a × log b)'],
   ['a: number[], k: number', 'for (let i = 0; i + k <= a.length; i++) a.slice(i, i + k);', 'O(a × k)'],
@@ -56,20 +62,35 @@ test.each([
   ['const f = (a) => a.length; f([1, 4, 9])', 'a sorted array of numbers', 'call'],
   ['const f = (a: any) => a.length; f("abc")', 'text', 'call'],
   ['function f(a: Map<string, string[]>) {}', 'a graph, as a map of neighbor lists', 'type'],
-  ['function f(a: number[][]) { return a.sort((x, y) => x[0] - y[0]).map(([s, e]) => e - s); }', 'an array of pairs', 'type'],
-  ['function f(a: number[][]) { const d = []; for (const [u, v] of a) d[u] = d[v] = 1; }', 'a list of edges', 'type'],
+  [
+    'function f(a: number[][]) { return a.sort((x, y) => x[0] - y[0]).map(([s, e]) => e - s); }',
+    'an array of pairs',
+    'type',
+  ],
+  [
+    'function f(a: number[][]) { const d = []; for (const [u, v] of a) d[u] = d[v] = 1; }',
+    'a list of edges',
+    'type',
+  ],
   ['/** @param {ListNode} a */ var f = function (a) { return a.val; }', 'a linked list', 'type'],
   ['var f = function (n: number) { return n; }', 'a number', 'type'],
   ['function f(t) { return t ? f(t.small) + f(t.large) + t.key : 0; }', 'a binary tree', 'trial'],
-  ['function f(a) { for (let i = 1; i < a.length; i++) if (a[i - 1] > a[i]) a[i] = a[i - 1]; }', 'an array of numbers', 'trial'],
+  [
+    'function f(a) { for (let i = 1; i < a.length; i++) if (a[i - 1] > a[i]) a[i] = a[i - 1]; }',
+    'an array of numbers',
+    'trial',
+  ],
   ['function f(s) { return s.split(" ").length; }', 'text', 'trial'],
 ])('%s takes %s, from its %s', async (code, reading, basis) => {
   expect((await measure(code)).arguments).toMatchObject([{ reading, basis }]);
 });
 
 test('a sorted example keeps the input sorted, unless the code is written for more', async () => {
-  const halving = 'function f(a, x) { let lo = 0, hi = a.length; while (lo < hi) { const m = (lo + hi) >> 1; if (a[m] < x) lo = m + 1; else hi = m; } }';
-  expect((await measure(`${halving} f([1, 2, 3], 2);`)).arguments[0].reading).toBe('a sorted array of numbers');
+  const halving =
+    'function f(a, x) { let lo = 0, hi = a.length; while (lo < hi) { const m = (lo + hi) >> 1; if (a[m] < x) lo = m + 1; else hi = m; } }';
+  expect((await measure(`${halving} f([1, 2, 3], 2);`)).arguments[0].reading).toBe(
+    'a sorted array of numbers',
+  );
   expect((await measure(`${INSERTION} sort([1, 2, 3]);`)).time).toBe('n²');
 });
 
@@ -80,29 +101,49 @@ test('the reader can hold a choice, or change a reading', async () => {
     arguments: [{ basis: 'reader' }],
     notes: [expect.stringContaining('no input ran the loop on line 3')],
   });
-  expect(await measure(INSERTION, { pins: { [choices[0].key]: 'all equal' } })).toMatchObject({ time: 'n', tried: 1 });
+  expect(await measure(INSERTION, { pins: { [choices[0].key]: 'all equal' } })).toMatchObject({
+    time: 'n',
+    tried: 1,
+  });
 });
 
 test.each([
   ['function f() { for (;;); }', /never finished on every input/],
   ['function f(a: number[]) { throw new Error("no") }', /threw on every input.*Error: no/],
-  ['function f(a: number[]) {\nif (a[0] * a[1] === 0.37) for (const x of a) for (const y of a);\n}', /ran the loop on line 2/],
+  [
+    'function f(a: number[]) {\nif (a[0] * a[1] === 0.37) for (const x of a) for (const y of a);\n}',
+    /ran the loop on line 2/,
+  ],
   ['function f(a: number[]) { if (a[0] * a[1] === 0.37) a.sort(); }', /reached `sort`/],
 ])('%s gets no class', async (code, doubt) => {
   expect(await measure(code)).toMatchObject({ time: undefined, doubt: expect.stringMatching(doubt) });
 });
 
 test('an input that it never finishes on is named', async () => {
-  const { time, notes } = await measure('function f(a: number[]) { for (let x of a) while (x % 2 && x !== 1) x -= x > 0 ? x : 2; }');
-  expect([time, notes.join()]).toEqual(['n', expect.stringMatching(/never finished on the input “mixed signs”/)]);
+  const { time, notes } = await measure(
+    'function f(a: number[]) { for (let x of a) while (x % 2 && x !== 1) x -= x > 0 ? x : 2; }',
+  );
+  expect([time, notes.join()]).toEqual([
+    'n',
+    expect.stringMatching(/never finished on the input “mixed signs”/),
+  ]);
 });
 
 test.each([
-  ['const memo = new Map(); function f(n) { if (n < 2) return n; if (!memo.has(n)) memo.set(n, f(n - 1) + f(n - 2)); return memo.get(n); } f(300);', 'n'],
+  [
+    'const memo = new Map(); function f(n) { if (n < 2) return n; if (!memo.has(n)) memo.set(n, f(n - 1) + f(n - 2)); return memo.get(n); } f(300);',
+    'n',
+  ],
   ['function f(a) { for (const x of a) console.log(`${a}`); return a[0]; }', '1'],
   ['function f(a) { for (const x of a) for (const y of a) console.log(x, y); }', 'n²'],
-  ['let sizes; function init() { sizes = [2]; } init(); function f(a) { for (const x of a) sizes[0]++; } f([3, 1]);', 'n'],
-  ['async function f(a: number[]) { for (const x of a) await new Promise((go) => setTimeout(go, 500)); }', 'n'],
+  [
+    'let sizes; function init() { sizes = [2]; } init(); function f(a) { for (const x of a) sizes[0]++; } f([3, 1]);',
+    'n',
+  ],
+  [
+    'async function f(a: number[]) { for (const x of a) await new Promise((go) => setTimeout(go, 500)); }',
+    'n',
+  ],
   ['function* f(n: number) { for (let i = 0; i < n; i++) yield i; }', 'n'],
   ['var f = (a) => a.some((x, i) => a.indexOf(x) !== i);\nvar f = (a) => new Set(a).size < a.length;', 'n'],
   ['function f(n) { if (n > 170) throw new RangeError("too large"); return n ? n * f(n - 1) : 1; }', 'n'],

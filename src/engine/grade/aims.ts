@@ -1,5 +1,5 @@
 import { describeChoices, Families } from '../inputs/families.ts';
-import { culpritOf, lineCostsOf, spaceCulpritOf } from '../measure/culprit.ts';
+import { culpritOf, lineCostsOf, spaceCulpritOf, type Culprit } from '../measure/culprit.ts';
 import type { Sample } from '../measure/fit.ts';
 import { classify, exponentOf, isAbove, slopeOf, type Growth } from '../measure/growth.ts';
 import { MEASURE_BUDGET } from '../measure/meter.ts';
@@ -14,8 +14,6 @@ import { ATTEMPT_FILE, type Verdict } from './verdict.ts';
 
 type Aims = NonNullable<Checks['growth']>;
 
-/** An exercise's families are all tried. Its author is told if they are more than this. */
-export const MOST_FAMILIES = 48;
 const SHORTLIST = 4;
 const LARGEST_REPLAY = 64;
 const LARGEST_SMALL_INPUT = 16;
@@ -35,24 +33,32 @@ function rateOf(growth: Growth | undefined, samples: Sample[]): string {
   return `about as n to the power ${exponentOf(samples).toFixed(1)}`;
 }
 
-/** What follows "Right answers, but", if the series misses an aim. */
-function shortfallOf(series: ProfiledSeries, { time, space }: Aims): string | undefined {
-  const { label, points, cutBy } = series;
-  const input = `The input that shows it: ${label}.`;
+interface Shortfall {
+  /** Follows "Right answers, but". */
+  clause: string;
+  culprit?: Culprit;
+}
+
+function shortfallOf(series: ProfiledSeries, { time, space }: Aims): Shortfall | undefined {
+  const { points, cutBy } = series;
   const spelled = (aim: Growth): string => `aim for ${aim === '1' ? 'a constant' : aim}`;
   if (cutBy && (cutBy.isAbrupt || (points.length < 4 && series.time !== 'exponential'))) {
+    const { file, line } = cutBy;
     const what = cutBy.kind === 'stack' ? 'its calls never stopped nesting' : 'it ran out of steps';
-    const where = cutBy.line
-      ? ` It was still at work on line ${cutBy.line}: look for a loop or a recursion that does not end.`
-      : '';
-    return `${what} at n = ${cutBy.n}${time ? `; ${spelled(time)}` : ''}.${where} ${input}`;
+    const sentence = `It was still at work on line ${line}: look for a loop or a recursion that does not end.`;
+    return {
+      clause: `${what} at n = ${cutBy.n}${time ? `; ${spelled(time)}` : ''}`,
+      culprit: file && line ? { file, line, sentence } : undefined,
+    };
   }
   if (time && !meets(time, series.time, timeOf(points))) {
-    const culprit = culpritOf(series, ATTEMPT_FILE)?.sentence ?? '';
-    return `it grows ${rateOf(series.time, timeOf(points))}; ${spelled(time)}. ${culprit} ${input}`;
+    const clause = `it grows ${rateOf(series.time, timeOf(points))}; ${spelled(time)}`;
+    return { clause, culprit: culpritOf(series, ATTEMPT_FILE) };
   }
-  if (space && !meets(space, series.space, spaceOf(points)))
-    return `its extra space grows ${rateOf(series.space, spaceOf(points))}; ${spelled(space)}. ${spaceCulpritOf(series)} ${input}`;
+  if (space && !meets(space, series.space, spaceOf(points))) {
+    const clause = `its extra space grows ${rateOf(series.space, spaceOf(points))}; ${spelled(space)}`;
+    return { clause, culprit: spaceCulpritOf(series) };
+  }
   return undefined;
 }
 
@@ -85,7 +91,7 @@ export async function checkAims(examiner: Examiner, program: Program, aims: Aims
     largest: aims.largest,
     isSpent: () => wrong !== undefined,
   });
-  await search.explore(MOST_FAMILIES);
+  await search.explore(Infinity);
 
   const finalists = new Set(search.candidates.filter(({ cutBy }) => cutBy?.isAbrupt));
   for (const resource of ['time', 'space'] as const) {
@@ -104,15 +110,20 @@ export async function checkAims(examiner: Examiner, program: Program, aims: Aims
   for (const candidate of finalists) {
     const series = wrong ? undefined : await search.climb(candidate);
     if (wrong || !series) break;
-    const evidence = { series: plainSeries(series), lines: lineCostsOf(series), aim };
     const shortfall = shortfallOf(series, aims);
+    const evidence = { series: plainSeries(series), lines: lineCostsOf(series, shortfall?.culprit), aim };
     const tried = search.candidates.length;
     const kinds = tried > 1 ? ` on ${tried} kinds of input` : '';
     passed ??= { outcome: 'passed', message: `the growth is within the aim${kinds}`, ...evidence };
     if (!shortfall) continue;
     const sample = aims.input(SAMPLE_SIZE, new Families(new Random(1), candidate.picks));
     const failedCase = examiner.caseOf(inputOf(candidate), sample);
-    return { outcome: 'growth', message: `Right answers, but ${shortfall}`, failedCase, ...evidence };
+    const sentences = [
+      `Right answers, but ${shortfall.clause}.`,
+      shortfall.culprit?.sentence,
+      `The input that shows it: ${series.label}.`,
+    ];
+    return { outcome: 'growth', message: sentences.filter(Boolean).join(' '), failedCase, ...evidence };
   }
   return (wrong ?? passed) as Verdict;
 }

@@ -133,7 +133,11 @@ export class Spy {
           args,
         );
       spyOf(args[0])?.indexes.add(this);
-      return name === 'get' ? this.#entry() : name === 'has' || `${this.#number}`;
+      return name === 'get'
+        ? this.#entry()
+        : name === 'has'
+          ? this.#stage.random.next() < 0.3
+          : `${this.#number}`;
     };
   }
 

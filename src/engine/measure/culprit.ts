@@ -1,3 +1,4 @@
+import type { Place } from '../problem.ts';
 import { ruleFor } from '../runtime/built-ins.ts';
 import { highestOf, isAbove, type Growth } from './growth.ts';
 import { partOf, partsOf } from './parts.ts';
@@ -11,7 +12,7 @@ const blamed = (sites: PlacedSite[], site: number): PlacedSite => sites[sites[si
 const amountOf = (growth: Growth): string => (growth === 'exponential' ? 'exponentially many' : growth);
 
 /** The share and the growth of each line that took a step. */
-export function lineCostsOf({ points }: ProfiledSeries): LineCost[] {
+export function lineCostsOf({ points }: ProfiledSeries, culprit?: Partial<Place>): LineCost[] {
   const last = points.at(-1);
   if (!last) return [];
   const { sites, steps } = last.profile;
@@ -21,14 +22,12 @@ export function lineCostsOf({ points }: ProfiledSeries): LineCost[] {
     .map((group) => {
       const { file, line } = blamed(sites, group[0]);
       const { share, growth } = partOf(points, group);
-      return { file, line, share, growth };
+      return { file, line, share, growth, isCulprit: file === culprit?.file && line === culprit.line };
     })
     .sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
 }
 
-export interface Culprit {
-  file: string;
-  line: number;
+export interface Culprit extends Place {
   /** Code in it is between backticks. */
   sentence: string;
 }
@@ -82,8 +81,8 @@ function deedOf({ sites, steps, hits }: Profile, index: number, time?: Growth, t
   return isBulk ? `\`${name}\` goes through the items${often}` : `\`${name}\` is called ${times}`;
 }
 
-/** Where most of the new cells come from, as the end of a sentence. */
-export function spaceCulpritOf({ points }: ProfiledSeries): string {
+/** Where the new cells are likely to come from. Stores are not counted by line, so it says where to look. */
+export function spaceCulpritOf({ points }: ProfiledSeries): Culprit | undefined {
   const { cells, depth, profile } = points[points.length - 1];
   const { sites, steps } = profile;
   const isRecursive = ({ name, owner }: PlacedSite): boolean =>
@@ -98,10 +97,12 @@ export function spaceCulpritOf({ points }: ProfiledSeries): string {
     .filter((site) => steps[site] > 0 && blamed(sites, site).file)
     .sort((a, b) => steps[b] - steps[a]);
   const named = used.find((site) => (depth > cells ? isRecursive : makesCells)(sites[site]));
-  if (used.length === 0) return '';
-  const { line, name } = blamed(sites, named ?? used[0]);
-  if (depth > cells) return `Calls pile up on line ${line}, each waiting for the next.`;
-  return named === undefined
-    ? `Look at what is stored around line ${line}.`
-    : `Look at \`${name}\` on line ${line}.`;
+  if (used.length === 0) return undefined;
+  const { file, line, name } = blamed(sites, named ?? used[0]);
+  const what = named === undefined ? 'what is stored around' : `\`${name}\` on`;
+  const sentence =
+    depth > cells
+      ? `Calls pile up on line ${line}, each waiting for the next.`
+      : `Look at ${what} line ${line}.`;
+  return { file, line, sentence };
 }

@@ -180,6 +180,7 @@ export class Inquiry {
     const coverage = coverageOf(unreached, entry, isChosen);
     const peak = classify(series.points.map(({ n, peak: value }) => ({ n, value })));
     const isAmortized = series.time && peak && isAbove(peak, series.time) && isAbove(peak, '√n');
+    const culprit = culpritOf(series, entry);
     const isOther = steepnessOf(largest, 'space') > steepnessOf(worst, 'space');
     return {
       ...base,
@@ -189,8 +190,8 @@ export class Inquiry {
         ? { growth: largest.series.space, case: await this.#caseOf(largest) }
         : { growth: series.space },
       singleCall: isAmortized ? peak : undefined,
-      culprit: culpritOf(series, entry)?.sentence,
-      lines: lineCostsOf(series),
+      culprit: culprit?.sentence,
+      lines: lineCostsOf(series, culprit),
       notes: [...coverage.notes, ...notes, ...cutShort(series), ...leftOut(candidates)],
       choices: worst.choices,
     };

@@ -40,6 +40,7 @@ export interface LineCost extends Place {
   /** Of the steps at the largest size, from 0 to 1. */
   share: number;
   growth?: Growth;
+  isCulprit: boolean;
 }
 
 /** One kind of input, counted at growing sizes. */

@@ -33,7 +33,7 @@ export function takeCensus(frames: Iterable<Frame>, alsoHeld: unknown[] = []): C
   for (const value of alsoHeld) reach(value);
   for (let next = 0; next < pending.length; next++) {
     const value = pending[next];
-    let cells = 0;
+    let cells: number;
     if (Array.isArray(value)) {
       cells = value.length;
       // A huge length is nearly all holes: visit only what is there.
