@@ -18,7 +18,7 @@ const QUICK = `function sortRange(a: number[], lo: number, hi: number): void {
 test('the worst case comes with its input, and the best where it differs', async () => {
   const { time, worst, typical, best } = await measure(INSERTION);
   expect([time, worst.input, worst.sample]).toEqual(['n²', 'reversed numbers', 'sort([6, 5, 4, 3, 2, 1])']);
-  expect([typical, best.series.time]).toEqual([undefined, 'n']);
+  expect([typical, best.series.time, best.input]).toEqual([undefined, 'n', 'sorted numbers']);
 });
 
 test('two numbers can be bounds, and the typical case is given where it differs', async () => {

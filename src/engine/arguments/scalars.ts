@@ -96,7 +96,7 @@ export function numberOptions(
   const lastIndex = { 'the last index': () => length - 1 };
   const options: Options<unknown> = {
     ...onlyIf(isGrid(anchor.shape), lastIndex),
-    n: size,
+    'the size n': size,
     ...lastIndex,
     ...half,
     ...CONSTANTS,

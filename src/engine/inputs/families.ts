@@ -95,7 +95,7 @@ export function describeChoices(choices: Choice[]): string {
   const byArgument = Map.groupBy(choices, ({ about }) => about);
   const parts = [...byArgument].map(([about, own]) => {
     const text = own.flatMap(({ chosen }) => chosen || []).join(', ');
-    return byArgument.size > 1 && about ? `${about}: ${text}` : text;
+    return byArgument.size > 1 && about ? `${about} = ${text}` : text;
   });
   return parts.join('; ');
 }

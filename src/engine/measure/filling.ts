@@ -60,7 +60,11 @@ function constructorArguments(slots: LearnedSlot[], n: number, context: Context)
     if (slot.shape.kind !== 'number' && slot.shape.kind !== 'unknown')
       return makeArguments([slot], context)[0];
     context.families.about = slot.name;
-    return context.families.oneOf({ n: () => n, 'twice n': () => 2 * n, 'four times n': () => 4 * n });
+    return context.families.oneOf({
+      'the size n': () => n,
+      'twice n': () => 2 * n,
+      'four times n': () => 4 * n,
+    });
   });
 }
 

@@ -7,7 +7,7 @@ import { allFailed, coverageOf, cutShort, leftOut } from './doubts.ts';
 import { classify, exponentOf, isAbove, slopeOf, type Growth } from './growth.ts';
 import { timeClassOf } from './parts.ts';
 import type { Case, Finding } from './report.ts';
-import { hasFailed, inputOf, Search, type Candidate, type Resource } from './search.ts';
+import { hasFailed, inputOf, leastOdd, Search, type Candidate, type Resource } from './search.ts';
 import { isLimit, plainSeries, runAt, spaceOf, timeOf, type ProfiledSeries } from './series.ts';
 import { SetupFailed, type Session } from './session.ts';
 import { unreachedOf } from './unreached.ts';
@@ -213,7 +213,9 @@ export class Inquiry {
       choices.every((choice) => variesSize(choice) || choice.chosen === choice.options[0]),
     );
     const typical = await this.#below(usual, time);
-    return { bound, typical, best: await this.#below(peers.at(-1), typical?.series.time ?? time) };
+    const least = Math.min(...peers.map(({ outlook }) => outlook.time));
+    const cheapest = leastOdd(peers.filter(({ outlook }) => outlook.time < least + Math.LN2));
+    return { bound, typical, best: await this.#below(cheapest, typical?.series.time ?? time) };
   }
 
   /** A candidate's case, if its class is lower. */

@@ -45,7 +45,7 @@ export interface LineCost extends Place {
 
 /** One kind of input, counted at growing sizes. */
 export interface Case {
-  /** Such as "reversed numbers", or "prices: all equal; budget: n". */
+  /** Such as "reversed numbers", or "prices = all equal; budget = the size n". */
   input: string;
   series: Series;
   /** A call on a small input of this kind, on one line. */

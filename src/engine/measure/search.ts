@@ -54,6 +54,13 @@ const [CLOSE_OUTLOOK, CLOSE_COST] = [1.2, 0.85];
 
 export const inputOf = ({ choices }: Candidate): string => describeChoices(choices);
 
+/** Families come in order, from the familiar to the odd. */
+export function leastOdd(candidates: Candidate[]): Candidate | undefined {
+  const oddityOf = ({ choices }: Candidate): number =>
+    choices.reduce((sum, { options, chosen }) => sum + options.indexOf(chosen), 0);
+  return candidates.toSorted((a, b) => oddityOf(a) - oddityOf(b))[0];
+}
+
 /** An input on which the code threw, or did not come back, says nothing of its cost. */
 export function hasFailed({ cutBy }: Candidate): boolean {
   return cutBy !== undefined && (!isLimit(cutBy) || cutBy.isAbrupt === true);
@@ -151,11 +158,8 @@ export class Search {
     const size = Math.min(...close.map(({ probes }) => probes.length)) - 1;
     const costOf = ({ probes }: Candidate): number => probes[size]?.steps ?? 0;
     const most = Math.max(...close.map(costOf));
-    const oddityOf = ({ choices }: Candidate): number =>
-      choices.reduce((sum, { options, chosen }) => sum + options.indexOf(chosen), 0);
-    return close
-      .filter((each) => costOf(each) >= most * CLOSE_COST)
-      .sort((a, b) => oddityOf(a) - oddityOf(b))[0];
+    // Random input is seldom the true worst, unless order makes no difference.
+    return leastOdd(close.filter((each) => costOf(each) >= most * (each.isRandom ? 0.99 : CLOSE_COST)));
   }
 
   /** Counts a candidate at every size. */
