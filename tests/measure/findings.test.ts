@@ -134,7 +134,7 @@ test.each([
     'const memo = new Map(); function f(n) { if (n < 2) return n; if (!memo.has(n)) memo.set(n, f(n - 1) + f(n - 2)); return memo.get(n); } f(300);',
     'n',
   ],
-  ['function f(a) { for (const x of a) console.log(`${a}`); return a[0]; }', '1'],
+  ['function f(a) { for (const x of a) console.log(`${a}`); return a[0]; }', 'n²'],
   ['function f(a) { for (const x of a) for (const y of a) console.log(x, y); }', 'n²'],
   [
     'let sizes; function init() { sizes = [2]; } init(); function f(a) { for (const x of a) sizes[0]++; } f([3, 1]);',

@@ -220,7 +220,13 @@ function makeBeside(slot: Slot, anchor: Anchor, place: number, context: Context)
         ...part.slice(0, part.length >> 1),
         other(part[part.length >> 1]),
       ]),
-      ...onlyIf(!isSorted, { [`${anchor.name} reversed`]: flat((part) => part.reverse()) }),
+      ...onlyIf(!isSorted, {
+        [`half of ${anchor.name} with its start changed`]: flat((part) => [
+          other(part[0]),
+          ...part.slice(1, part.length >> 1),
+        ]),
+        [`${anchor.name} reversed`]: flat((part) => part.reverse()),
+      }),
     }),
     ...onlyIf(isAlike && !isFlat && shape.kind !== 'instance', {
       [`a copy of ${anchor.name}`]: () => just(copyOf(value)),

@@ -40,7 +40,7 @@ function variantsOf({ fields, leaf }: RecordShape): Literal[] {
   return leaf && tag ? tag.values : [];
 }
 
-function skeletonOf(shape: RecordShape, n: number, { families }: Context): Skeleton {
+function skeletonOf(shape: RecordShape, n: number, { families, literals }: Context): Skeleton {
   const form = linkedFormOf(shape);
   if (form === 'list') {
     const ranks = families.numbers(n);
@@ -57,9 +57,16 @@ function skeletonOf(shape: RecordShape, n: number, { families }: Context): Skele
     // A tree that records its heights is one that keeps itself balanced.
     const balanced = Object.keys(shape.fields).some((name) => HEIGHT.test(name)) || shape.leaf !== undefined;
     const { root, left, right } = families.oneOf(treeFamilies(n, families.random, { balanced }));
+    const numbers = literals
+      .filter((each) => typeof each === 'number' && each !== 1)
+      .slice(0, 2)
+      .map(Number);
     const ranks = families.oneOf({
       'in search order': () => left.map((_, index) => index + 1),
       'with equal values': () => left.map(() => 1),
+      ...Object.fromEntries(
+        numbers.map((value) => [`with every value ${value}`, () => left.map(() => value)]),
+      ),
       ...Object.fromEntries(
         variantsOf(shape).map((variant, rank) => [`all ${preview(variant)}`, () => left.map(() => rank)]),
       ),

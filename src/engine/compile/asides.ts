@@ -5,26 +5,41 @@ import { parseTypeScript } from './parse.ts';
 import { printsIn } from './prints.ts';
 import { selfTestsIn } from './self-tests.ts';
 
-/**
- * A file as JavaScript with every line in place, the leanest first: without its
- * self-tests and debug prints, then without its self-tests alone. A version may
- * lack something that it needs, so check its answers before you trust it.
- */
+/** A version without prints or self-tests may lack something that it needs, so check its answers before you trust it. */
+export function withoutSelfTests(file: string, source: string): string | undefined {
+  const parsed = parse(file, source);
+  const { code } = without(selfTestsIn, parsed);
+  return code === parsed.code ? undefined : code;
+}
+
+/** The leanest first: without self-tests and debug prints, then without self-tests alone. */
 export function leanerVersions(file: string, source: string): string[] {
-  const without = (find: (outline: Outline) => AnyNode[], text: string): string => {
-    const { code, tree } = parseTypeScript(file, text, { keepUnusedImports: true });
-    const outline = new Outline(tree);
-    const edits = new Edits(code);
-    const asides = find(outline);
-    for (const node of asides) edits.replace(node, standIn(node, outline));
-    return asides.length > 0 ? edits.toString() : text;
-  };
-  const { code } = parseTypeScript(file, source);
-  const untested = without(selfTestsIn, code);
+  const parsed = parse(file, source);
+  const untested = without(selfTestsIn, parsed);
   const silent = without(printsIn, untested);
   // Top-level state that only the prints read is no longer needed.
   const leanest = silent === untested ? silent : without(selfTestsIn, silent);
-  return [...new Set([leanest, untested])].filter((version) => version !== code);
+  return [...new Set([leanest, untested])].filter((version) => version !== parsed).map(({ code }) => code);
+}
+
+/** A file as JavaScript, with every line in place. */
+interface Version {
+  file: string;
+  code: string;
+  outline: Outline;
+}
+
+function parse(file: string, text: string): Version {
+  const { code, tree } = parseTypeScript(file, text);
+  return { file, code, outline: new Outline(tree) };
+}
+
+function without(find: (outline: Outline) => AnyNode[], version: Version): Version {
+  const { file, code, outline } = version;
+  const asides = find(outline);
+  const edits = new Edits(code);
+  for (const node of asides) edits.replace(node, standIn(node, outline));
+  return asides.length > 0 ? parse(file, edits.toString()) : version;
 }
 
 /** Code that does nothing and is valid wherever the node was. */

@@ -45,7 +45,9 @@ export function selfTestsIn(outline: Outline): AnyNode[] {
     const isIdle =
       isCode(part.type === 'VariableDeclarator' ? (part.init ?? undefined) : part) &&
       !outline.variablesOf(nodesRunBy(part, outline)).some(isErased);
-    if (!kept.has(part) && !isIdle) erased.add(part);
+    const isConstant =
+      part.type === 'VariableDeclarator' && part.init?.type === 'Literal' && part.init.bigint === undefined;
+    if (!kept.has(part) && !isIdle && !isConstant) erased.add(part);
   }
   return body.flatMap((statement) => {
     const found = partsOf(statement).filter((part) => erased.has(part));

@@ -18,6 +18,7 @@ const SHORTLIST = 4;
 const LARGEST_REPLAY = 64;
 const LARGEST_SMALL_INPUT = 16;
 const SAMPLE_SIZE = 8;
+const PER_OPERATION = 'The cost is the average for one operation, in a run of about n.';
 /** How much steeper than its aim a series of no clear class may be. */
 const SLACK = 0.17;
 
@@ -122,6 +123,7 @@ export async function checkAims(examiner: Examiner, program: Program, aims: Aims
       `Right answers, but ${shortfall.clause}.`,
       shortfall.culprit?.sentence,
       `The input that shows it: ${series.label}.`,
+      !examiner.checks.arguments && PER_OPERATION,
     ];
     return { outcome: 'growth', message: sentences.filter(Boolean).join(' '), failedCase, ...evidence };
   }

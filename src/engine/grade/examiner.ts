@@ -61,7 +61,7 @@ export class Examiner {
 
   call(subject: unknown, input: unknown[], budget: Budget): Sitting {
     const expected = reference(this.#task, this.checks, input);
-    const argsAfter = copyOf(input);
+    const argsAfter = this.#task.handOver(input);
     const run = this.#meter.count(() => this.#task.call(subject, argsAfter, expected), budget);
     return { ...run, input, expected, argsAfter };
   }
@@ -73,7 +73,8 @@ export class Examiner {
     if (problem && !threwAsItShould)
       return { ...stoppedBy(problem), failedCase: this.caseOf(name, input, canReplay) };
     // Only copied data is judged, so the attempt's code cannot run uncounted.
-    const actual = copyOf({ result: threwAsItShould ? THROWS : sitting.result, argsAfter }, 'data only');
+    const result = threwAsItShould ? THROWS : sitting.result;
+    const actual = copyOf({ result, argsAfter: this.checks.arguments ? argsAfter : [] }, 'data only');
     const mistake = this.#task.judge(input, expected, actual);
     if (!mistake) return undefined;
     const shown = this.caseOf(name, mistake.input ?? input, canReplay);

@@ -1,6 +1,7 @@
 import { drain, type Callable } from '../measure/calls.ts';
 import type { Meter } from '../measure/meter.ts';
 import { copyOf } from '../values/copy.ts';
+import { isObject } from '../values/fields.ts';
 import { preview } from '../values/preview.ts';
 import { sameData } from '../values/same.ts';
 import { sourceOf } from '../values/source.ts';
@@ -28,6 +29,8 @@ export const THROWS = Symbol('throws');
 export interface Task {
   /** `expected` tells a class's run at which operations it should throw. */
   call(subject: unknown, input: unknown[], expected?: Outcome): unknown;
+  /** The input, or a copy where a call could change it. */
+  handOver(input: unknown[]): unknown[];
   judge(input: unknown[], expected: Outcome, actual: Outcome): Mistake | undefined;
   showInput(input: unknown[]): string;
   showOutcome(outcome: Outcome): string;
@@ -36,7 +39,7 @@ export interface Task {
 
 /** What the solution does with an input. */
 export function reference(task: Task, checks: Checks, input: unknown[]): Outcome {
-  const argsAfter = checks.arguments === 'untouched' ? input : copyOf(input);
+  const argsAfter = checks.arguments === 'untouched' ? input : task.handOver(input);
   try {
     return { result: task.call(checks.solution, argsAfter), argsAfter };
   } catch {
@@ -76,6 +79,7 @@ function functionTask(checks: Extract<Checks, { arguments: string }>, name: stri
   };
   return {
     call: (subject, input) => drain((subject as Callable)(...input)),
+    handOver: (input) => copyOf(input),
     judge(input, expected, actual) {
       const answer = validate(input, expected, actual);
       if (answer !== true)
@@ -119,7 +123,12 @@ function classTask(name: string, meter: Meter): Task {
           if (!expected && typeof member !== 'function') properties.add(memberName);
           const result = typeof member === 'function' ? drain(member.call(instance, ...args)) : member;
           // Copied now: a later operation may change what was returned.
-          results[index] = result === instance ? undefined : meter.quietly(() => copyOf(result, 'data only'));
+          results[index] =
+            result === instance
+              ? undefined
+              : isObject(result)
+                ? meter.quietly(() => copyOf(result, 'data only'))
+                : result;
         } catch (thrown) {
           if (expected && (expected.result as unknown[])[index] !== THROWS) throw thrown;
           results[index] = THROWS;
@@ -127,6 +136,8 @@ function classTask(name: string, meter: Meter): Task {
       }
       return results;
     },
+    handOver: (input) =>
+      (input as Operation[]).some((operation) => operation.some(isObject)) ? copyOf(input) : input,
     judge(input, expected, actual) {
       const [wanted, got] = [expected.result, actual.result] as unknown[][];
       if (expected.result === THROWS || actual.result === THROWS) {

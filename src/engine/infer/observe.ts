@@ -17,7 +17,6 @@ export interface Call {
 export interface Observation {
   /** The file as it is written, after its top level ran. Absent if that failed. */
   module?: Module;
-  failure?: ProblemError;
   callsOf(name: string): Call[];
 }
 
@@ -53,7 +52,7 @@ export async function observe(session: Session, program: Program): Promise<Obser
     return { module: await session.load(program, STEPS), callsOf };
   } catch (failure) {
     if (!(failure instanceof ProblemError)) throw failure;
-    return { failure, callsOf };
+    return { callsOf };
   } finally {
     meter.onCall = undefined;
   }

@@ -1,13 +1,13 @@
 import type { Slot } from '../arguments/make.ts';
 import { describeShape, USUAL_READINGS } from '../arguments/readings.ts';
-import type { RecordShape } from '../inputs/shape.ts';
+import { UNKNOWN, type RecordShape } from '../inputs/shape.ts';
 import type { Callable } from '../measure/calls.ts';
 import type { Argument } from '../measure/report.ts';
 import type { Session } from '../measure/session.ts';
 import type { Parameter } from '../plan/plan.ts';
 import { Random } from '../random.ts';
 import { sizeOf } from '../values/fields.ts';
-import { evidenceOf } from './evidence.ts';
+import { evidenceOf, uses } from './evidence.ts';
 import { learn } from './learn.ts';
 import { neededOf, type Call } from './observe.ts';
 import { Spy, watchingKeys } from './spy.ts';
@@ -107,7 +107,11 @@ export function learnSlots(
     if (shape.kind === 'text' && place === 0) shape = { ...shape, isCharacter: false };
     const [callback] = evidence.values;
     const basis = evidence.values.length > 0 ? 'call' : declared.kind === 'unknown' ? 'trial' : 'type';
-    const [example] = evidence.values.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+    // A later array that is added to is room for results, unless a call shows otherwise.
+    const isOutput =
+      place > 0 && shape.kind === 'array' && uses(evidence, /^push$/) && !uses(evidence, /^shift$/);
+    const [example = isOutput ? [] : undefined] = evidence.values.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+    if (isOutput && sizeOf(example) === 0) shape = { kind: 'array', of: UNKNOWN };
     return {
       name,
       isOptional,

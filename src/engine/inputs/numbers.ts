@@ -32,7 +32,7 @@ export function numberFamilies(count: number, random: Random, rules: NumberRules
     'all equal': ranked(() => half),
     [`all ${least}`]: ranked(() => 0),
     'a few values': () => filled(n, (index) => near(index % 3)),
-    'every value twice': ranked((index) => index % Math.max(1, half)),
+    'a second half that repeats the first': ranked((index) => index % Math.max(1, half)),
     'half equal, half different': ranked((index) => Math.max(0, index - half)),
     ...onlyIf((rules.least ?? 0) <= 0, { 'zeros and ones': () => filled(n, (index) => index % 2) }),
   });

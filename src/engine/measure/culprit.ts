@@ -1,13 +1,17 @@
 import type { Place } from '../problem.ts';
 import { ruleFor } from '../runtime/built-ins.ts';
 import { highestOf, isAbove, type Growth } from './growth.ts';
-import { partOf, partsOf } from './parts.ts';
+import { partOf, partsOf, type Part } from './parts.ts';
 import type { LineCost } from './report.ts';
 import type { ProfiledSeries } from './series.ts';
 import type { PlacedSite, Profile } from './tally.ts';
 
 /** The reader's own site that a step is put down to. */
 const blamed = (sites: PlacedSite[], site: number): PlacedSite => sites[sites[site].calledFrom ?? site];
+
+const isBulk = ({ steps, hits }: Profile, site: number): boolean => steps[site] > 2 * hits[site];
+const isSingleStep = (profile: Profile, site: number): boolean =>
+  profile.sites[site].builtIn !== undefined && profile.sites[site].kind === 'call' && !isBulk(profile, site);
 
 const amountOf = (growth: Growth): string => (growth === 'exponential' ? 'exponentially many' : growth);
 
@@ -38,9 +42,14 @@ export function culpritOf({ points, time }: ProfiledSeries, homeFile: string): C
   if (time === '1' || parts.length === 0) return undefined;
   const { profile } = points[points.length - 1];
   const { sites, steps } = profile;
+  // A lookup or a push is never the cause: the loop or the recursion around it is.
+  const weightOf = (site: number): number => steps[site] * (isSingleStep(profile, site) ? 0.01 : 1);
+  const siteOf = (each: Part): number => each.sites.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a));
   const leading = parts.filter(({ growth }) => growth === time);
-  const part = (leading.length > 0 ? leading : parts).reduce((a, b) => (b.share > a.share ? b : a));
-  const site = part.sites.reduce((a, b) => (steps[b] > steps[a] ? b : a));
+  const part = (leading.length > 0 ? leading : parts).reduce((a, b) =>
+    weightOf(siteOf(b)) > weightOf(siteOf(a)) ? b : a,
+  );
+  const site = siteOf(part);
   const { file, line } = blamed(sites, site);
   if (!file) return undefined;
   const place = `Line ${line}${file === homeFile ? '' : ` of ${file.split('/').at(-1)}`}`;
@@ -60,25 +69,33 @@ export function culpritOf({ points, time }: ProfiledSeries, homeFile: string): C
   return { file, line, sentence: `${place} ${cost}: ${deedOf(profile, site, time, turns)}.${without}` };
 }
 
-function deedOf({ sites, steps, hits }: Profile, index: number, time?: Growth, turns?: Growth): string {
+function deedOf(profile: Profile, index: number, time?: Growth, turns?: Growth): string {
+  const { sites } = profile;
   const site = sites[index];
   const own = blamed(sites, index);
   if (own !== site) return `the work is done inside \`${own.name || site.owner}\``;
-  const often = turns === '1' ? '' : turns ? ` on each of ${amountOf(turns)} turns` : ' again and again';
+  const often =
+    turns === '1'
+      ? ''
+      : turns
+        ? ` on each of ${amountOf(turns)} ${site.nesting > 0 ? 'turns' : 'calls'}`
+        : ' again and again';
   const times = time ? `${amountOf(time)} times` : 'ever more often';
-  const isBulk = steps[index] > 2 * hits[index];
   const { kind, name, builtIn, owner, nesting } = site;
   if (kind === 'loop') return `this loop turns ${times}${nesting > 0 ? ' in all' : ''}`;
   if (kind === 'keys') return `\`${name}\` lists every key${often}`;
   if (kind === 'bigint') return `arithmetic on a \`${name}\` takes longer as the number gets longer`;
   if (kind === 'copy')
-    return `\`${name}\` ${name === '...' ? 'copies every item' : 'makes every cell'}${often}`;
-  if (name.startsWith('new ') && builtIn && isBulk) return `\`${name}\` takes in every item${often}`;
+    return `${name === '...' ? 'the spread `...` copies every item' : `\`${name}\` makes every cell`}${often}`;
+  if (name.startsWith('new ') && builtIn && isBulk(profile, index))
+    return `\`${name}\` takes in every item${often}`;
   const does = builtIn && ruleFor(builtIn)?.does;
-  if (does && isBulk) return `\`${ruleFor(name) ? name : builtIn}\` ${does}${often}`;
+  if (does && isBulk(profile, index)) return `\`${ruleFor(name) ? name : builtIn}\` ${does}${often}`;
   if (!name) return `this call is made ${times}`;
   if (owner.split('.').at(-1) === name) return `\`${name}\` calls itself ${times}`;
-  return isBulk ? `\`${name}\` goes through the items${often}` : `\`${name}\` is called ${times}`;
+  return isBulk(profile, index)
+    ? `\`${name}\` goes through the items${often}`
+    : `\`${name}\` is called ${times}`;
 }
 
 /** Where the new cells are likely to come from. Stores are not counted by line, so it says where to look. */

@@ -57,7 +57,9 @@ function risesBesidePower({ values, largest, early, late, bend }: Rest, power: n
   const least = (values[values.length - 1] * (0.3 + 0.2 * power)) / log2(largest);
   const keepsUp = early.slope >= least / 2 && late.slope > 0.42 * early.slope;
   const endsStraight = bend > 0.9 && late.scatter < late.slope / 4;
-  return late.slope >= least && late.scatter < 1.4 * late.slope && (keepsUp || endsStraight);
+  const [a, b, c] = [3, 2, 1].map((back) => (values.at(-back) ?? 0) - (values.at(-back - 1) ?? 0));
+  const isFading = c > 0 && c < 0.7 * b && b < 0.7 * a;
+  return !isFading && late.slope >= least && late.scatter < 1.4 * late.slope && (keepsUp || endsStraight);
 }
 
 /** What multiplies n to this power in the samples, if that is clear. */

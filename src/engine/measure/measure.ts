@@ -16,15 +16,14 @@ import type { Workload } from './workload.ts';
 export interface Commission {
   /** Compiled in `count` mode from the source that came with the plan. */
   program: Program;
-  /** The same without its prints and self-tests, the leanest first. */
-  leaner: Program[];
+  /** The same without the calls that its top level makes to try it out, which could warm a memo. */
+  lean?: Program;
   plan: Plan;
   requests: Request[];
 }
 
 /** For one request, in steps. A structure's operations share twice as much. */
 const EFFORT = 13_000_000;
-const PRINTS_LEFT_OUT = 'What it prints is not counted, since the result does not depend on it.';
 
 export async function measure(
   commission: Commission,
@@ -47,10 +46,10 @@ export async function measure(
   return reports;
 }
 
-/** On the leanest version of the file that does what the file does. */
+/** On the lean version of the file, if that does what the file does. */
 async function workloadsOf(
   session: Session,
-  { program, leaner, plan }: Commission,
+  { program, lean, plan }: Commission,
   observation: Observation,
   request: Request,
 ): Promise<Workload[]> {
@@ -63,14 +62,17 @@ async function workloadsOf(
       isOwn ? ownWorkload(session, subject) : await routineWorkload(session, subject, observation, request),
     ];
   };
-  for (const version of leaner) {
-    session.program = version;
+  if (lean) {
+    session.program = lean;
     try {
       const workloads = await learn();
-      let isFaithful = true;
+      const { module } = observation;
+      let agrees = true;
       for (const workload of workloads)
-        isFaithful &&= !observation.module || (await agrees(session, workload, observation.module));
-      if (isFaithful) return workloads;
+        agrees &&=
+          !module ||
+          sameData(await outcomeOf(workload, module), await outcomeOf(workload, await session.load()));
+      if (agrees) return workloads;
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
     }
@@ -79,28 +81,13 @@ async function workloadsOf(
   return learn();
 }
 
-async function outcomeOf(
-  session: Session,
-  workload: Workload,
-  module: Module,
-): Promise<{ data: unknown; isSilent: boolean; hasResult: boolean }> {
+async function outcomeOf(workload: Workload, module: Module): Promise<unknown> {
   try {
     const { run, args } = workload.prepare(module, 8, new Families(new Random(1)));
-    session.prints = 0;
     const { result, problem } = await run({ steps: 200_000, depth: 500 });
-    const data = problem ? problem.kind : copyOf([result, args], 'data only');
-    return { data, isSilent: session.prints === 0, hasResult: result !== undefined };
+    return problem ? problem.kind : copyOf([result, args], 'data only');
   } catch (error) {
-    if (error instanceof SetupFailed) return { data: 'not built', isSilent: true, hasResult: false };
+    if (error instanceof SetupFailed) return 'not built';
     throw error;
   }
-}
-
-/** Prints are a function's work if it has no other result. */
-async function agrees(session: Session, workload: Workload, asWritten: Module): Promise<boolean> {
-  const written = await outcomeOf(session, workload, asWritten);
-  const lean = await outcomeOf(session, workload, await session.load());
-  const hasLostPrints = lean.isSilent && !written.isSilent;
-  if (hasLostPrints) workload.notes.push(PRINTS_LEFT_OUT);
-  return sameData(written.data, lean.data) && (written.hasResult || !hasLostPrints);
 }

@@ -49,6 +49,8 @@ const PROBE_STEPS = 40_000;
 /** Costs are compared as they would be at this size. */
 const HORIZON = 16_384;
 const STEEPEST = 12;
+const isUniform = (option: string): boolean =>
+  /^(all equal|one repeated \w+|with equal values)$/.test(option);
 const RANDOM_STARTS = 12;
 const [CLOSE_OUTLOOK, CLOSE_COST] = [1.2, 0.85];
 
@@ -158,8 +160,9 @@ export class Search {
     const size = Math.min(...close.map(({ probes }) => probes.length)) - 1;
     const costOf = ({ probes }: Candidate): number => probes[size]?.steps ?? 0;
     const most = Math.max(...close.map(costOf));
-    // Random input is seldom the true worst, unless order makes no difference.
-    return leastOdd(close.filter((each) => costOf(each) >= most * (each.isRandom ? 0.99 : CLOSE_COST)));
+    const costly = close.filter((each) => costOf(each) >= most * CLOSE_COST);
+    // Random input is seldom the true worst, and has to be counted several times.
+    return leastOdd(costly.filter(({ isRandom }) => !isRandom)) ?? leastOdd(costly);
   }
 
   /** Counts a candidate at every size. */
@@ -244,5 +247,17 @@ function startsOf(choices: Choice[]): Picks[] {
   const scattered = Array.from({ length: RANDOM_STARTS }, () =>
     Object.fromEntries(choices.map(({ key, options }) => [key, random.pick(options)])),
   );
-  return [...together, ...scattered];
+  // Matching costs the most where everything matches, and then only at the right size.
+  const uniform = Object.fromEntries(
+    choices.flatMap(({ key, options }) =>
+      options
+        .filter(isUniform)
+        .slice(0, 1)
+        .map((option) => [key, option]),
+    ),
+  );
+  const besideUniform = choices.flatMap(({ key, options }) =>
+    key in uniform ? [] : options.map((option) => ({ ...uniform, [key]: option })),
+  );
+  return [...besideUniform, ...together, ...scattered];
 }

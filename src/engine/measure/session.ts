@@ -37,7 +37,6 @@ export class Session {
   readonly plan: Plan;
   /** The version of the file that is being measured. */
   program: Program;
-  prints = 0;
   /** How to build each class that is an argument. */
   readonly builders = new Map<string, (module: Module, context: Context, size: number) => Made>();
   #isCalling = false;
@@ -47,7 +46,7 @@ export class Session {
     this.plan = plan;
     this.program = program;
     Object.assign(globalThis, {
-      console: createConsole(() => this.prints++),
+      console: createConsole(() => {}),
       // A function's waiting costs no steps, so it is cut out. The top level's timers never fire.
       setTimeout: (callback: () => void) => void (this.#isCalling && Promise.resolve().then(callback)),
       setInterval() {},

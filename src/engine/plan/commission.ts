@@ -1,4 +1,4 @@
-import { leanerVersions } from '../compile/asides.ts';
+import { withoutSelfTests } from '../compile/asides.ts';
 import type { Workspace } from '../compile/compile.ts';
 import type { Commission } from '../measure/measure.ts';
 import type { Request } from '../measure/report.ts';
@@ -20,13 +20,12 @@ export async function commissionOf(
 ): Promise<Commission> {
   await compiler.compile({ entry, files });
   const { plan, source } = planOf(entry, { ...compiler.libraryFiles(), ...files });
-  const programs: Program[] = [];
-  for (const version of [source, ...leanerVersions(entry, source)])
-    programs.push(await compiler.compile({ entry, files: { ...files, [entry]: version } }));
-  const [program, ...leaner] = programs;
+  const compiled = async (version: string): Promise<Program> =>
+    compiler.compile({ entry, files: { ...files, [entry]: version } });
+  const untested = withoutSelfTests(entry, source);
   return {
-    program,
-    leaner,
+    program: await compiled(source),
+    lean: untested === undefined ? undefined : await compiled(untested),
     plan,
     requests: requests ?? plan.subjects.slice(0, 1).map(({ name }) => ({ name })),
   };

@@ -12,6 +12,7 @@ const { forEach: eachMember } = Set.prototype;
  * `data only` it runs no getter and drops classes and functions, so it can run no code later.
  */
 export function copyOf<T>(original: T, keep: 'classes' | 'data only' = 'classes'): T {
+  if (!isObject(original) && typeof original !== 'function') return original;
   const copies = new UnwatchedMap<object, object>();
   const copy = <V>(value: V): V => {
     if (typeof value === 'function' && keep === 'data only') return inert as V;
