@@ -107,9 +107,13 @@ export function learnSlots(
     if (shape.kind === 'text' && place === 0) shape = { ...shape, isCharacter: false };
     const [callback] = evidence.values;
     const basis = evidence.values.length > 0 ? 'call' : declared.kind === 'unknown' ? 'trial' : 'type';
-    // A later array that is added to is room for results, unless a call shows otherwise.
+    // A later array that is added to, or a last list of lists that is never read, is room for results, unless a call shows otherwise.
+    const isUnread = evidence.spies.every(({ items, isWhole }) => items.length === 0 && !isWhole);
+    const isAddedTo = uses(evidence, /^push$/) && !uses(evidence, /^shift$/);
     const isOutput =
-      place > 0 && shape.kind === 'array' && uses(evidence, /^push$/) && !uses(evidence, /^shift$/);
+      place > 0 &&
+      shape.kind === 'array' &&
+      (isAddedTo || (isUnread && shape.of.kind === 'array' && place === parameters.length - 1));
     const [example = isOutput ? [] : undefined] = evidence.values.toSorted((a, b) => sizeOf(b) - sizeOf(a));
     if (isOutput && sizeOf(example) === 0) shape = { kind: 'array', of: UNKNOWN };
     return {
