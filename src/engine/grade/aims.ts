@@ -94,38 +94,61 @@ export async function checkAims(examiner: Examiner, program: Program, aims: Aims
   });
   await search.explore(Infinity);
 
+  const verdicts: Verdict[] = [];
+  for (const candidate of wrong ? [] : await finalistsOf(search, aims)) {
+    const series = wrong ? undefined : await search.climb(candidate);
+    if (wrong || !series) break;
+    verdicts.push(verdictOn(examiner, aims, candidate, series, search.candidates.length));
+    // One more input may give a failure of no clear class a name.
+    const failures = verdicts.filter(({ outcome }) => outcome === 'growth');
+    if (failures.length > 1 || failures[0]?.series?.time) break;
+  }
+  const failures = verdicts.filter(({ outcome }) => outcome === 'growth');
+  return wrong ?? failures.find(({ series }) => series?.time) ?? failures[0] ?? verdicts[0];
+}
+
+/** The inputs to count in full: the costliest, and any that already look worse than the aim. */
+async function finalistsOf(search: Search, aims: Aims): Promise<Set<Candidate>> {
   const finalists = new Set(search.candidates.filter(({ cutBy }) => cutBy?.isAbrupt));
   for (const resource of ['time', 'space'] as const) {
     const aim = aims[resource];
-    if (!aim || wrong) continue;
-    const first = resource === 'time' ? search.plainest() : undefined;
-    const shortlist = await search.shortlist(resource, SHORTLIST);
-    const lead = first ?? shortlist[0];
-    if (lead) finalists.add(lead);
+    if (!aim) continue;
+    const plainest = resource === 'time' ? search.plainest() : undefined;
+    const suspects = search
+      .ranked(resource)
+      .filter((each) => !each.isRandom && isSuspect(each, resource, aim));
+    const shortlist = await search.shortlist(resource, SHORTLIST, suspects.slice(0, SHORTLIST / 2));
+    finalists.add(plainest ?? shortlist[0] ?? search.candidates[0]);
     for (const each of shortlist) if (isSuspect(each, resource, aim)) finalists.add(each);
   }
-  for (const each of search.candidates) if (each.cutBy) finalists.add(each);
+  for (const each of search.candidates) if (each.cutBy || finalists.size === 0) finalists.add(each);
+  return finalists;
+}
 
-  const aim = { time: aims.time, space: aims.space };
-  let passed: Verdict | undefined;
-  for (const candidate of finalists) {
-    const series = wrong ? undefined : await search.climb(candidate);
-    if (wrong || !series) break;
-    const shortfall = shortfallOf(series, aims);
-    const evidence = { series: plainSeries(series), lines: lineCostsOf(series, shortfall?.culprit), aim };
-    const tried = search.candidates.length;
+function verdictOn(
+  examiner: Examiner,
+  aims: Aims,
+  candidate: Candidate,
+  series: ProfiledSeries,
+  tried: number,
+): Verdict {
+  const shortfall = shortfallOf(series, aims);
+  const evidence = {
+    series: plainSeries(series),
+    lines: lineCostsOf(series, shortfall?.culprit),
+    aim: { time: aims.time, space: aims.space },
+  };
+  if (!shortfall) {
     const kinds = tried > 1 ? ` on ${tried} kinds of input` : '';
-    passed ??= { outcome: 'passed', message: `the growth is within the aim${kinds}`, ...evidence };
-    if (!shortfall) continue;
-    const sample = aims.input(SAMPLE_SIZE, new Families(new Random(1), candidate.picks));
-    const failedCase = examiner.caseOf(inputOf(candidate), sample);
-    const sentences = [
-      `Right answers, but ${shortfall.clause}.`,
-      shortfall.culprit?.sentence,
-      `The input that shows it: ${series.label}.`,
-      !examiner.checks.arguments && PER_OPERATION,
-    ];
-    return { outcome: 'growth', message: sentences.filter(Boolean).join(' '), failedCase, ...evidence };
+    return { outcome: 'passed', message: `the growth is within the aim${kinds}`, ...evidence };
   }
-  return (wrong ?? passed) as Verdict;
+  const sample = aims.input(SAMPLE_SIZE, new Families(new Random(1), candidate.picks));
+  const sentences = [
+    `Right answers, but ${shortfall.clause}.`,
+    shortfall.culprit?.sentence,
+    `The input that shows it: ${series.label}.`,
+    !examiner.checks.arguments && PER_OPERATION,
+  ];
+  const failedCase = examiner.caseOf(inputOf(candidate), sample);
+  return { outcome: 'growth', message: sentences.filter(Boolean).join(' '), failedCase, ...evidence };
 }

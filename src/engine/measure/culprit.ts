@@ -13,14 +13,22 @@ const isBulk = ({ steps, hits }: Profile, site: number): boolean => steps[site] 
 const isSingleStep = (profile: Profile, site: number): boolean =>
   profile.sites[site].builtIn !== undefined && profile.sites[site].kind === 'call' && !isBulk(profile, site);
 
+const isRecursive = ({ name, owner }: PlacedSite): boolean => name !== '' && owner.split('.').at(-1) === name;
+
+/** The costliest first. */
+const usedSitesOf = ({ sites, steps }: Profile): number[] =>
+  [...steps.keys()]
+    .filter((site) => steps[site] > 0 && blamed(sites, site).file)
+    .sort((a, b) => steps[b] - steps[a]);
+
 const amountOf = (growth: Growth): string => (growth === 'exponential' ? 'exponentially many' : growth);
 
 /** The share and the growth of each line that took a step. */
 export function lineCostsOf({ points }: ProfiledSeries, culprit?: Partial<Place>): LineCost[] {
   const last = points.at(-1);
   if (!last) return [];
-  const { sites, steps } = last.profile;
-  const used = [...steps.keys()].filter((site) => steps[site] > 0 && blamed(sites, site).file);
+  const { sites } = last.profile;
+  const used = usedSitesOf(last.profile);
   const byLine = Map.groupBy(used, (site) => `${blamed(sites, site).line} ${blamed(sites, site).file}`);
   return [...byLine.values()]
     .map((group) => {
@@ -49,7 +57,10 @@ export function culpritOf({ points, time }: ProfiledSeries, homeFile: string): C
   const part = (leading.length > 0 ? leading : parts).reduce((a, b) =>
     weightOf(siteOf(b)) > weightOf(siteOf(a)) ? b : a,
   );
-  const site = siteOf(part);
+  // Whatever each call does, it is their number that explodes.
+  const site =
+    (time === 'exponential' ? usedSitesOf(profile).find((each) => isRecursive(sites[each])) : undefined) ??
+    siteOf(part);
   const { file, line } = blamed(sites, site);
   if (!file) return undefined;
   const place = `Line ${line}${file === homeFile ? '' : ` of ${file.split('/').at(-1)}`}`;
@@ -81,7 +92,7 @@ function deedOf(profile: Profile, index: number, time?: Growth, turns?: Growth):
         ? ` on each of ${amountOf(turns)} ${site.nesting > 0 ? 'turns' : 'calls'}`
         : ' again and again';
   const times = time ? `${amountOf(time)} times` : 'ever more often';
-  const { kind, name, builtIn, owner, nesting } = site;
+  const { kind, name, builtIn, nesting } = site;
   if (kind === 'loop') return `this loop turns ${times}${nesting > 0 ? ' in all' : ''}`;
   if (kind === 'keys') return `\`${name}\` lists every key${often}`;
   if (kind === 'bigint') return `arithmetic on a \`${name}\` takes longer as the number gets longer`;
@@ -92,7 +103,7 @@ function deedOf(profile: Profile, index: number, time?: Growth, turns?: Growth):
   const does = builtIn && ruleFor(builtIn)?.does;
   if (does && isBulk(profile, index)) return `\`${ruleFor(name) ? name : builtIn}\` ${does}${often}`;
   if (!name) return `this call is made ${times}`;
-  if (owner.split('.').at(-1) === name) return `\`${name}\` calls itself ${times}`;
+  if (isRecursive(site)) return `\`${name}\` calls itself ${times}`;
   return isBulk(profile, index)
     ? `\`${name}\` goes through the items${often}`
     : `\`${name}\` is called ${times}`;
@@ -101,18 +112,14 @@ function deedOf(profile: Profile, index: number, time?: Growth, turns?: Growth):
 /** Where the new cells are likely to come from. Stores are not counted by line, so it says where to look. */
 export function spaceCulpritOf({ points }: ProfiledSeries): Culprit | undefined {
   const { cells, depth, profile } = points[points.length - 1];
-  const { sites, steps } = profile;
-  const isRecursive = ({ name, owner }: PlacedSite): boolean =>
-    name !== '' && owner.split('.').at(-1) === name;
+  const { sites } = profile;
   const makesCells = ({ kind, name, builtIn = '' }: PlacedSite): boolean =>
     kind === 'copy' ||
     kind === 'bigint' ||
     name.startsWith('new ') ||
     /^(push|unshift|set|add|map|filter|split|join|to[A-Z]\w+)$/.test(builtIn) ||
     ruleFor(builtIn)?.does === ruleFor('slice')?.does;
-  const used = [...steps.keys()]
-    .filter((site) => steps[site] > 0 && blamed(sites, site).file)
-    .sort((a, b) => steps[b] - steps[a]);
+  const used = usedSitesOf(profile);
   const named = used.find((site) => (depth > cells ? isRecursive : makesCells)(sites[site]));
   if (used.length === 0) return undefined;
   const { file, line, name } = blamed(sites, named ?? used[0]);

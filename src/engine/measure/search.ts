@@ -142,11 +142,11 @@ export class Search {
   }
 
   /** The costliest few, ranked again after runs at two more sizes. */
-  async shortlist(resource: Resource, count: number): Promise<Candidate[]> {
+  async shortlist(resource: Resource, count: number, favored: Candidate[] = []): Promise<Candidate[]> {
     const all = this.ranked(resource);
     // Chance flatters random inputs, so they cannot take every place.
     const steady = all.filter(({ isRandom }) => !isRandom).slice(0, count / 2);
-    const kept = [...new Set([...steady, ...all])].slice(0, count);
+    const kept = [...new Set([...steady, ...favored, ...all])].slice(0, count);
     for (const candidate of kept)
       if (!this.#scope.isSpent()) await this.#probe(candidate, SECOND_PROBES, 4 * PROBE_STEPS);
     return this.ranked(resource, true, kept);
