@@ -75,7 +75,11 @@ export function performOn<J extends Job>(
     };
     const abort = (): void => receive({ problem: { kind: 'stopped', message: 'Stopped.' } });
     const watchdog = setTimeout(() => {
-      const message = `Stopped after ${watchdogMilliseconds / 1000} seconds: the program was still running. Look for an endless loop, or recursion that makes too many calls.`;
+      const suspect =
+        job.kind === 'run'
+          ? 'an endless loop, or recursion that makes too many calls'
+          : 'work that takes no steps, such as a regular expression that backtracks';
+      const message = `Stopped after ${watchdogMilliseconds / 1000} seconds: the program was still running. Look for ${suspect}.`;
       receive({ problem: { kind: 'time', message } });
     }, watchdogMilliseconds);
     signal?.addEventListener('abort', abort);

@@ -58,6 +58,11 @@ test.each([
     'const s = new Set(); export function f(a) { return a.some((x) => s.has(x) || !s.add(x)); }',
     /^Not yet. It fails on no repeat. .*left over from an earlier one/,
   ],
+  [
+    'const s = new Set(); export function f(a) { return a.some((x) => s.has(x) || !s.add(x)); } f([1, 2]);',
+    /left over from an earlier one/,
+  ],
+  [`${FAST} for (;;);`, /^Passed.*top level ran too long/],
   // Prints and self-tests are free, unless the answer needs them.
   [FAST.replace('return', 'for (const x of a) console.log(`${a.toSorted()}`); return'), /^Passed/],
   [`${FAST} console.assert(f([2, 1].sort()) === false); for (let i = 0; i < 3e6; i++) f([]);`, /^Passed/],

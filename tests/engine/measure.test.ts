@@ -96,6 +96,20 @@ test.each([
   expect(finding.lines.reduce((sum, { share }) => sum + share, 0)).toBeCloseTo(1, 2);
 });
 
+test.each([
+  ['function f(a: number[], g: (x: number) => number) { return a.map(g); }', '`map` goes through every item'],
+  [
+    'function f(a, x, lo = 0, hi = a.length) { const m = (lo + hi) >> 1; return lo >= hi ? lo : a[m] < x ? f(a, x, m + 1, hi) : f(a, x, lo, m); }',
+    '`f` calls itself log n times',
+  ],
+  [
+    'function f(a: number[]) { const s = new Set(); for (const x of a) for (const y of a) s.has(x) || s.has(y); }',
+    'this loop turns n² times',
+  ],
+])('in %s, %s', async (code, deed) => {
+  expect((await measure(code)).culprit).toContain(deed);
+});
+
 test('a call in a chain is put down to its own line', async () => {
   const { culprit } = await measure('const f = (a: number[]) =>\n  a\n    .toSorted()\n    .map((x) => x)');
   expect(culprit).toMatch(/^Line 3 costs n log n: `toSorted`/);

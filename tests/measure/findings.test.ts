@@ -34,6 +34,14 @@ test('a target is sought where it is and where it is not', async () => {
   expect([time, best.series.time]).toEqual(['n', '1']);
 });
 
+test.each([
+  'function f(s) { let r = ""; for (const c of s) r = c + r; return r; }',
+  'const f = (a: number[]) => a.join(",");',
+  'const f = (users, orders) => orders.map((o) => ({ ...o, user: users.find((u) => u.id === o.userId) }));',
+])('%s takes n cells', async (code) => {
+  expect((await measure(code)).space).toBe('n');
+});
+
 test('space is the most that any input needs', async () => {
   const code = `function f(a: number[]) {
     for (const x of a) for (let i = 0; i < (x > 0 ? 9 : 0); i++);
@@ -144,6 +152,27 @@ test.each([
     'async function f(a: number[]) { for (const x of a) await new Promise((go) => setTimeout(go, 500)); }',
     'n',
   ],
+  ['async function* f(a: number[]) { for (const x of a) yield x; }', 'n'],
+  ['function f(n: number) { const step = () => n-- > 0 && setTimeout(step); step(); }', 'n'],
+  [
+    'function f(g: number[][], at: number, to: number) { let c = 0; if (at === to) return 1; for (const w of g[at]) c += f(g, w, to); return c; }',
+    'exponential',
+  ],
+  [
+    'function f(g: number[][], at: number) { const seen = [at]; for (const v of seen) for (const w of g[v]) if (!seen.includes(w)) seen.push(w); }',
+    'n²',
+  ],
+  [
+    'function f(n, edges) { const d = new Array(n).fill(0), q = []; for (const [a, b] of edges) d[b]++; d.forEach((x, v) => x || q.push(v)); for (const v of q) for (const [a, b] of edges) if (a === v && !--d[b]) q.push(b); } f(3, [[0, 1], [0, 2], [1, 2]]);',
+    'n²',
+  ],
+  ['function f(s: string) { for (let last; last !== s; s = s.replace("()", "")) last = s; }', 'n²'],
+  [
+    'function f(constructor: number[], valueOf) { for (const x of constructor) valueOf += x; } f([2, 1], 0);',
+    'n',
+  ],
+  ['const f = (rows) => rows.toSorted((a, b) => a.due.getTime() - b.due.getTime());', 'n log n'],
+  ['const f = (rows: { at: Date }[]) => rows.map(({ at }) => at.getDay());', 'n'],
   ['function* f(n: number) { for (let i = 0; i < n; i++) yield i; }', 'n'],
   ['var f = (a) => a.some((x, i) => a.indexOf(x) !== i);\nvar f = (a) => new Set(a).size < a.length;', 'n'],
   ['function f(n) { if (n > 170) throw new RangeError("too large"); return n ? n * f(n - 1) : 1; }', 'n'],

@@ -151,8 +151,8 @@ test('ten more beats add ten calls to one function, and take the other to two mi
 });
 
 test('the count for two calls is stopped at about a million steps', async () => {
-  const { points } = await measure(readText('content/recursion/examples/two-calls-or-one.ts'), 'own');
-  expect(points.at(-1).steps / 1e6).toBeCloseTo(1, 0);
+  const { worst } = await measure(readText('content/recursion/examples/two-calls-or-one.ts'));
+  expect(worst.series.points.at(-1).steps / 1e6).toBeCloseTo(1, 0);
 });
 
 test('two calls for each beat need at most n + 1 frames', () => {

@@ -36,6 +36,7 @@ export interface Context {
 }
 
 const SMALL = 2;
+const DAY = 86_400_000;
 
 /** A tuple or a record, from its parts. */
 export function assemble(
@@ -70,6 +71,8 @@ export function itemFor(shape: Shape, rank: number, context: Context): unknown {
       return shape.isCharacter && !shape.isVertex ? wordAt(place)[2] : wordAt(place);
     case 'bigint':
       return BigInt(Math.floor(rank));
+    case 'date':
+      return new Date(rank * DAY);
     case 'boolean':
       return place % 2 === 0;
     case 'oneOf':

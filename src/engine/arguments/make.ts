@@ -111,6 +111,11 @@ function scalarOptions(
   switch (shape.kind) {
     case 'boolean':
       return { true: () => true, false: () => false };
+    case 'date':
+      return {
+        'an early date': () => itemFor(shape, 0, context),
+        'a late date': () => itemFor(shape, context.sizeOf(name), context),
+      };
     case 'oneOf':
       return Object.fromEntries(shape.values.map((value) => [preview(value), () => value]));
     case 'callback':

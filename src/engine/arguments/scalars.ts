@@ -77,6 +77,7 @@ export function numberOptions(
   const holdsNumbers = typeof anchor.items[0] === 'number';
   if (anchor.isGraph) {
     const counted = { 'the number of vertices': () => length };
+    if (shape.isCount) return counted;
     const needsCount = Array.isArray(anchor.value) && anchor.value.length !== length;
     const vertices = onlyIf(holdsNumbers, vertexOptions(anchor, needsCount ? place - 1 : place));
     return {

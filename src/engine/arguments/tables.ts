@@ -45,7 +45,8 @@ function makeTable(entry: Shape, n: number, context: Context): Made {
   });
   for (const [key, part] of parts) {
     if (columns.has(key)) continue;
-    const isSearched = columns.size < MOST_SEARCHED && (isNumeric(part) || part.kind === 'text');
+    const isSearched =
+      columns.size < MOST_SEARCHED && (isNumeric(part) || part.kind === 'text' || part.kind === 'date');
     const ranks = isSearched ? families.numbers(n, { least: 1 }) : filled(n, (index) => index + 1);
     columns.set(
       key,

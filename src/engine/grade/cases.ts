@@ -28,7 +28,7 @@ export async function checkCases(
   examiner: Examiner,
   program: Program,
   cases: Cases,
-  prints?: Prints,
+  { prints, untested = program }: { prints?: Prints; untested?: Program } = {},
 ): Promise<Verdict | undefined> {
   prints?.open();
   const { subject, problem } = await examiner.load(program);
@@ -40,8 +40,8 @@ export async function checkCases(
     const verdict = examiner.judge(name, examiner.call(subject, input, budget));
     prints?.closeCase(() => examiner.caseOf(name, input, false).input, verdict !== undefined);
     if (!verdict) continue;
-    if (seed === 0) return verdict;
-    const fresh = await examiner.load(program);
+    // A self-test is an earlier call too.
+    const fresh = await examiner.load(untested);
     const isRightAlone = !examiner.judge(name, examiner.call(fresh.subject, input, budget));
     if (!isRightAlone) return verdict;
     // Stepping through this call alone would show nothing wrong.

@@ -21,6 +21,7 @@ export interface Submission {
   name: string;
 }
 
+const TOP_LEVEL_STOPPED = 'The code at your top level ran too long, and was left out.';
 const ASIDES_COUNT = 'Your prints or top-level code do work that the answer needs, so they are counted.';
 
 /** Locking down cannot be undone, so a worker's later checks inherit the first one's meter and console. */
@@ -70,7 +71,7 @@ async function verdictOn(
   };
 
   examiner.applyBans(leaner.length === 0);
-  const asWritten = await checkCases(examiner, attempt, cases, prints);
+  const asWritten = await checkCases(examiner, attempt, cases, { prints, untested: leaner.at(-1) });
   const isLongSelfTest = leaner.length > 0 && asWritten?.problem?.kind === 'steps' && !asWritten.failedCase;
   if (asWritten && !isLongSelfTest) return asWritten;
 
@@ -80,7 +81,8 @@ async function verdictOn(
     const verdict = await judged(program);
     const isBanned = verdict.problem?.kind === 'stopped';
     verdicts.push(verdict);
-    if (verdict.outcome === 'passed') return verdict;
+    if (verdict.outcome === 'passed')
+      return isLongSelfTest ? { ...verdict, message: `${verdict.message} ${TOP_LEVEL_STOPPED}` } : verdict;
     if (verdict.outcome === 'growth' || isBanned)
       return verdicts.length > 1 ? { ...verdict, message: `${verdict.message} ${ASIDES_COUNT}` } : verdict;
   }

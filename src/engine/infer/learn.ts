@@ -60,6 +60,7 @@ export function learn(evidence: Evidence, setting: Setting, depth = 0): Shape {
     }
     case 'bigint':
     case 'boolean':
+    case 'date':
       return { kind };
     default:
       return declared;
@@ -84,6 +85,7 @@ function kindOfValues({ values, spies }: Evidence, { structures }: Setting): Sha
   const type = typeof first;
   if (type === 'number' || type === 'bigint' || type === 'boolean') return type;
   if (!isObject(first)) return type === 'function' ? 'callback' : 'text';
+  if (first instanceof Date) return 'date';
   if (first instanceof Map || first instanceof Set) return first instanceof Map ? 'map' : 'set';
   if (isArrayLike(first)) {
     const items = values.flatMap(itemsOf);
@@ -111,6 +113,7 @@ function kindOfValues({ values, spies }: Evidence, { structures }: Setting): Sha
 function kindOfUse(evidence: Evidence, setting: Setting): Shape['kind'] {
   const { spies } = evidence;
   if (spies.some(({ arity }) => arity !== undefined)) return 'callback';
+  if (uses(evidence, /^(getTime|getFullYear|toISOString)$/)) return 'date';
   if (uses(evidence, TEXT_METHODS)) return 'text';
   if (uses(evidence, /^(get|set)$/)) return 'map';
   if (uses(evidence, /^(has|add|delete)$/)) return 'set';
@@ -122,7 +125,9 @@ function kindOfUse(evidence: Evidence, setting: Setting): Shape['kind'] {
   )
     return 'number';
   const isList = spies.some(({ items, isWhole }) => isWhole || items.length > 0) || uses(evidence, /./);
-  if (!isList && spies.some(({ fields }) => fields.size > 0)) return 'record';
+  // Spreading a record reads a stand-in's items too.
+  const isSpread = spies.some(({ isEnumerated }) => isEnumerated) && !uses(evidence, /./);
+  if ((!isList || isSpread) && spies.some(({ fields }) => fields.size > 0)) return 'record';
   if (nestingOf(evidence) >= DEEPEST + 1 && spies[0].depth === 0) return 'nested';
   if (spies.some(({ isEnumerated }) => isEnumerated) && !spies.some(({ isWhole }) => isWhole)) return 'map';
   if (!isList) return spies.some(({ isNumber }) => isNumber) ? 'number' : 'unknown';
@@ -136,12 +141,20 @@ function nestingOf(evidence: Evidence): number {
   return isWalked ? 1 + nestingOf(contentsOf(evidence)) : 0;
 }
 
+/** It is read as a list, and nothing is done to it or its items that text would not allow. */
+export function suitsText(evidence: Evidence): boolean {
+  const { spies } = evidence;
+  if (!spies.some(({ isWhole, items }) => isWhole || items.length > 0)) return false;
+  if (uses(evidence, ARRAY_METHODS) || spies.some(({ isWritten }) => isWritten)) return false;
+  return !contentsOf(evidence).spies.some(
+    ({ isWhole, items, fields }) => isWhole || items.length + fields.size > 0,
+  );
+}
+
 /** Indexing alone suits an array as well as text. What is done with the items decides. */
 function holdsCharacters(evidence: Evidence, { literals }: Setting): boolean {
-  if (uses(evidence, ARRAY_METHODS) || evidence.spies.some(({ isWritten }) => isWritten)) return false;
+  if (!suitsText(evidence)) return false;
   const items = contentsOf(evidence);
-  if (items.spies.some(({ isWhole, items: inner, fields }) => isWhole || inner.length + fields.size > 0))
-    return false;
   if (uses(items, TEXT_METHODS)) return !uses(items, /^(split|sub|starts|ends|trim|locale)/);
   return evidence.spies[0].depth === 0 && charactersAmong(literals).length > 0;
 }

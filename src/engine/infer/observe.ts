@@ -44,7 +44,10 @@ export async function observe(session: Session, program: Program): Promise<Obser
       const isOwnSite =
         site.name === lastPartOf(name) || site.name === `new ${name.replace('.constructor', '')}`;
       const arity = isOwnSite ? site.arity : undefined;
-      calls.set(name, [...(calls.get(name) ?? []), { values: copyOf(values), arity }]);
+      calls.set(name, [
+        ...(calls.get(name) ?? []),
+        { values: copyOf(Object.assign(Object.create(null), values)), arity },
+      ]);
     });
   };
   const callsOf = (name: string): Call[] => calls.get(name) ?? calls.get(lastPartOf(name)) ?? [];

@@ -14,15 +14,15 @@ const SHIFT = 1003;
 
 const isNumber = ({ shape }: LearnedSlot): boolean => shape.kind === 'number' || shape.kind === 'unknown';
 
-/** Finds out, by small trials, what parts each number beside an array can play. */
+/** Finds out, by small trials, what parts each number beside an array or a graph can play. */
 export function settleRoles(
   session: Session,
   module: Module,
   slots: LearnedSlot[],
   calleeOf: () => Callable,
 ): LearnedSlot[] {
-  if (!slots.some(isNumber) || !slots.some(({ shape }) => shape.kind === 'array' && !graphFormOf(shape)))
-    return slots;
+  const hasGraph = slots.some(({ shape }) => graphFormOf(shape));
+  if (!slots.some(isNumber) || !(hasGraph || slots.some(({ shape }) => shape.kind === 'array'))) return slots;
   if (slots.some(({ shape, isRest }) => isRest || shape.kind === 'instance')) return slots;
   const make = (families: Families): unknown[] =>
     makeArguments(
@@ -89,10 +89,20 @@ export function settleRoles(
     );
   };
 
+  const isCount = (place: number): boolean => {
+    const [near, far] = [SIZE, SHIFT].map((value) => {
+      const args = argumentsOn({}).with(place, value);
+      const { steps, problem } = session.count(() => calleeOf()(...args), BUDGET);
+      return problem?.kind === 'stack' ? NaN : steps;
+    });
+    return far - near > SHIFT / 2;
+  };
+
   return slots.map((slot, place) => {
     const choice = numbers.find(({ about }) => about === slot.name);
     if (!choice) return slot;
     const number: Scalar = slot.shape.kind === 'number' ? slot.shape : { kind: 'number' };
+    if (hasGraph) return isCount(place) ? { ...slot, shape: { ...number, isCount: true } } : slot;
     if (isTarget(choice, place)) return { ...slot, shape: { ...number, isTarget: true } };
     const unfit = [...new Set(unfitFor(choice))];
     return {

@@ -1,14 +1,14 @@
 import type { Slot } from '../arguments/make.ts';
 import { describeShape, USUAL_READINGS } from '../arguments/readings.ts';
-import { UNKNOWN, type RecordShape } from '../inputs/shape.ts';
-import type { Callable } from '../measure/calls.ts';
+import { TEXT, UNKNOWN, type RecordShape } from '../inputs/shape.ts';
+import { drain, type Callable } from '../measure/calls.ts';
 import type { Argument } from '../measure/report.ts';
 import type { Session } from '../measure/session.ts';
 import type { Parameter } from '../plan/plan.ts';
 import { Random } from '../random.ts';
 import { sizeOf } from '../values/fields.ts';
 import { evidenceOf, uses } from './evidence.ts';
-import { learn } from './learn.ts';
+import { learn, suitsText } from './learn.ts';
 import { neededOf, type Call } from './observe.ts';
 import { Spy, watchingKeys } from './spy.ts';
 
@@ -29,6 +29,8 @@ const NUMBERS: ((before: number, after: number) => number)[] = [
   (before) => 1 + (before % 3),
   (before) => Math.max(0, 5 - before),
 ];
+/** Where nothing that the code does tells text from an array. */
+const TEXT_NAME = /^(s|t|str|string|text|word|pat|pattern|txt|sentence)\d?$/i;
 const TRIALS = 14;
 const TRIAL_STEPS = 4000;
 
@@ -36,7 +38,10 @@ const TRIAL_STEPS = 4000;
 function spyOn(session: Session, parameters: Parameter[], calls: Call[], calleeOf: () => Callable): Spy[][] {
   const spies = parameters.map((): Spy[] => []);
   for (let trial = 0; trial < TRIALS; trial++) {
-    const stage = { random: new Random(trial) };
+    const stage = {
+      random: new Random(trial),
+      progress: () => session.meter.tally.hits.reduce((sum, hits) => sum + hits),
+    };
     const args = parameters.flatMap(({ name, shape, isRest }, place): unknown[] => {
       const example = calls[0]?.values[name];
       const kind = example === undefined ? shape.kind : typeof example;
@@ -66,9 +71,8 @@ function spyOn(session: Session, parameters: Parameter[], calls: Call[], calleeO
     watchingKeys(() =>
       session.count(
         () => {
-          const result = calleeOf()(...args) as Generator | Promise<unknown> | undefined;
+          const result = drain(calleeOf()(...args));
           if (result instanceof Promise) result.catch(() => {});
-          else if (result?.[Symbol.toStringTag as never] === 'Generator') Array.from(result);
         },
         { steps: TRIAL_STEPS, depth: 200, seed: trial },
       ),
@@ -103,6 +107,13 @@ export function learnSlots(
       spies[place],
     );
     let shape = learn(evidence, setting);
+    if (
+      evidence.values.length === 0 &&
+      declared.kind === 'unknown' &&
+      TEXT_NAME.test(name) &&
+      suitsText(evidence)
+    )
+      shape = learn({ ...evidence, declared: TEXT }, setting);
     // One call on one letter does not make a function's only text a character.
     if (shape.kind === 'text' && place === 0) shape = { ...shape, isCharacter: false };
     const [callback] = evidence.values;

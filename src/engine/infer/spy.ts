@@ -6,7 +6,7 @@ const LENGTH = 5;
 export const DEEPEST = 4;
 const SAMPLE_TEXT = 'ab ba';
 const KEYED = new Set(['get', 'set', 'has', 'add', 'delete', 'keys', 'values', 'entries']);
-const NUMERIC = new Set(['toFixed', 'toPrecision']);
+const NUMERIC = new Set(['toFixed', 'toPrecision', 'getTime', 'getFullYear', 'toISOString']);
 
 // Taken before built-ins are watched: charging for it would read the value's length.
 const { set: setProperty } = Reflect;
@@ -16,6 +16,8 @@ const spyOf = (value: unknown): Spy | undefined => spies.get(value as object);
 /** What the spies of one trial share. */
 export interface Stage {
   random: Random;
+  /** How many loop turns and calls the code has made. */
+  progress(): number;
   /** The spy that last became a property name. The next read may be by it. */
   lastKey?: Spy;
 }
@@ -38,7 +40,7 @@ export class Spy {
   isNumber = false;
   /** It was compared or computed with in a way that text seldom is, and a list never. */
   isOrdered = false;
-  /** Its length was read, or it was iterated to its end. */
+  /** Its length was read, or it was looped over. */
   isWhole = false;
   isIterated = false;
   isEnumerated = false;
@@ -103,8 +105,14 @@ export class Spy {
 
   *#iterate(): Generator {
     this.isIterated = true;
-    for (let index = 0; index < LENGTH; index++) yield this.#item(index);
-    this.isWhole = true;
+    const start = this.#stage.progress();
+    try {
+      for (let index = 0; index < LENGTH; index++) yield this.#item(index);
+      this.isWhole = true;
+    } finally {
+      // A loop may leave early too, but only destructuring takes no step.
+      this.isWhole ||= this.#stage.progress() > start;
+    }
   }
 
   #member(name: string): unknown {

@@ -6,6 +6,7 @@ export type Shape =
   | Scalar
   | { kind: 'bigint' }
   | { kind: 'boolean' }
+  | { kind: 'date' }
   /** A union of literals, or an enum's values. */
   | { kind: 'oneOf'; values: Literal[] }
   | ArrayShape
@@ -30,6 +31,8 @@ export interface Scalar {
   mayBeNegative?: boolean;
   /** Whether a number is only compared with the items beside it, where trials could tell. */
   isTarget?: boolean;
+  /** Beside a graph, the work grows with it, so it is no vertex. */
+  isCount?: boolean;
   /** Text of a single character. */
   isCharacter?: boolean;
   /** The only characters that the text may have. */

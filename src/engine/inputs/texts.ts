@@ -25,7 +25,7 @@ export function wordAt(index: number): string {
   return letter(2) + letter(1) + letter(0);
 }
 
-export const repeatedTo = (length: number, part: string): string =>
+const repeatedTo = (length: number, part: string): string =>
   part.repeat(Math.ceil(length / part.length)).slice(0, length);
 
 export function textFamilies(length: number, random: Random, rules: TextRules = {}): Options<string> {

@@ -9,7 +9,7 @@ import type { PlacedSite, Profile } from './tally.ts';
 /** The reader's own site that a step is put down to. */
 const blamed = (sites: PlacedSite[], site: number): PlacedSite => sites[sites[site].calledFrom ?? site];
 
-const isBulk = ({ steps, hits }: Profile, site: number): boolean => steps[site] > 2 * hits[site];
+const isBulk = ({ steps, hits }: Profile, site: number): boolean => steps[site] > 2 * Math.max(1, hits[site]);
 const isSingleStep = (profile: Profile, site: number): boolean =>
   profile.sites[site].builtIn !== undefined && profile.sites[site].kind === 'call' && !isBulk(profile, site);
 
@@ -51,7 +51,8 @@ export function culpritOf({ points, time }: ProfiledSeries, homeFile: string): C
   const { profile } = points[points.length - 1];
   const { sites, steps } = profile;
   // A lookup or a push is never the cause: the loop or the recursion around it is.
-  const weightOf = (site: number): number => steps[site] * (isSingleStep(profile, site) ? 0.01 : 1);
+  const weightOf = (site: number): number =>
+    steps[site] * (site === 0 || isSingleStep(profile, site) ? 0.01 : 1);
   const siteOf = (each: Part): number => each.sites.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a));
   const leading = parts.filter(({ growth }) => growth === time);
   const part = (leading.length > 0 ? leading : parts).reduce((a, b) =>

@@ -19,6 +19,8 @@ interface Rest {
   bend: number;
   /** The power of log n that the larger sizes follow. */
   exponent: number;
+  /** The larger sizes close in on a limit as 1 − 1/√n does, more nearly than they follow a logarithm. */
+  isSettling: boolean;
 }
 
 function restOf(power: number, samples: Sample[]): Rest {
@@ -37,7 +39,10 @@ function restOf(power: number, samples: Sample[]): Rest {
   const { slope: exponent } = powerFit(
     rest.slice(middle).map(({ n, value }) => ({ n: log2(n), value: 1e6 * value })),
   );
-  return { values, largest, early, late, whole, bend: (c - b) / (b - a), exponent };
+  const scatterBy = (x: (n: number) => number): number =>
+    fit(rest.slice(middle - 1), x, (value) => value).scatter;
+  const isSettling = scatterBy((n) => n ** -0.5) < 0.6 * scatterBy(log2);
+  return { values, largest, early, late, whole, bend: (c - b) / (b - a), exponent, isSettling };
 }
 
 /** Small whole counts, which may rise only every few doublings. Undefined if they rise, but not in order. */
@@ -53,12 +58,12 @@ function risesAlone({ values, early, late, whole, exponent }: Rest): boolean | u
 }
 
 /** At least half as fast as a bare logarithm would, and not as a lower-order term fading. */
-function risesBesidePower({ values, largest, early, late, bend }: Rest, power: number): boolean {
+function risesBesidePower({ values, largest, early, late, bend, isSettling }: Rest, power: number): boolean {
   const least = (values[values.length - 1] * (0.3 + 0.2 * power)) / log2(largest);
   const keepsUp = early.slope >= least / 2 && late.slope > 0.42 * early.slope;
   const endsStraight = bend > 0.9 && late.scatter < late.slope / 4;
   const [a, b, c] = [3, 2, 1].map((back) => (values.at(-back) ?? 0) - (values.at(-back - 1) ?? 0));
-  const isFading = c > 0 && c < 0.7 * b && b < 0.7 * a;
+  const isFading = isSettling || (c > 0 && c < 0.7 * b && b < 0.7 * a);
   return !isFading && late.slope >= least && late.scatter < 1.4 * late.slope && (keepsUp || endsStraight);
 }
 

@@ -7,7 +7,7 @@ import { explain } from '../runtime/explain.ts';
 import type { Frame } from '../runtime/frame.ts';
 import { Loader, type Exports } from '../runtime/loader.ts';
 import { Monitor } from '../runtime/monitor.ts';
-import { isObject, sizeOf } from '../values/fields.ts';
+import { isObject, lengthInWords, sizeOf } from '../values/fields.ts';
 import { compareCensus, takeCensus, type Census } from './space.ts';
 import { Tally, type Profile } from './tally.ts';
 
@@ -126,7 +126,7 @@ export class Meter extends Monitor implements BuiltInListener {
       const isNew = this.quietly(
         () => (isObject(result) || typeof result === 'string') && !this.#baseline?.has(result),
       );
-      if (isNew) this.#hold(sizeOf(result));
+      if (isNew) this.#hold(typeof result === 'string' ? lengthInWords(result) : sizeOf(result));
     }
     // A stack can fill and empty between two censuses.
     if (
@@ -160,6 +160,10 @@ export class Meter extends Monitor implements BuiltInListener {
     this.#hold(cells);
     this.#charge(steps);
     this.site = current;
+  }
+
+  override ticked(): void {
+    if (this.listening) this.#charge(1);
   }
 
   override usedBigIntLiteral(): void {

@@ -111,7 +111,7 @@ function workloadOn(session: Session, routine: Routine, slots: LearnedSlot[]): W
       const context = session.contextFor(
         module,
         families,
-        (name) => (dimensions.add(name), sizes[name] ?? n),
+        (name) => (dimensions.add(name), Object.hasOwn(sizes, name) ? sizes[name] : n),
       );
       const args = makeArguments(slots, context).flatMap((each, place) =>
         slots[place].isRest && Array.isArray(each) ? each : [each],

@@ -88,7 +88,7 @@ function outlookOf({ probes, cutBy }: Candidate, resource: Resource): number {
 /** Tries combinations of families at small sizes, so that only the costliest need be counted in full. */
 export class Search {
   readonly candidates: Candidate[] = [];
-  /** The sites that runs have reached without throwing. */
+  /** The sites that runs have reached and come back from. */
   readonly reached = new Set<number>();
   /** The first line of each function that any run has called. */
   readonly entered: Record<string, number> = Object.create(null);
@@ -181,7 +181,7 @@ export class Search {
       const families = new Families(random, candidate.picks);
       const run = await this.#attempt(n, families, budget);
       if (candidate.choices.length === 0) candidate.choices = families.choices;
-      if (run.isSetup || run.problem?.kind === 'error') return run;
+      if (run.problem) return run;
       Object.assign(this.entered, run.entered);
       const known = this.reached.size;
       run.profile.hits.forEach((hits, site) => hits > 0 && this.reached.add(site));

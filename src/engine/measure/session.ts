@@ -40,6 +40,7 @@ export class Session {
   /** How to build each class that is an argument. */
   readonly builders = new Map<string, (module: Module, context: Context, size: number) => Made>();
   #isCalling = false;
+  #timers = 0;
   #work = 0;
 
   constructor(plan: Plan, program: Program) {
@@ -48,7 +49,10 @@ export class Session {
     Object.assign(globalThis, {
       console: createConsole(() => {}),
       // A function's waiting costs no steps, so it is cut out. The top level's timers never fire.
-      setTimeout: (callback: () => void) => void (this.#isCalling && Promise.resolve().then(callback)),
+      setTimeout: (callback: () => void) => {
+        this.#timers++;
+        if (this.#isCalling) void Promise.resolve().then(callback);
+      },
       setInterval() {},
     });
   }
@@ -77,7 +81,9 @@ export class Session {
     let timer: ReturnType<typeof afterPromises> | undefined;
     this.#isCalling = true;
     const run = await this.meter.countAwaiting(async () => {
+      const timers = this.#timers;
       const result = drain(call());
+      if (this.#timers > timers) await new Promise((resolve) => afterPromises(resolve));
       if (!(result instanceof Promise)) return result;
       const never = new Promise(
         (_, reject) => (timer = afterPromises(reject, 0, new Error('Its promise never settled.'))),
@@ -116,7 +122,7 @@ export class Session {
       },
       instanceOf: (className, size) =>
         this.builders.get(className)?.(module, context, size) ?? { value: {}, items: [] },
-      tick: () => this.meter.worked(this.meter.site, 1, 0),
+      tick: () => this.meter.ticked(),
     };
     return context;
   }

@@ -1,5 +1,5 @@
 import type { Frame } from '../runtime/frame.ts';
-import { longWordsOf, eachField, isArrayLike, isObject, sizeOf } from '../values/fields.ts';
+import { longWordsOf, eachField, isArrayLike, isObject, lengthInWords, sizeOf } from '../values/fields.ts';
 import { UnwatchedMap } from '../values/unwatched-map.ts';
 
 /** Cells by object, or by text: equal strings are taken to be one string. */
@@ -14,7 +14,7 @@ export function takeCensus(frames: Iterable<Frame>, alsoHeld: unknown[] = []): C
   const pending: object[] = [];
   const reach = (value: unknown): void => {
     if (typeof value === 'string') {
-      if (value.length >= LONG_TEXT) census.set(value, value.length);
+      if (value.length >= LONG_TEXT && !census.has(value)) census.set(value, lengthInWords(value));
     } else if (typeof value === 'bigint') {
       if (longWordsOf(value) > 0) census.set(value, longWordsOf(value));
     } else if (isObject(value) && !census.has(value)) {

@@ -45,6 +45,8 @@ export function builtInShape(name: string, parts: Shape[]): Shape | undefined {
     case 'ArrayLike':
     case 'Iterable':
       return arrayOf(first);
+    case 'Date':
+      return { kind: 'date' };
     case 'Set':
     case 'ReadonlySet':
       return { kind: 'set', of: first };

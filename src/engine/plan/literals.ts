@@ -18,7 +18,7 @@ const MAX_LITERALS = 16;
 const MAX_TEXT = 12;
 const MAX_TABLE = 16;
 const COMPARISON = /^([=!]==?|[<>]=?)$/;
-const SEARCH = /^(includes|indexOf|lastIndexOf|has|split|startsWith|endsWith)$/;
+const SEARCH = /^(includes|indexOf|lastIndexOf|has|split|replace|replaceAll|startsWith|endsWith)$/;
 
 /** What the functions of these files compare with or look up, the most used first. `skipped` are not read. */
 export function literalsIn(files: SourceFile[], skipped: Set<Node>): Literal[] {

@@ -1,4 +1,4 @@
-import { isObject, sizeOf } from '../values/fields.ts';
+import { isObject, lengthInWords, sizeOf } from '../values/fields.ts';
 
 /** Steps for one call of a built-in. `before` is the receiver's old size. */
 type Cost = (call: { before: number; args: unknown[]; result: unknown; receiver: unknown }) => number;
@@ -26,19 +26,6 @@ const startOf = (index: unknown, size: number): number =>
 const scanFrom = (found: unknown, size: number, from: unknown): number =>
   Math.max(1, distanceTo(found, size) - startOf(from, size));
 const sortCost: Cost = ({ before }) => Math.ceil(before * Math.log2(before + 1));
-
-const DIGITS_IN_A_NUMBER = 16;
-
-/** Otherwise a key such as `[row, column]` as text would make a loop look like n log n. */
-function lengthInWords(text: unknown): number {
-  if (typeof text !== 'string') return 1;
-  let words = 0;
-  for (let at = 0, digits = 0; at < text.length; at++) {
-    digits = text[at] >= '0' && text[at] <= '9' ? digits + 1 : 0;
-    if (digits % DIGITS_IN_A_NUMBER === 1 || digits === 0) words++;
-  }
-  return words;
-}
 
 const { indexOf: arrayIndexOf } = Array.prototype;
 const { indexOf: textIndexOf } = String.prototype;

@@ -62,6 +62,8 @@ export class Monitor {
   reached(_site: number): void {}
   /** Work that is neither a call nor a built-in's, and the cells that it made. */
   worked(_site: number, _steps: number, _cells: number): void {}
+  /** One step at the current site. */
+  ticked(): void {}
   usedBigIntLiteral(): void {}
   /** Every 1,024th turn of a loop, in `run` mode only. */
   looping(_file: string, _line: number, _turns: number): void {}

@@ -28,7 +28,7 @@ export class SiteHooks extends Hooks {
   }
 
   initializing(): void {
-    this.#monitor.worked(this.#monitor.site, 1, 0);
+    this.#monitor.ticked();
   }
 
   /** `for…in` lists every key before its first turn. */

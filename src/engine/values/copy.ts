@@ -61,6 +61,7 @@ function emptyLike(value: object, keepsClass: boolean): object {
   if (Array.isArray(value)) return new Array(value.length);
   if (value instanceof Map) return new Map();
   if (value instanceof Set) return new Set();
+  if (keepsClass && value instanceof Date) return new Date(value);
   if (ArrayBuffer.isView(value)) return structuredClone(value);
   return keepsClass ? Object.create(Object.getPrototypeOf(value)) : {};
 }

@@ -29,6 +29,19 @@ export function sizeOf(value: unknown): number {
   return keys(value).length;
 }
 
+const DIGITS_IN_A_NUMBER = 16;
+
+/** With each number as one. Otherwise a key such as `[row, column]` as text would make a loop look like n log n. */
+export function lengthInWords(text: unknown): number {
+  if (typeof text !== 'string') return 1;
+  let words = 0;
+  for (let at = 0, digits = 0; at < text.length; at++) {
+    digits = text[at] >= '0' && text[at] <= '9' ? digits + 1 : 0;
+    if (digits % DIGITS_IN_A_NUMBER === 1 || digits === 0) words++;
+  }
+  return words;
+}
+
 const WORD = 2n ** 64n;
 const { toString: bigIntText } = BigInt.prototype;
 

@@ -27,6 +27,7 @@ function spell(value: unknown, room: number, open: object[]): string {
   if (value instanceof Map) {
     return `Map {${listed(value, room - 4, ([key, each], left) => `${item(key, left)} → ${item(each, left)}`)}}`;
   }
+  if (value instanceof Date) return String(value.toJSON());
   if (value instanceof Error || value instanceof RegExp) return String(value);
   // A node's own value comes before its links, which would use up the room.
   const isLink = ([name, each]: [string, unknown]): number =>

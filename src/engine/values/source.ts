@@ -40,6 +40,7 @@ export function sourceOf(values: unknown[], spellings: Spellings = new Map()): S
     return isObject(value) ? (shared.get(value) ?? literal(value)) : preview(value, Infinity);
   };
   const literal = (value: object): string => {
+    if (value instanceof Date) return `new Date('${value.toJSON()}')`;
     if (value instanceof Map) return `new Map(${write([...value])})`;
     if (value instanceof Set) return `new Set(${write([...value])})`;
     if (Array.isArray(value)) return `[${Array.from(value, write).join(', ')}]`;
