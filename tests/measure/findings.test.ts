@@ -173,6 +173,10 @@ test.each([
   ],
   ['const f = (rows) => rows.toSorted((a, b) => a.due.getTime() - b.due.getTime());', 'n log n'],
   ['const f = (rows: { at: Date }[]) => rows.map(({ at }) => at.getDay());', 'n'],
+  [
+    'function f(g: number[][], at: number, seen = []) { if (seen.includes(at)) return; seen.push(at); for (const w of g[at]) f(g, w, seen); }',
+    'n²',
+  ],
   ['function* f(n: number) { for (let i = 0; i < n; i++) yield i; }', 'n'],
   ['var f = (a) => a.some((x, i) => a.indexOf(x) !== i);\nvar f = (a) => new Set(a).size < a.length;', 'n'],
   ['function f(n) { if (n > 170) throw new RangeError("too large"); return n ? n * f(n - 1) : 1; }', 'n'],

@@ -124,7 +124,11 @@ export function learnSlots(
     const isOutput =
       place > 0 &&
       shape.kind === 'array' &&
-      (isAddedTo || (isUnread && shape.of.kind === 'array' && place === parameters.length - 1));
+      (isAddedTo ||
+        (isUnread &&
+          shape.of.kind === 'array' &&
+          parameters[0].shape.kind !== 'array' &&
+          place === parameters.length - 1));
     const [example = isOutput ? [] : undefined] = evidence.values.toSorted((a, b) => sizeOf(b) - sizeOf(a));
     if (isOutput && sizeOf(example) === 0) shape = { kind: 'array', of: UNKNOWN };
     return {

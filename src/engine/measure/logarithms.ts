@@ -41,7 +41,8 @@ function restOf(power: number, samples: Sample[]): Rest {
   );
   const scatterBy = (x: (n: number) => number): number =>
     fit(rest.slice(middle - 1), x, (value) => value).scatter;
-  const isSettling = scatterBy((n) => n ** -0.5) < 0.6 * scatterBy(log2);
+  // Beside n there must be room for log log n, which lies between the two.
+  const isSettling = scatterBy((n) => n ** -0.5) < (power === 1 ? 0.6 : 1) * scatterBy(log2);
   return { values, largest, early, late, whole, bend: (c - b) / (b - a), exponent, isSettling };
 }
 
