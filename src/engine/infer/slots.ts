@@ -29,7 +29,7 @@ const NUMBERS: ((before: number, after: number) => number)[] = [
   (before) => 1 + (before % 3),
   (before) => Math.max(0, 5 - before),
 ];
-/** Where nothing that the code does tells text from an array. */
+/** For where nothing that the code does shows text. A single letter may as well be a vertex. */
 const TEXT_NAME = /^(s|t|str|string|text|word|pat|pattern|txt|sentence)\d?$/i;
 const TRIALS = 14;
 const TRIAL_STEPS = 4000;
@@ -111,7 +111,7 @@ export function learnSlots(
       evidence.values.length === 0 &&
       declared.kind === 'unknown' &&
       TEXT_NAME.test(name) &&
-      suitsText(evidence)
+      (suitsText(evidence) || (shape.kind === 'unknown' && name.length > 2))
     )
       shape = learn({ ...evidence, declared: TEXT }, setting);
     // One call on one letter does not make a function's only text a character.
