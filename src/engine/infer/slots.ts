@@ -40,7 +40,7 @@ function spyOn(session: Session, parameters: Parameter[], calls: Call[], calleeO
   for (let trial = 0; trial < TRIALS; trial++) {
     const stage = {
       random: new Random(trial),
-      progress: () => session.meter.tally.hits.reduce((sum, hits) => sum + hits),
+      progress: () => session.meter.quietly(() => session.meter.tally.hits.reduce((sum, hits) => sum + hits)),
     };
     const args = parameters.flatMap(({ name, shape, isRest }, place): unknown[] => {
       const example = calls[0]?.values[name];
