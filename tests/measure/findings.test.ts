@@ -215,3 +215,8 @@ test.each([
     expect([problem, output.length > 0]).toEqual([undefined, true]);
   }
 });
+
+test('text is tried as many words, though the code names no space', async () => {
+  const code = 'const f = (text: string) => text.split(/\\s+/).sort();';
+  expect(await measure(code)).toMatchObject({ time: 'n log n', space: 'n' });
+});

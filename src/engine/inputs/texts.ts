@@ -58,7 +58,7 @@ export function textFamilies(length: number, random: Random, rules: TextRules = 
       'nested brackets': () => open.repeat(half) + close.repeat(half),
       'pairs of brackets in a row': () => (open + close).repeat(half),
     }),
-    ...onlyIf(alphabet.includes(' '), {
+    ...onlyIf(alphabet.includes(' ') || anyCharacter, {
       'different words': () => filled(n / 4, wordAt).join(' '),
       'one word repeated': () => filled(n / 4, () => wordAt(0)).join(' '),
     }),
