@@ -52,6 +52,9 @@ export interface Site {
   isReport?: boolean;
 }
 
+/** A function's name as a call spells it: `push` for `Stack.push`. */
+export const shortName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+
 export interface CompiledModule {
   /** An expression: a function from hooks to the module's generator. */
   code: string;

@@ -1,7 +1,7 @@
 import type { Session } from '../measure/session.ts';
 import type { Parameter } from '../plan/plan.ts';
 import { ProblemError } from '../problem.ts';
-import type { Program } from '../program.ts';
+import { shortName, type Program } from '../program.ts';
 import type { Frame } from '../runtime/frame.ts';
 import type { Module } from '../measure/session.ts';
 import { copyOf } from '../values/copy.ts';
@@ -23,8 +23,6 @@ export interface Observation {
 const MOST_CALLS = 6;
 const STEPS = 3_000_000;
 
-const lastPartOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
-
 /** Runs the file once, and keeps the arguments of its first calls of each function. */
 export async function observe(session: Session, program: Program): Promise<Observation> {
   const { meter } = session;
@@ -42,7 +40,7 @@ export async function observe(session: Session, program: Program): Promise<Obser
       const site = meter.tally.sites[frame.calledFrom];
       // A default value's own call may have come between.
       const isOwnSite =
-        site.name === lastPartOf(name) || site.name === `new ${name.replace('.constructor', '')}`;
+        site.name === shortName(name) || site.name === `new ${name.replace('.constructor', '')}`;
       const arity = isOwnSite ? site.arity : undefined;
       calls.set(name, [
         ...(calls.get(name) ?? []),
@@ -50,7 +48,7 @@ export async function observe(session: Session, program: Program): Promise<Obser
       ]);
     });
   };
-  const callsOf = (name: string): Call[] => calls.get(name) ?? calls.get(lastPartOf(name)) ?? [];
+  const callsOf = (name: string): Call[] => calls.get(name) ?? calls.get(shortName(name)) ?? [];
   try {
     return { module: await session.load(program, STEPS), callsOf };
   } catch (failure) {

@@ -1,4 +1,5 @@
 import type { Place } from '../problem.ts';
+import { shortName } from '../program.ts';
 import { ruleFor } from '../runtime/built-ins.ts';
 import { highestOf, isAbove, type Growth } from './growth.ts';
 import { partOf, partsOf, type Part } from './parts.ts';
@@ -13,7 +14,7 @@ const isBulk = ({ steps, hits }: Profile, site: number): boolean => steps[site] 
 const isSingleStep = (profile: Profile, site: number): boolean =>
   profile.sites[site].builtIn !== undefined && profile.sites[site].kind === 'call' && !isBulk(profile, site);
 
-const isRecursive = ({ name, owner }: PlacedSite): boolean => name !== '' && owner.split('.').at(-1) === name;
+const isRecursive = ({ name, owner }: PlacedSite): boolean => name !== '' && shortName(owner) === name;
 
 /** The costliest first. */
 const usedSitesOf = ({ sites, steps }: Profile): number[] =>

@@ -115,8 +115,8 @@ export class Inquiry {
     return finding.doubt ? finding : { ...finding, ...(await this.#extras(steepest(this.#climbed, 'time'))) };
   }
 
-  #isSpent(stage = this.#stage): boolean {
-    return this.#session.effort - this.#start > this.#effort * STAGES[stage];
+  #isSpent(): boolean {
+    return this.#session.effort - this.#start > this.#effort * STAGES[this.#stage];
   }
 
   /** Going by the small sizes, which is all that is known of it. */

@@ -1,10 +1,9 @@
+import { shortName } from '../program.ts';
 import { ruleFor } from '../runtime/built-ins.ts';
 import { slopeOf, type Growth } from './growth.ts';
 import type { Search } from './search.ts';
 import type { Session } from './session.ts';
 import type { PlacedSite } from './tally.ts';
-
-const shortName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
 /**
  * The loops and costly calls that no input reached, in functions that some input entered, and that
