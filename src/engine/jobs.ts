@@ -28,7 +28,11 @@ export interface Results {
 }
 
 export type Reply =
-  { output: OutputEntry } | { progress: Report[] } | { result: unknown } | { problem: Problem };
+  | { output: OutputEntry }
+  | { progress: Report[] }
+  | { trace: Trace }
+  | { result: unknown }
+  | { problem: Problem };
 
 /** A worker that has loaded the runtime, wherever it lives. */
 export interface Connection {
@@ -40,6 +44,8 @@ export interface JobOptions {
   onOutput?: (entry: OutputEntry) => void;
   /** What Measure has found so far. */
   onProgress?: (reports: Report[]) => void;
+  /** The start of a run that is still being recorded. */
+  onTrace?: (trace: Trace) => void;
   signal?: AbortSignal;
   watchdogMilliseconds?: number;
 }
@@ -55,6 +61,7 @@ export function performOn<J extends Job>(
   const {
     onOutput,
     onProgress,
+    onTrace,
     signal,
     watchdogMilliseconds = job.kind === 'run'
       ? LIMITS.runWatchdogMilliseconds
@@ -66,6 +73,7 @@ export function performOn<J extends Job>(
       if (isOver) return;
       if ('output' in reply) return onOutput?.(reply.output);
       if ('progress' in reply) return onProgress?.(reply.progress);
+      if ('trace' in reply) return onTrace?.(reply.trace);
       isOver = true;
       clearTimeout(watchdog);
       signal?.removeEventListener('abort', abort);

@@ -1,0 +1,84 @@
+// What the compiler knows about a traced file. A recording points into these tables.
+
+/** An index that is a variable, or `this.field`, plus a whole number: `i - 1` has the offset -1. */
+export interface Indexer {
+  variable: string;
+  offset: number;
+}
+
+/** An expression whose value is reported each time it is worked out. */
+export interface Probe {
+  /** As the code spells it, without types. */
+  text: string;
+  /** Whether the recording keeps the value, for a caption. */
+  isKept?: boolean;
+  touch?: Touch;
+}
+
+/** How an expression reaches into an object or a text. */
+export interface Touch {
+  /** `turn` is a turn of `for…of`, and `call` a method such as `push` or `get`. */
+  kind: 'read' | 'write' | 'call' | 'turn';
+  /** The probe of the object. */
+  object: number;
+  /** The probe of the index in `a[index]`, or of a method's first argument. */
+  key?: number;
+  /** The field in `a.name`, or the method. A private one starts with `#`. */
+  name?: string;
+  /** What the index is made of. For a turn, the loop's variable. */
+  indexer?: Indexer;
+}
+
+/** An expression as a caption works it out. */
+export interface Term {
+  text: string;
+  /** Absent from a literal, which is its own value. */
+  probe?: number;
+  /**
+   * A `sum` is any operator, or a function of `Math`. A `place` is a variable, a field or a cell. `logic` is
+   * `&&` or `||`. A `choice` has a test and two branches.
+   */
+  kind: 'literal' | 'place' | 'call' | 'sum' | 'not' | 'logic' | 'choice' | 'other';
+  /** Its text, cut around the terms inside it: operands, indexes or arguments. */
+  parts?: (string | Term)[];
+}
+
+/** One thing that a statement may do. It did if the probe that it names reported. */
+export type Clause =
+  | { kind: 'test'; term: Term }
+  | { kind: 'do' | 'return' | 'throw' | 'switch' | 'yield' | 'await'; term?: Term }
+  | { kind: 'jump'; word: 'break' | 'continue' | 'debugger' }
+  /** `probe` reports the collection, and `turn` each item. */
+  | { kind: 'each'; names: string[]; text: string; turn: number }
+  | Setting;
+
+/** A declaration, an assignment, `++`, `--` or `delete`. */
+export interface Setting {
+  kind: 'declare' | 'assign' | 'delete';
+  /** Absent if it always happens. */
+  probe?: number;
+  /** A variable's name, or a field or cell, whose probe has a `write` touch. */
+  targets: (string | Term)[];
+  /** The right side, and the operator of `+=` and its kin. */
+  term?: Term;
+  operator?: string;
+  /** Set if the right side is arithmetic on variables alone, as `(low + high) >> 1` is: those variables. */
+  sources?: string[];
+}
+
+/** A statement, a loop's head or the start of a function. */
+export interface Statement {
+  line: number;
+  /** Where the part that runs as one step ends. */
+  lastLine: number;
+  clauses: Clause[];
+  /** The head of the nearest loop of the same function. A head names itself. */
+  loop?: number;
+  /** The first line of the function that it is in, which tells functions apart. 0 at the top level. */
+  owner: number;
+}
+
+export interface Script {
+  statements: Statement[];
+  probes: Probe[];
+}
