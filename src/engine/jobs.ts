@@ -7,6 +7,7 @@ import type { Report } from './measure/report.ts';
 import { ProblemError, type Problem } from './problem.ts';
 import type { Program } from './program.ts';
 import type { OutputEntry } from './run/console.ts';
+import { withTextsUnboxed } from './trace/texts.ts';
 import type { Trace } from './trace/trace.ts';
 
 /** The work that a sandboxed worker can be given. Each worker does one job, but see `sharedWorker`. */
@@ -73,13 +74,18 @@ export function performOn<J extends Job>(
       if (isOver) return;
       if ('output' in reply) return onOutput?.(reply.output);
       if ('progress' in reply) return onProgress?.(reply.progress);
-      if ('trace' in reply) return onTrace?.(reply.trace);
+      if ('trace' in reply) return onTrace?.(withTextsUnboxed(reply.trace));
       isOver = true;
       clearTimeout(watchdog);
       signal?.removeEventListener('abort', abort);
       connection.close();
       if ('problem' in reply) reject(new ProblemError(reply.problem));
-      else resolve(reply.result as Results[J['kind']]);
+      else
+        resolve(
+          (job.kind === 'trace'
+            ? withTextsUnboxed(reply.result as Trace)
+            : reply.result) as Results[J['kind']],
+        );
     };
     const abort = (): void => receive({ problem: { kind: 'stopped', message: 'Stopped.' } });
     const watchdog = setTimeout(() => {

@@ -1,3 +1,5 @@
+import type { Script } from './trace/script.ts';
+
 /**
  * How much a compiled program reports while it runs: nothing (`plain`), enough
  * to stop it (`run`), its costs (`count`), every statement (`trace`), or the
@@ -70,6 +72,8 @@ export interface CompiledModule {
   sites?: Site[];
   /** In `count` mode, the names declared at the top level. */
   declared?: string[];
+  /** In `trace` mode. */
+  script?: Script;
 }
 
 export interface Program {

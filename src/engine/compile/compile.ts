@@ -61,8 +61,8 @@ class Linker {
 
   add(path: string): void {
     if (path in this.modules) return;
-    const { code, requests, counted } = this.#instrument(path);
-    const module: CompiledModule = { code, links: [], forwards: {}, needs: [], lazy: {}, ...counted };
+    const { code, requests, tables } = this.#instrument(path);
+    const module: CompiledModule = { code, links: [], forwards: {}, needs: [], lazy: {}, ...tables };
     this.modules[path] = module;
     this.#rejectUnknownPackages(path);
     for (const request of requests) {

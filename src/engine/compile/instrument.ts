@@ -5,13 +5,15 @@ import { addGuards } from './guards.ts';
 import { extractModuleSyntax, type ModuleSyntax } from './module-syntax.ts';
 import { parseTypeScript } from './parse.ts';
 import { addLoopSites, addWorkSites } from './sites.ts';
+import { Steps } from './steps.ts';
 import { declaredBy, lineOf, walk } from './syntax.ts';
 import { addWatchers, type Statement } from './watchers.ts';
 
 export interface Instrumented extends ModuleSyntax {
   code: string;
   statements: Statement[];
-  counted?: Pick<CompiledModule, 'sites' | 'declared'>;
+  /** What the hooks of the mode look things up in. */
+  tables?: Pick<CompiledModule, 'sites' | 'declared' | 'script'>;
 }
 
 const CACHE_SIZE = 600;
@@ -41,7 +43,8 @@ function instrumentAfresh(file: string, source: string, mode: Mode): Instrumente
   });
   const edits = new Edits(code);
   const watched = mode !== 'plain' && mode !== 'run';
-  const statements = watched ? addWatchers(tree, edits, mode) : [];
+  const steps = mode === 'trace' ? new Steps(tree, edits) : undefined;
+  const statements = watched ? addWatchers(tree, edits, mode, steps) : [];
   const syntax = extractModuleSyntax(tree, edits);
   const loops = mode === 'count' ? addLoopSites(tree, edits) : undefined;
   if (mode !== 'plain') addGuards(tree, edits, mode);
@@ -49,7 +52,8 @@ function instrumentAfresh(file: string, source: string, mode: Mode): Instrumente
     sites: addWorkSites(tree, edits, loops),
     declared: tree.body.flatMap(declaredBy),
   };
-  return { ...syntax, statements, counted, code: asGenerator(String(edits), syntax, watched) };
+  const tables = counted ?? (steps && { script: steps.script });
+  return { ...syntax, statements, tables, code: asGenerator(String(edits), syntax, watched) };
 }
 
 /**
@@ -65,7 +69,7 @@ function asGenerator(
   const setters = locals.map((local) => `(__swValue)=>{${local}=__swValue}`);
   const getters = [...exports].map(([name, local]) => `[${JSON.stringify(name)},()=>${local}]`);
   return (
-    `(__sw)=>${awaitsAtTop ? 'async ' : ''}function*(){"use strict";` +
+    `(__sw,__swAt=__sw.probes)=>${awaitsAtTop ? 'async ' : ''}function*(){"use strict";` +
     (locals.length > 0 ? `let ${locals.join()};` : '') +
     `__sw.bind([${setters.join()}],[${getters.join()}]);yield;` +
     (watched ? 'const __swFrame0=__sw.enterModule();' : '') +

@@ -1,6 +1,8 @@
 import type { AnyNode, Program } from 'acorn';
 import type { Mode } from '../program.ts';
 import type { Edits } from './edits.ts';
+import { captureOf, frameOf, hiding, including, type Scope } from './scopes.ts';
+import type { Steps } from './steps.ts';
 import {
   childrenOf,
   declaredBy,
@@ -11,7 +13,6 @@ import {
   namesIn,
   walk,
   withoutExport,
-  writtenBy,
   type FunctionNode,
   type LoopNode,
   type NodeOf,
@@ -25,39 +26,13 @@ export interface Statement {
   functionName: string;
 }
 
-interface Scope {
-  /** How many functions enclose this code. It names the frame variable. */
-  level: number;
-  functionName: string;
-  /** This function's variables that can be read here without an error. */
-  names: string[];
-  className?: string;
-}
-
 const SILENT = /^(Import|Export|Function|Class|Empty|Block|Try)/;
 
 /** Makes a module report its calls, loop turns, variables and writes. */
-export function addWatchers(tree: Program, edits: Edits, mode: Mode): Statement[] {
-  const watcher = new Watcher(edits, mode);
-  watcher.statements(tree.body, { level: 0, functionName: '', names: [] });
+export function addWatchers(tree: Program, edits: Edits, mode: Mode, steps?: Steps): Statement[] {
+  const watcher = new Watcher(edits, mode, steps);
+  watcher.statements(tree.body, { level: 0, functionName: '', names: [], line: 0, loops: [] });
   return watcher.found;
-}
-
-const frameOf = ({ level }: Scope): string => `__swFrame${level}`;
-
-function captureOf({ names }: Scope): string {
-  return `()=>({${names.map((name) => (name === 'this' ? 'this:this' : name)).join()}})`;
-}
-
-function including(scope: Scope, names: string[]): Scope {
-  return { ...scope, names: [...new Set([...scope.names, ...names])] };
-}
-
-/** A name declared later in a block hides the outer one from the start. */
-function hiding(scope: Scope, statements: AnyNode[]): Scope {
-  const lexical = statements.filter((node) => !(node.type === 'VariableDeclaration' && node.kind === 'var'));
-  const hidden = new Set(lexical.flatMap(declaredBy));
-  return { ...scope, names: scope.names.filter((name) => !hidden.has(name)) };
 }
 
 function callsSuper(node: AnyNode): boolean {
@@ -88,8 +63,11 @@ class Watcher {
   readonly found: Statement[] = [];
   readonly #edits: Edits;
   readonly #mode: Mode;
+  /** In `trace` mode. */
+  readonly #steps: Steps | undefined;
 
-  constructor(edits: Edits, mode: Mode) {
+  constructor(edits: Edits, mode: Mode, steps?: Steps) {
+    this.#steps = steps;
     this.#edits = edits;
     this.#mode = mode;
   }
@@ -106,7 +84,8 @@ class Watcher {
 
   #statement(whole: AnyNode, scope: Scope, next: Scope): void {
     let node = withoutExport(whole);
-    while (node.type === 'LabeledStatement') node = node.body;
+    const labels: string[] = [];
+    for (; node.type === 'LabeledStatement'; node = node.body) labels.push(node.label.name);
     if (!SILENT.test(node.type)) {
       const frame = frameOf(scope);
       let before = '';
@@ -117,22 +96,18 @@ class Watcher {
         if (!isLoop(node)) before = `${frame}.mark(${node.start},${captureOf(scope)});`;
         after += `${frame}.mark(${~node.start},${captureOf(next)});`;
       } else {
-        const stepsAtTest = node.type === 'WhileStatement' || node.type === 'ForStatement';
-        if (this.#mode === 'trace' && !stepsAtTest) before = `${this.#step(node, scope)};`;
         if (next.names.length > scope.names.length) after += `${frame}.keep(${captureOf(next)});`;
       }
       this.#edits.wrap(whole, before, after && `;${after}`);
+      if (!isLoop(node)) this.#steps?.statement(whole, node, scope);
     }
-    this.#visit(node, scope);
+    if (isLoop(node)) this.#loop(node, scope, whole, labels);
+    else this.#visit(node, scope);
   }
 
   #record(node: AnyNode, { functionName }: Scope): void {
     const text = this.#edits.source.slice(node.start, node.end);
     this.found.push({ id: node.start, line: lineOf(node), text, functionName });
-  }
-
-  #step(node: AnyNode, scope: Scope): string {
-    return `${frameOf(scope)}.step(${lineOf(node)},${captureOf(scope)})`;
   }
 
   #branch(node: AnyNode, scope: Scope): void {
@@ -142,14 +117,7 @@ class Watcher {
 
   #visit(node: AnyNode, scope: Scope, parent?: AnyNode): void {
     const frame = frameOf(scope);
-    if (this.#mode === 'trace') {
-      for (const target of writtenBy(node)) {
-        if (target.type !== 'MemberExpression' || target.object.type === 'Super') continue;
-        this.#edits.wrap(target.object, ` ${frame}.write(`, ')');
-      }
-    }
     if (isFunction(node)) return this.#function(node, scope, parent);
-    if (isLoop(node)) return this.#loop(node, scope);
     switch (node.type) {
       case 'BlockStatement':
         return this.statements(node.body, scope);
@@ -162,9 +130,15 @@ class Watcher {
         return;
       case 'SwitchStatement':
         return this.#switch(node, scope);
-      case 'CatchClause':
+      case 'TryStatement':
+        this.#steps?.tryBlock(node, scope);
+        break;
+      case 'CatchClause': {
+        const inner = including(scope, node.param ? namesIn(node.param) : []);
         if (node.param) this.#visit(node.param, scope);
-        return this.#visit(node.body, including(scope, node.param ? namesIn(node.param) : []));
+        this.#steps?.catchBlock(node, inner);
+        return this.#visit(node.body, inner);
+      }
       case 'ClassDeclaration':
       case 'ClassExpression':
         return this.#class(node, scope);
@@ -173,6 +147,8 @@ class Watcher {
         break;
       case 'YieldExpression':
       case 'AwaitExpression':
+        // In a trace, its probes pause the frame.
+        if (this.#steps) break;
         if (node.argument) this.#edits.wrap(node.argument, ` ${frame}.pause(`, ')');
         else this.#edits.wrap(node, '', ` ${frame}.pause()`);
         break;
@@ -192,18 +168,14 @@ class Watcher {
     }
   }
 
-  #loop(node: LoopNode, outer: Scope): void {
+  #loop(node: LoopNode, outer: Scope, whole: AnyNode, labels: string[]): void {
     const head = 'init' in node ? node.init : 'left' in node ? node.left : undefined;
-    const scope = including(outer, head ? declaredBy(head) : []);
-    const test = 'test' in node ? node.test : undefined;
+    let scope = including(outer, head ? declaredBy(head) : []);
     const frame = frameOf(scope);
-    let turn = `${frame}.turn(${lineOf(node)},${captureOf(scope)});`;
+    let turn = this.#steps ? '' : `${frame}.turn(${lineOf(node)},${captureOf(scope)});`;
     if (head && 'left' in node) turn += restCharges(patternsOf(head));
     if (this.#mode === 'figure') turn += `${frame}.mark(${node.start},${captureOf(scope)});`;
-    if (this.#mode === 'trace') {
-      if (test) this.#edits.wrap(test, `(${this.#step(test, scope)},`, ')');
-      else turn += `${this.#step(node, scope)};`;
-    }
+    scope = this.#steps?.loop(whole, node, labels, outer, scope) ?? scope;
     for (const child of childrenOf(node)) {
       if (child !== node.body) this.#visit(child, outer);
     }
@@ -237,6 +209,8 @@ class Watcher {
     const scope: Scope = {
       level: outer.level + 1,
       functionName: name,
+      line: lineOf(node),
+      loops: [],
       names: [
         ...((isMethod && !thisWaitsForSuper) || isOnPrototype ? ['this'] : []),
         ...node.params.flatMap(namesIn),
@@ -244,14 +218,17 @@ class Watcher {
     };
     const frame = frameOf(scope);
     const details = `${JSON.stringify(scope.functionName)},${lineOf(node)},${frameOf(outer)},${captureOf(scope)}`;
-    const open = `{const ${frame}=__sw.enter(${details});try{${restCharges(node.params)}`;
-    const noteThrow = this.#mode === 'count' ? '' : `catch(__swError){${frame}.threw=true;throw __swError}`;
-    const close = `}${noteThrow}finally{${frame}.leave(${node.loc?.end.line})}}`;
+    const first = this.#steps ? `__sw.entered(${frame},${this.#steps.nextId});` : '';
+    const open = `{const ${frame}=__sw.enter(${details});try{${first}${restCharges(node.params)}`;
+    const thrown = this.#steps ? `__sw.caught(${frame},__swError)` : '__swError';
+    const noteThrow = this.#mode === 'count' ? '' : `catch(__swError){${frame}.threw=true;throw ${thrown}}`;
+    const close = `}${noteThrow}finally{${frame}.leave()}}`;
     if (node.body.type === 'BlockStatement') {
       this.#edits.wrap(node.body, open, close);
     } else {
       this.#edits.wrap(node.body, `${open}return ${frame}.returns(`, `)${close}`);
     }
+    this.#steps?.function(node, scope);
     this.#visit(node.body, scope);
   }
 }

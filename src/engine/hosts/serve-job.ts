@@ -3,12 +3,14 @@ import type { Report } from '../measure/report.ts';
 import type { Environment } from '../run/execute.ts';
 import { explain } from '../runtime/explain.ts';
 import { Monitor } from '../runtime/monitor.ts';
+import type { Trace } from '../trace/trace.ts';
 
 // Deep enough to find the reader's line beneath the runtime's own frames.
 Error.stackTraceLimit = 30;
 
 export interface Host extends Environment {
   onProgress(reports: Report[]): void;
+  onTrace(trace: Trace): void;
 }
 
 export type DoJob<J extends Job> = (job: J, host: Host) => Promise<unknown>;
@@ -24,6 +26,7 @@ export function serveJob<J extends Job>(
   doJob(job, {
     print: (output) => reply({ output }),
     onProgress: (progress) => reply({ progress }),
+    onTrace: (trace) => reply({ trace }),
     onUncaught,
   }).then(
     (result) => reply({ result }),

@@ -195,7 +195,7 @@ export function ruleFor(name: string): Rule | undefined {
 export interface BuiltInListener {
   /** False while the engine itself is at work. */
   listening: boolean;
-  usedBuiltIn(name: string, steps: number, changed: unknown, result: unknown): void;
+  usedBuiltIn(name: string, steps: number, changed: unknown, result: unknown, args?: unknown[]): void;
 }
 
 type Owner = Record<string, unknown>;
@@ -260,7 +260,7 @@ function watch(owner: Owner, name: string, { cost, changes }: Rule, listener: Bu
         listener.listening = true;
       }
       const changed = changes === 'receiver' ? this : changes && args[0];
-      listener.usedBuiltIn(name, steps >= 1 ? steps : 1, changed, result);
+      listener.usedBuiltIn(name, steps >= 1 ? steps : 1, changed, result, args);
       return result;
     },
   };

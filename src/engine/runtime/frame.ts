@@ -19,8 +19,6 @@ export class Frame {
   calledFrom = 0;
   result: unknown;
   threw = false;
-  /** Objects written since this frame's last step. */
-  written: unknown[] | undefined;
   #running = false;
 
   constructor(
@@ -58,12 +56,6 @@ export class Frame {
     this.activate();
   }
 
-  step(line: number, variables: Capture): void {
-    this.line = line;
-    this.keep(variables);
-    this.monitor.stepped(this);
-  }
-
   turn(line: number, variables: Capture): void {
     this.line = line;
     this.keep(variables);
@@ -73,12 +65,6 @@ export class Frame {
   mark(moment: number, variables: Capture): void {
     this.keep(variables);
     this.monitor.marked(this, moment);
-  }
-
-  /** Noted per frame: in `node.left = build()`, other frames step first. */
-  write<T>(target: T): T {
-    (this.written ??= []).push(target);
-    return target;
   }
 
   returns<T>(value: T): T {
@@ -95,11 +81,11 @@ export class Frame {
     return value;
   }
 
-  leave(lastLine: number): void {
+  leave(): void {
     try {
       if (!this.monitor.stoppedBy && !this.threw) {
         this.activate();
-        this.monitor.leaving(this, lastLine);
+        this.monitor.leaving(this);
       }
     } finally {
       this.pause();

@@ -1,6 +1,7 @@
 import type { Link, Program } from '../program.ts';
 import { Hooks } from './hooks.ts';
 import type { Monitor } from './monitor.ts';
+import { ProbeHooks } from './probe-hooks.ts';
 import { SiteHooks } from './site-hooks.ts';
 
 export type Exports = Record<string, unknown>;
@@ -71,14 +72,19 @@ export class Loader {
   }
 
   #instantiate(path: string, monitor: Monitor): void {
-    const { forwards, lazy, sites } = this.#program.modules[path];
+    const { forwards, lazy, sites, script } = this.#program.modules[path];
     const exports: Exports = Object.create(null);
     const expose = (name: string, get: () => unknown): void => {
       Object.defineProperty(exports, name, { get, enumerable: true, configurable: true });
     };
     for (const [name, link] of Object.entries(forwards)) expose(name, () => this.#read(link));
     const setters: Instance['setters'] = [];
-    const hooks = Object.assign(sites ? new SiteHooks(monitor, path, sites) : new Hooks(monitor, path), {
+    const own = sites
+      ? new SiteHooks(monitor, path, sites)
+      : script
+        ? new ProbeHooks(monitor, path, script)
+        : new Hooks(monitor, path);
+    const hooks = Object.assign(own, {
       bind(imports: Instance['setters'], getters: [string, () => unknown][]): void {
         setters.push(...imports);
         for (const [name, get] of getters) expose(name, get);

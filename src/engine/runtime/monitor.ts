@@ -1,7 +1,10 @@
 import { LIMITS } from '../limits.ts';
 import { ProblemError, type Place, type Problem } from '../problem.ts';
 import type { Site } from '../program.ts';
-import type { Frame } from './frame.ts';
+import type { Capture, Frame } from './frame.ts';
+
+/** What a traced frame starts on. A `test` is a loop's, and a `rewind` ends a turn of `for…of`. */
+export type Beginning = 'function' | 'statement' | 'test' | 'rewind';
 
 /**
  * Hears what an instrumented program does and can stop it. This base keeps the
@@ -71,9 +74,14 @@ export class Monitor {
   /** A frame went on the stack: a call, or a return from `yield` or `await`. */
   activated(_frame: Frame): void {}
   called(_frame: Frame): void {}
-  stepped(_frame: Frame): void {}
   turned(_frame: Frame): void {}
   /** `moment` is a statement's id before it runs, and `~id` after. */
   marked(_frame: Frame, _moment: number): void {}
-  leaving(_frame: Frame, _lastLine: number): void {}
+  leaving(_frame: Frame): void {}
+  /** This and the rest are heard in `trace` mode only. */
+  began(_frame: Frame, _statement: number, _variables: Capture, _what: Beginning): void {}
+  probed(_frame: Frame, _probe: number, _value: unknown): void {}
+  changing(_target: unknown): void {}
+  pausing(_frame: Frame): void {}
+  threw(_frame: Frame, _thrown: unknown): void {}
 }

@@ -1,125 +1,134 @@
 import { LIMITS } from '../limits.ts';
-import { classNameOf, fieldsOf, isArrayLike, isObject, sizeOf } from '../values/fields.ts';
+import type { Variables } from '../runtime/frame.ts';
+import { UnwatchedMap } from '../values/unwatched-map.ts';
+import { patchAt, patchBetween, snapshotOf } from './snapshot.ts';
+import { boxed, SHORTEST_BOXED } from './texts.ts';
 import type { History, Patch, Snapshot, Stored } from './trace.ts';
 
 /** A whole copy this often bounds the work of reading any version. */
 const PATCHES_PER_SNAPSHOT = 256;
 const CELLS_PER_VERSION = 6;
+const CHARACTERS_PER_CELL = 4;
 
-interface Tracked {
+export interface Tracked {
+  value: unknown;
   reference: { ref: number };
   history: History;
+  /** Changed in place, so it is never one of the versions. */
   latest?: Snapshot;
+  /** The keys that were set since the last step, or `all` if that is not known. */
+  stale?: unknown[] | 'all';
 }
 
 /** Records how objects change, storing only the differences. */
 export class HeapRecorder {
   readonly histories: History[] = [];
-  /** Cells stored or compared in bulk, to hold against the trace's limit. */
+  /** Cells stored, to hold against the trace's limit. */
   cells = 0;
-  readonly #tracked = new Map<unknown, Tracked>();
-  readonly #stale = new Set<unknown>();
+  readonly #tracked = new UnwatchedMap<unknown, Tracked>();
+  readonly #texts = new UnwatchedMap<string, Stored>();
+  readonly #stale: Tracked[] = [];
 
-  idOf(value: unknown): number {
-    return this.#track(value).reference.ref;
+  /** A history for a frame's variables. */
+  newScope(): Tracked {
+    return this.#start(undefined);
   }
 
-  touch(value: unknown): void {
-    if (this.#tracked.has(value)) this.#stale.add(value);
+  /** Notes that an object has changed: anywhere, or only in that one key was set. */
+  touch(value: unknown, only?: { key: unknown }): void {
+    const tracked = this.#tracked.get(value);
+    if (!tracked) return;
+    if (!tracked.stale) this.#stale[this.#stale.length] = tracked;
+    const keys = (tracked.stale ??= []);
+    if (!only) tracked.stale = 'all';
+    else if (keys !== 'all') keys[keys.length] = only.key;
   }
 
-  /** Stores a frame's variables as though they were the fields of `owner`. */
-  recordVariables(owner: object, variables: Record<string, unknown>, step: number): void {
-    const tracked = this.#track(owner);
-    const keys = Object.keys(variables);
-    const values = keys.map((key) => this.#store(variables[key]));
-    this.#save(tracked, { kind: 'object', name: '', keys, values, size: keys.length }, step);
+  readonly store = (value: unknown): Stored => {
+    if (typeof value === 'string') return value.length < SHORTEST_BOXED ? value : this.#storeText(value);
+    const isPrimitive =
+      typeof value === 'object' ? value === null : typeof value !== 'function' && typeof value !== 'symbol';
+    if (isPrimitive) return value as Stored;
+    let tracked = this.#tracked.get(value);
+    if (!tracked) {
+      this.#tracked.set(value, (tracked = this.#start(value)));
+      this.touch(value);
+    }
+    return tracked.reference;
+  };
+
+  recordVariables(scope: Tracked, variables: Variables, step: number): void {
+    const { latest } = scope;
+    let count = 0;
+    let patch: Patch | undefined;
+    for (const name in variables) {
+      if (latest?.keys?.[count] !== name) return this.#recordAllVariables(scope, variables, step);
+      const stored = this.store(variables[name]);
+      if (!Object.is(stored, latest.values[count])) {
+        patch ??= [latest.size, latest.size];
+        patch[patch.length] = count;
+        patch[patch.length] = latest.values[count] = stored;
+      }
+      count++;
+    }
+    if (count !== latest?.size) this.#recordAllVariables(scope, variables, step);
+    else if (patch) this.#save(scope, latest, patch, step);
   }
 
   /** Stores every object that was touched or first seen since the last call. */
   flush(step: number): void {
-    if (this.#stale.size === 0) return;
-    for (const value of this.#stale) {
-      if (this.cells > LIMITS.traceCells) break;
-      this.#save(this.#track(value), this.#snapshot(value), step);
+    for (let at = 0; at < this.#stale.length && this.cells <= LIMITS.traceCells; at++) {
+      const tracked = this.#stale[at];
+      const { value, latest, stale } = tracked;
+      if (!stale) continue;
+      const quick =
+        latest && stale !== 'all' ? patchAt(value as object, stale, latest, this.store) : undefined;
+      const next = quick && latest ? latest : snapshotOf(value, this.store);
+      const patch = quick ?? (latest && patchBetween(latest, next));
+      tracked.stale = undefined;
+      if (patch?.length === 2 && patch[0] === latest?.size) continue;
+      if (patch) [next.size, next.keys] = [patch[0] as number, latest?.keys];
+      this.#save(tracked, next, patch, step);
     }
-    this.#stale.clear();
+    this.#stale.length = 0;
   }
 
-  #track(value: unknown): Tracked {
-    let tracked = this.#tracked.get(value);
-    if (!tracked) {
-      const history: History = { from: [], versions: [] };
-      tracked = { reference: { ref: this.histories.push(history) - 1 }, history };
-      this.#tracked.set(value, tracked);
-    }
-    return tracked;
+  #start(value: unknown): Tracked {
+    const history: History = { from: [], versions: [] };
+    const ref = this.histories.length;
+    this.histories[ref] = history;
+    return { value, reference: { ref }, history, latest: undefined, stale: undefined };
   }
 
-  #store(value: unknown): Stored {
-    if (!isObject(value) && typeof value !== 'function' && typeof value !== 'symbol') {
-      const isLong = typeof value === 'string' && value.length > LIMITS.traceItems;
-      return isLong ? `${value.slice(0, LIMITS.traceItems)}…` : (value as Stored);
+  #storeText(whole: string): Stored {
+    const text = whole.length > LIMITS.traceItems ? `${whole.slice(0, LIMITS.traceItems)}…` : whole;
+    let stored = this.#texts.get(text);
+    if (!stored) {
+      this.#texts.set(text, (stored = boxed(text)));
+      this.cells += text.length / CHARACTERS_PER_CELL;
     }
-    const tracked = this.#track(value);
-    if (!tracked.latest) this.#stale.add(value);
-    return tracked.reference;
+    return stored;
   }
 
-  #snapshot(value: unknown): Snapshot {
-    if (typeof value === 'function')
-      return { kind: 'function', name: String(value.name), values: [], size: 0 };
-    if (!isObject(value) || value instanceof Date || value instanceof RegExp || value instanceof Error) {
-      return { kind: 'opaque', name: String(value), values: [], size: 0 };
-    }
-    const name = classNameOf(value);
-    const size = sizeOf(value);
+  #recordAllVariables(scope: Tracked, variables: Variables, step: number): void {
+    const keys: string[] = [];
     const values: Stored[] = [];
-    if (isArrayLike(value)) {
-      const length = Math.min(size, LIMITS.traceItems);
-      for (let index = 0; index < length; index++) {
-        const item = value[index];
-        values[index] = typeof item === 'number' ? item : this.#store(item);
-      }
-      return { kind: 'array', name, values, size };
+    for (const name in variables) {
+      values[keys.length] = this.store(variables[name]);
+      keys[keys.length] = name;
     }
-    if (value instanceof Map || value instanceof Set) {
-      const isMap = value instanceof Map;
-      for (const [key, item] of value.entries()) {
-        if (values.length >= LIMITS.traceItems) break;
-        if (isMap) values[values.length] = this.#store(key);
-        values[values.length] = this.#store(item);
-      }
-      return { kind: isMap ? 'map' : 'set', name, values, size };
-    }
-    const fields = fieldsOf(value).slice(0, LIMITS.traceItems);
-    const keys = fields.map(([key]) => key);
-    return { kind: 'object', name, keys, values: fields.map(([, item]) => this.#store(item)), size };
+    this.#save(scope, { kind: 'variables', name: '', keys, values, size: keys.length }, undefined, step);
   }
 
-  #save(tracked: Tracked, next: Snapshot, step: number): void {
-    const { latest, history } = tracked;
-    const patch = latest && patchBetween(latest, next);
-    if (latest && patch?.length === 2 && latest.size === next.size) return;
+  #save(tracked: Tracked, next: Snapshot, patch: Patch | undefined, step: number): void {
+    const { from, versions } = tracked.history;
     const isWorthIt =
-      patch && patch.length < next.values.length && history.from.length % PATCHES_PER_SNAPSHOT !== 0;
-    if (patch) next.keys = latest.keys;
-    history.from.push(step);
-    history.versions.push(isWorthIt ? patch : next);
+      patch &&
+      patch.length <= next.values.length + CELLS_PER_VERSION &&
+      from.length % PATCHES_PER_SNAPSHOT !== 0;
+    versions[from.length] = isWorthIt ? patch : { ...next, values: [...next.values] };
+    from[from.length] = step;
     this.cells += CELLS_PER_VERSION + (isWorthIt ? patch : next.values).length;
     tracked.latest = next;
   }
-}
-
-function patchBetween(old: Snapshot, next: Snapshot): Patch | undefined {
-  if (old.keys?.length !== next.keys?.length || old.keys?.some((key, index) => key !== next.keys?.[index])) {
-    return undefined;
-  }
-  const patch: Patch = [next.size, next.values.length];
-  for (let index = 0; index < next.values.length; index++) {
-    if (Object.is(old.values[index], next.values[index])) continue;
-    patch[patch.length] = index;
-    patch[patch.length] = next.values[index];
-  }
-  return patch;
 }

@@ -12,6 +12,14 @@ export interface Probe {
   text: string;
   /** Whether the recording keeps the value, for a caption. */
   isKept?: boolean;
+  /** It is kept only to show that it ran, without its value. */
+  isMarker?: boolean;
+  /** It reports a variable's value, and not that of the expression that it wraps. */
+  isAside?: boolean;
+  /** It is what a `for…of` goes through. */
+  isLooped?: boolean;
+  /** Where its frame holds the value until a touch needs it. */
+  slot?: number;
   touch?: Touch;
 }
 
@@ -36,9 +44,9 @@ export interface Term {
   probe?: number;
   /**
    * A `sum` is any operator, or a function of `Math`. A `place` is a variable, a field or a cell. `logic` is
-   * `&&` or `||`. A `choice` has a test and two branches.
+   * `&&` or `||`. A `choice` has a test and two branches. A `path` is what comes before a dot or an index.
    */
-  kind: 'literal' | 'place' | 'call' | 'sum' | 'not' | 'logic' | 'choice' | 'other';
+  kind: 'literal' | 'place' | 'call' | 'sum' | 'not' | 'logic' | 'choice' | 'path' | 'other';
   /** Its text, cut around the terms inside it: operands, indexes or arguments. */
   parts?: (string | Term)[];
 }
@@ -48,8 +56,9 @@ export type Clause =
   | { kind: 'test'; term: Term }
   | { kind: 'do' | 'return' | 'throw' | 'switch' | 'yield' | 'await'; term?: Term }
   | { kind: 'jump'; word: 'break' | 'continue' | 'debugger' }
-  /** `probe` reports the collection, and `turn` each item. */
-  | { kind: 'each'; names: string[]; text: string; turn: number }
+  /** The probe `turn` reports once for each item. */
+  | { kind: 'each'; names: string[]; term: Term; turn: number }
+  | { kind: 'catch'; names: string[] }
   | Setting;
 
 /** A declaration, an assignment, `++`, `--` or `delete`. */
@@ -59,6 +68,8 @@ export interface Setting {
   probe?: number;
   /** A variable's name, or a field or cell, whose probe has a `write` touch. */
   targets: (string | Term)[];
+  /** For each target that is a variable, the probes of its old and new values. */
+  values: { before?: number; after?: number }[];
   /** The right side, and the operator of `+=` and its kin. */
   term?: Term;
   operator?: string;
@@ -76,6 +87,8 @@ export interface Statement {
   loop?: number;
   /** The first line of the function that it is in, which tells functions apart. 0 at the top level. */
   owner: number;
+  /** The closing brace of a function, where it returns if nothing else does. */
+  isBrace?: boolean;
 }
 
 export interface Script {

@@ -55,6 +55,9 @@ export interface Call {
 export const STEP_KINDS = ['start', 'line', 'calling', 'enter', 'return', 'pause', 'throw', 'end'] as const;
 export type StepKind = (typeof STEP_KINDS)[number];
 
+/** In place of a probe, for the note of what was thrown. */
+export const THROWN = -1;
+
 /** A whole run. Everything is stored by column, and objects only when they change. */
 export interface Trace {
   steps: {
