@@ -68,8 +68,15 @@ export class ScriptWriter {
     else if (node.test) clauses.push({ kind: 'test', term: prober.term(node.test, { isKept: true }) });
     const end = 'right' in node ? node.right : ('update' in node && node.update) || node.test;
     const line = lineOf(node.type === 'DoWhileStatement' ? node.test : node);
-    const loop = this.nextId;
-    this.#add(line, end ? lastLineOf(end) : line, clauses, { ...around, loop });
+    const lastLine = Math.max(line, end ? lastLineOf(end) : line);
+    this.script.statements.push({
+      line,
+      lastLine,
+      clauses,
+      owner: around.owner,
+      loop: this.nextId,
+      outerLoop: around.loop,
+    });
     return turn;
   }
 

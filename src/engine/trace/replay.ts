@@ -1,3 +1,4 @@
+import { isObject } from '../values/fields.ts';
 import type { Probe, Statement, Touch } from './script.ts';
 import { STEP_KINDS, type History, type Snapshot, type StepKind, type Stored, type Trace } from './trace.ts';
 
@@ -95,4 +96,20 @@ export function eachVersion(
     else applyPatch(snapshot as Snapshot, version);
     visit(snapshot as Snapshot, from[at]);
   });
+}
+
+export const isSameStored = (a: Stored, b: Stored): boolean =>
+  isObject(a) && isObject(b) ? a.ref === b.ref : Object.is(a, b);
+
+/** What a version holds at an index, a field or a key, if that is among what was recorded. */
+export function valueUnder({ kind, keys, values }: Snapshot, key: Stored): { value: Stored } | undefined {
+  const stride = kind === 'map' ? 2 : 1;
+  let at = -1;
+  if (keys) at = keys.indexOf(String(key));
+  else if (kind === 'array') at = typeof key === 'number' ? key : -1;
+  else {
+    for (at = 0; at < values.length && !isSameStored(values[at], key);) at += stride;
+    at += stride - 1;
+  }
+  return at >= 0 && at < values.length ? { value: values[at] } : undefined;
 }

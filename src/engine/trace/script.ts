@@ -85,6 +85,8 @@ export interface Statement {
   clauses: Clause[];
   /** The head of the nearest loop of the same function. A head names itself. */
   loop?: number;
+  /** For a head, the head of the loop around it. */
+  outerLoop?: number;
   /** The first line of the function that it is in, which tells functions apart. 0 at the top level. */
   owner: number;
   /** The closing brace of a function, where it returns if nothing else does. */
