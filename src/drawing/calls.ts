@@ -20,7 +20,11 @@ export interface CallRecord {
   label: string;
   /** Set once it has returned; empty for a call that returns nothing. */
   result?: string;
+  /** Set if it stands for calls that are left out. */
+  isGap?: boolean;
 }
+
+type Wording = Pick<CallRecord, 'label' | 'result'>;
 
 const HEIGHT = 30;
 const EDGE_HEIGHT = 20;
@@ -34,13 +38,16 @@ const OUTSIDE: CallRecord = { id: -1, caller: -2, label: '' };
 const resultText = (result = ''): string => result && `→ ${result}`;
 
 /** A long label needs padding to clear the round ends of its box. */
-const widthOf = ({ label }: CallRecord): number => widthFor([label], HEIGHT) + (label.length > 3 ? 10 : 0);
+const widthOf = ({ label }: Wording): number => widthFor([label], HEIGHT) + (label.length > 3 ? 10 : 0);
+
+const reach = (call: Wording): number => Math.max(widthOf(call), labelWidth(resultText(call.result))) / 2;
+
+/** The least width that a call takes in a row. */
+export const spaceFor = (call: Wording): number => 2 * reach(call) + GAPS[GAPS.length - 1];
 
 /** Callers centered over their calls, as far apart as `room` allows, in the order of calling. */
 function layOut(plan: CallRecord[], room: number): HierarchyPointNode<CallRecord>[] {
   const root = hierarchy(OUTSIDE, ({ id }) => plan.filter(({ caller }) => caller === id));
-  const reach = (call: CallRecord): number =>
-    Math.max(widthOf(call), labelWidth(resultText(call.result))) / 2;
   let nodes: HierarchyPointNode<CallRecord>[] = [];
   for (const gap of GAPS) {
     const layout = tree<CallRecord>()
@@ -65,7 +72,7 @@ export function drawCallTree(
 ): Shape[] {
   if (plan.length === 0) return [emptyNote(-18, 0)];
   // A chain has room for results at its side, which keeps it short.
-  const isChain = plan.every(({ id, caller }) => caller === id - 1);
+  const isChain = plan.every(({ caller }, at) => caller === (plan[at - 1]?.id ?? -1));
   const band = !isChain && plan.some(({ result }) => result !== '') ? RESULT_HEIGHT : 0;
   const at = ({ x, depth }: HierarchyPointNode<CallRecord>, drop = 0): Point => ({
     x,
@@ -76,7 +83,7 @@ export function drawCallTree(
   const shapes: Shape[] = [];
   for (const node of layOut(plan, room)) {
     const { id } = node.data;
-    const call = calls.at(id);
+    const call = calls.find((each) => each.id === id);
     const fork = at(node, HEIGHT / 2 + band);
     const box = boxOf(node.data, at(node), call, current);
     shapes.push(box);
@@ -96,6 +103,7 @@ function boxOf(planned: CallRecord, place: Point, call: CallRecord | undefined, 
   const box = { kind: 'box', width: widthOf(planned), height: HEIGHT, ...place } as const;
   // An outline has a key of its own, so that the call counts as new when it comes.
   if (!call) return { ...box, key: `later call ${id}`, look: 'empty', text: id === 0 ? label : '' };
+  if (call.isGap) return { ...box, key: `gap ${id}`, look: 'empty', text: label };
   const tone = id === current ? 'look' : call.result === undefined ? undefined : 'settled';
   return { ...box, key: `call ${id}`, look: 'node', text: label, tone };
 }

@@ -8,13 +8,14 @@ import {
   emptyNote,
   widthFor,
   type Box,
+  type Label,
   type Point,
   type Shape,
   type Sheet,
 } from './shapes.ts';
 
 const MOST_NODES = 24;
-const HEIGHT = 36;
+export const HEIGHT = 36;
 const ROW_HEIGHT = 104;
 /** A lone node hangs closer to the row above, and is named from below. */
 const LONE_DROP = 68;
@@ -121,16 +122,7 @@ export function drawList(heads: unknown[], sheet: Sheet, fixed = false): Shape[]
         });
       } else if (field === 'next') {
         const isBeside = ![...boxes.values()].some(({ x, y }) => y === box.y && x > box.x);
-        const place = isBeside
-          ? { x: box.x + width / 2 + 5, y: box.y, anchor: 'start' as const }
-          : { x: box.x, y: box.y + HEIGHT / 2 + 10 };
-        shapes.push({
-          kind: 'label',
-          key: `end ${box.key}`,
-          role: 'index',
-          text: `${isBeside ? '→' : '↓'}${isObject(target) ? '…' : 'null'}`,
-          ...place,
-        });
+        shapes.push(endOf(box, isObject(target) ? '…' : 'null', isBeside));
       }
     }
   }
@@ -145,7 +137,22 @@ export function drawList(heads: unknown[], sheet: Sheet, fixed = false): Shape[]
   return [...shapes, ...boxes.values()];
 }
 
-function route(from: Box, to: Box, lift: number, pitch: number, wraps: boolean): Point[] {
+/** What a node's link holds when that is no node in the picture. */
+export function endOf({ key, x, y, width }: Box, text: string, isBeside: boolean): Label {
+  const place = isBeside
+    ? { x: x + width / 2 + 5, y, anchor: 'start' as const }
+    : { x, y: y + HEIGHT / 2 + 10 };
+  return {
+    kind: 'label',
+    key: `end ${key}`,
+    role: 'index',
+    text: `${isBeside ? '→' : '↓'}${text}`,
+    ...place,
+  };
+}
+
+/** The way of a link between nodes in rows. `lift` keeps two opposite links apart. */
+export function route(from: Box, to: Box, lift: number, pitch: number, wraps: boolean): Point[] {
   const underside = ({ x, y }: Box, shift: number): Point => ({ x: x + shift, y: y + HEIGHT / 2 + 2 });
   if (from === to) return bowed(underside(from, 9), underside(from, -9), 26);
   const direction = Math.sign(to.x - from.x) || 1;

@@ -1,12 +1,30 @@
 import { classNameOf, isArrayLike, isObject } from '../engine/values/fields.ts';
 import { preview } from '../engine/values/preview.ts';
 import { entriesOf, itemsOf } from './nodes.ts';
-import { labelWidth, textOf, widthFor, type Point, type Shape, type Sheet } from './shapes.ts';
+import { labelWidth, textOf, widthFor, type Point, type Shape, type Sheet, type Tone } from './shapes.ts';
+
+/** A variable or a field. It holds `text`, or else refers to the object `to`. */
+export interface Row {
+  name: string;
+  text?: string;
+  to?: number;
+  tone?: Tone;
+}
+
+/** One object. `size` counts all of its rows, given or not. */
+export interface Table {
+  title: string;
+  rows: Row[];
+  size: number;
+  pointers: string[];
+}
 
 const MOST_OBJECTS = 14;
-const MOST_FIELDS = 8;
+export const MOST_FIELDS = 8;
 const ROW = 27;
 const COLUMN_GAP = 34;
+
+export const valueKey = (id: number, row: number): string => `value ${id} ${row}`;
 
 function rowsOf(value: object): [string, unknown][] {
   if (value instanceof Set) return itemsOf(value).map((item) => ['', item]);
@@ -18,81 +36,86 @@ export const shownPartsOf = (value: object): unknown[] =>
     .slice(0, MOST_FIELDS)
     .map(([, item]) => item);
 
-/** Variables as arrows to boxes, and pointers as names above them. An object is drawn once, however many refer to it. */
 export function drawObjects(variables: [name: string, value: unknown][], sheet: Sheet): Shape[] {
+  const objects = new Map<number, object>();
+  const rowOf = (name: string, value: unknown, room: number, tone?: Tone): Row => {
+    if (!isObject(value)) return { name, text: preview(value, room), tone };
+    objects.set(sheet.idOf(value), value);
+    return { name, to: sheet.idOf(value), tone };
+  };
+  const tableOf = (id: number): Table => {
+    const value = objects.get(id) as object;
+    const rows = rowsOf(value);
+    return {
+      title: isArrayLike(value) ? 'Array' : classNameOf(value) || 'Object',
+      rows: rows.slice(0, MOST_FIELDS).map(([name, item]) => rowOf(name, item, 12, sheet.marks.get(value))),
+      size: rows.length,
+      pointers: sheet.pointers.filter(({ target }) => target === value).map(({ name }) => name),
+    };
+  };
+  return drawTables(
+    variables.map(([name, value]) => rowOf(name, value, 10)),
+    tableOf,
+  );
+}
+
+function headingOf(id: number, { title, rows, size, pointers }: Table, x: number, y: number): Shape[] {
+  const text = title + (size > rows.length ? ` (${size - rows.length} more)` : size === 0 ? ' (empty)' : '');
+  const label = { kind: 'label', y, anchor: 'start' } as const;
+  const shapes: Shape[] = [{ ...label, key: `title ${id}`, role: 'index', text, x }];
+  const names = `← ${pointers.join(', ')}`;
+  if (pointers.length > 0)
+    shapes.push({ ...label, key: `names ${id}`, role: 'pointer', text: names, x: x + labelWidth(text) });
+  return shapes;
+}
+
+/**
+ * Variables as arrows to boxes, and pointers as names above them. An object is drawn once, however many refer to
+ * it. No column starts past `room`, and a field that refers to an object that is left out reads `…`.
+ */
+export function drawTables(variables: Row[], tableOf: (id: number) => Table, room = Infinity): Shape[] {
   const shapes: Shape[] = [];
-  const links: { key: string; from: Point; to: object }[] = [];
-  const entrances = new Map<object, Point>();
-  const seen = new Set<object>();
-  let column: object[] = [];
-  const reach = (key: string, from: Point, to: object): boolean => {
-    if (!seen.has(to) && seen.size < MOST_OBJECTS) {
+  const links: { key: string; from: Point; to: number }[] = [];
+  const entrances = new Map<number, Point>();
+  const seen = new Set<number>();
+  let column: number[] = [];
+  const reach = (key: string, from: Point, to: number, hasRoom = true): boolean => {
+    if (!seen.has(to) && seen.size < MOST_OBJECTS && hasRoom) {
       seen.add(to);
       column.push(to);
     }
     if (seen.has(to)) links.push({ key, from, to });
     return seen.has(to);
   };
-  variables.forEach(([name, value], index) => {
+  variables.forEach(({ name, text: held = '…', to }, index) => {
     const y = index * (ROW + 6) + ROW / 2;
-    const text = isObject(value) ? name : `${name} = ${preview(value, 10)}`;
+    const text = to !== undefined && reach(`variable ${name}`, { x: 0, y }, to) ? name : `${name} = ${held}`;
     shapes.push({ kind: 'label', key: `pointer ${name}`, role: 'pointer', text, x: -4, y, anchor: 'end' });
-    if (isObject(value)) reach(`variable ${name}`, { x: 0, y }, value);
   });
 
   for (let left = COLUMN_GAP; column.length > 0;) {
-    const objects = column;
+    const tables = column.map((id) => ({ id, ...tableOf(id) }));
     column = [];
-    const tables = objects.map((value) =>
-      rowsOf(value).map(([name, item]) => ({ name, item, text: isObject(item) ? '•' : preview(item, 12) })),
-    );
-    const rows = tables.flatMap((table) => table.slice(0, MOST_FIELDS));
+    const rows = tables.flatMap((table) => table.rows);
     const nameWidth = widthFor(
       rows.map(({ name }) => name),
       24,
     );
-    const titles = objects.map((value) => (isArrayLike(value) ? 'Array' : classNameOf(value) || 'Object'));
     const valueWidth = Math.max(
       widthFor(
-        rows.map(({ text }) => text),
+        rows.map(({ text = '•' }) => text),
         30,
       ),
-      ...titles.map((title) => labelWidth(title) - nameWidth),
+      ...tables.map(({ title }) => labelWidth(title) - nameWidth),
     );
+    const [x, next] = [left + nameWidth + valueWidth / 2, left + nameWidth + valueWidth + COLUMN_GAP];
     let y = 0;
-    objects.forEach((value, index) => {
-      const id = sheet.idOf(value);
-      const extra = tables[index].length - MOST_FIELDS;
-      const title =
-        titles[index] + (extra > 0 ? ` (${extra} more)` : tables[index].length === 0 ? ' (empty)' : '');
-      shapes.push({
-        kind: 'label',
-        key: `title ${id}`,
-        role: 'index',
-        text: title,
-        x: left,
-        y: y - 8,
-        anchor: 'start',
-      });
-      const names = sheet.pointers
-        .filter(({ target }) => target === value)
-        .map(({ name }) => name)
-        .join(', ');
-      if (names)
-        shapes.push({
-          kind: 'label',
-          key: `names ${id}`,
-          role: 'pointer',
-          text: `← ${names}`,
-          x: left + labelWidth(title),
-          y: y - 8,
-          anchor: 'start',
-        });
-      entrances.set(value, { x: left - 2, y: tables[index].length > 0 ? y + ROW / 2 : y - 8 });
-      tables[index].slice(0, MOST_FIELDS).forEach(({ name, item, text }, row) => {
+    for (const { id, ...table } of tables) {
+      shapes.push(...headingOf(id, table, left, y - 8));
+      entrances.set(id, { x: left - 2, y: table.rows.length > 0 ? y + ROW / 2 : y - 8 });
+      table.rows.forEach(({ name, text = '•', to, tone }, row) => {
         const box = { kind: 'box', y: y + ROW / 2, height: ROW - 2 } as const;
-        const x = left + nameWidth + valueWidth / 2;
-        const isShown = !isObject(item) || reach(`field ${id} ${row}`, { x, y: box.y }, item);
+        const isShown = to === undefined || reach(`field ${id} ${row}`, { x, y: box.y }, to, next < room);
         shapes.push(
           {
             ...box,
@@ -104,19 +127,19 @@ export function drawObjects(variables: [name: string, value: unknown][], sheet: 
           },
           {
             ...box,
-            key: `value ${id} ${row}`,
+            key: valueKey(id, row),
             look: 'cell',
             text: isShown ? text : '…',
             x,
             width: valueWidth,
-            tone: sheet.marks.get(value),
+            tone,
           },
         );
         y += ROW;
       });
       y += ROW + 4;
-    });
-    left += nameWidth + valueWidth + COLUMN_GAP;
+    }
+    left = next;
   }
 
   for (const { key, from, to } of links) {
@@ -124,7 +147,7 @@ export function drawObjects(variables: [name: string, value: unknown][], sheet: 
     // Going forward, an arrow clears its own box before it bends, so that it misses the fields below.
     const [out, back, rise] = end.x > from.x ? [end.x - from.x, COLUMN_GAP * 0.75, 0] : [60, 60, -56];
     const points = [from, { x: from.x + out, y: from.y + rise }, { x: end.x - back, y: end.y + rise }, end];
-    shapes.push({ kind: 'line', key, role: 'arrow', target: String(sheet.idOf(to)), points });
+    shapes.push({ kind: 'line', key, role: 'arrow', target: String(to), points });
   }
   return shapes;
 }

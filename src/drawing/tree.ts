@@ -24,10 +24,15 @@ export interface Branch {
   isBinary?: boolean;
   /** On the edge from its parent. */
   edge?: string;
+  edgeTone?: Tone;
+  /** Set if it is the node that refers to its parent, so that the edge is an arrow upward. */
+  pointsUp?: boolean;
   /** Beneath the node. */
   note?: string;
   isDouble?: boolean;
   isSlot?: boolean;
+  /** Set if it stands for nodes that are left out. */
+  isStub?: boolean;
   tone?: Tone;
   pointers?: string[];
 }
@@ -218,7 +223,7 @@ function drawOneTree(root: Branch, positions: Positions): Shape[] {
     const box: Box = {
       kind: 'box',
       key,
-      look: branch.isDouble ? 'double' : 'node',
+      look: branch.isStub ? 'empty' : branch.isDouble ? 'double' : 'node',
       text,
       x,
       y,
@@ -229,12 +234,14 @@ function drawOneTree(root: Branch, positions: Positions): Shape[] {
     };
     shapes.push(box);
     if (parent) {
+      const points = edgePoints(parent, box, isFromStem);
       lines.push({
         kind: 'line',
         key: `edge ${key}`,
-        role: 'edge',
+        role: branch.pointsUp ? 'arrow' : 'edge',
         target: parent.key,
-        points: edgePoints(parent, box, isFromStem),
+        points: branch.pointsUp ? points.reverse() : points,
+        tone: branch.edgeTone,
       });
       if (edge)
         shapes.push({

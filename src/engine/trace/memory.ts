@@ -9,7 +9,7 @@ const MOST_REBUILT = 1500;
 /** The program's data at one step, rebuilt as ordinary values, nearest first. What is too far is `ELIDED`. */
 export class Memory {
   readonly #trace: Trace;
-  readonly #step: number;
+  readonly step: number;
   readonly #budget: number;
   readonly #values = new Map<number, unknown>();
   readonly #details = new WeakMap<object, { id: number; size: number }>();
@@ -18,7 +18,7 @@ export class Memory {
   /** Each request rebuilds what it names, and at most `budget` objects beyond. */
   constructor(trace: Trace, step: number, budget = MOST_REBUILT) {
     this.#trace = trace;
-    this.#step = step;
+    this.step = step;
     this.#budget = budget;
   }
 
@@ -33,7 +33,7 @@ export class Memory {
   }
 
   variables(scope: number): Record<string, unknown> {
-    const { keys = [], values = [] } = snapshotAt(this.#trace.objects[scope], this.#step) ?? {};
+    const { keys = [], values = [] } = snapshotAt(this.#trace.objects[scope], this.step) ?? {};
     const rebuilt = this.#rebuildAll(values);
     return Object.fromEntries(keys.map((name, at) => [name, rebuilt[at]]));
   }
@@ -49,7 +49,7 @@ export class Memory {
   #rebuild(stored: Stored, most: number): unknown {
     if (!isObject(stored)) return stored;
     if (this.#values.has(stored.ref)) return this.#values.get(stored.ref);
-    const snapshot = this.#values.size < most && snapshotAt(this.#trace.objects[stored.ref], this.#step);
+    const snapshot = this.#values.size < most && snapshotAt(this.#trace.objects[stored.ref], this.step);
     if (!snapshot) return ELIDED;
     const value = emptyOf(snapshot);
     this.#values.set(stored.ref, value);

@@ -1,0 +1,112 @@
+import { kindAt } from '../engine/trace/replay.ts';
+import type { Stored, Trace } from '../engine/trace/trace.ts';
+import type { Visit } from './call-tree-recursion.ts';
+import type { Labels } from './labels.ts';
+import { addTo, entriesIn, fieldIn, isSameStored, refOf, stateAt } from './nodes/stored.ts';
+
+/** Something that tells the calls of one function apart. */
+interface Telling {
+  name: string;
+  valueIn(visit: Visit): Stored;
+}
+
+const LABEL_ROOM = 18;
+const RESULT_ROOM = 14;
+
+/** Labels the calls of one recursion by what varies among them. */
+export class CallLabels {
+  readonly #trace: Trace;
+  readonly #labels: Labels;
+  readonly #telling = new Map<number, Telling[]>();
+  readonly #first: Visit[] = [];
+
+  /** `sample` is some of the recursion's calls, the outermost first. */
+  constructor(trace: Trace, labels: Labels, sample: Visit[]) {
+    this.#trace = trace;
+    this.#labels = labels;
+    const byRoutine = new Map<number, Visit[]>();
+    for (const visit of sample) addTo(byRoutine, visit.routine, visit);
+    for (const [routine, visits] of byRoutine) {
+      this.#first.push(visits[0]);
+      this.#telling.set(routine, this.#findTelling(visits));
+    }
+  }
+
+  /** Such as `fib(n)`, which says what the labels stand for. */
+  get heading(): string {
+    const headings = this.#first.map(({ call, routine }) => {
+      const names = this.#telling.get(routine)?.map(({ name }) => name) ?? [];
+      return `${this.#trace.calls[call].name}${names.length > 0 ? `(${names.join(', ')})` : ''}`;
+    });
+    return headings.join(' and ');
+  }
+
+  of(visit: Visit): string {
+    const { name, firstStep } = this.#trace.calls[visit.call];
+    const telling = this.#telling.get(visit.routine) ?? [];
+    const room = Math.max(12, LABEL_ROOM / telling.length);
+    const text = telling.map(({ valueIn }) => this.#text(valueIn(visit), firstStep, room)).join(', ');
+    return this.#first.length > 1 || text === '' ? `${name}(${text})` : text;
+  }
+
+  /** Empty if it gave nothing, and absent if it has not ended by this step. */
+  resultOf({ lastCall }: Visit, step: number): string | undefined {
+    const { lastStep, result } = this.#trace.calls[lastCall];
+    if (lastStep === undefined || lastStep > step || kindAt(this.#trace, lastStep) === 'pause')
+      return undefined;
+    if (kindAt(this.#trace, lastStep) === 'throw') return 'threw';
+    return result === undefined ? '' : this.#text(result, lastStep, RESULT_ROOM);
+  }
+
+  #text(value: Stored, step: number, room: number): string {
+    if (value === undefined || typeof value === 'string') return this.#labels.inSentence(value, step, room);
+    if (stateAt(this.#trace, refOf(value), step)?.kind !== 'array')
+      return this.#labels.ofStored(value, step, room);
+    return this.#labels.ofList(value, step, room);
+  }
+
+  #findTelling(visits: Visit[]): Telling[] {
+    const { calls } = this.#trace;
+    const { parameters, scopes, firstStep } = calls[visits[0].call];
+    const variableOf = (name: string, scope: number): Telling => ({
+      name,
+      valueIn: ({ call }) =>
+        fieldIn(stateAt(this.#trace, calls[call].scopes[scope]?.object, calls[call].firstStep), name),
+    });
+    const given = parameters.map((name, at): Telling => ({
+      name,
+      valueIn: ({ call }) => calls[call].args[at],
+    }));
+    const varies = ({ valueIn }: Telling): boolean =>
+      visits.some((visit) => !isSameStored(valueIn(visit), valueIn(visits[0])));
+    const telling = [variableOf('this', 0), ...given].filter(
+      (each) => varies(each) || this.#isPath(each, visits),
+    );
+    // The choices made so far may be kept just outside the function.
+    const around = entriesIn(stateAt(this.#trace, scopes[1]?.object, firstStep)).map(([name]) =>
+      variableOf(String(name), 1),
+    );
+    if (telling.length > 0) return telling;
+    const path = around.find((each) => this.#isPath(each, visits));
+    if (path) return [path];
+    return visits.length === 1 ? given.filter(({ valueIn }) => refOf(valueIn(visits[0])) < 0) : [];
+  }
+
+  /** Whether it is one array that holds a choice for each call under way, unlike a memo or a list of results. */
+  #isPath({ valueIn }: Telling, visits: Visit[]): boolean {
+    const sizes = new Map<Visit | undefined, number>();
+    for (const visit of visits) {
+      const state = stateAt(this.#trace, refOf(valueIn(visit)), this.#trace.calls[visit.call].firstStep);
+      if (state?.kind !== 'array') return false;
+      sizes.set(visit, state.size);
+    }
+    const growths = visits.flatMap((visit) =>
+      sizes.has(visit.parent) ? (sizes.get(visit) as number) - (sizes.get(visit.parent) as number) : [],
+    );
+    const inOrder = visits.toSorted((a, b) => a.call - b.call).map((visit) => sizes.get(visit) as number);
+    const shrinks = inOrder.some((size, at) => size < inOrder[at - 1]);
+    const isSteady =
+      growths.every((growth) => growth === 1) || (shrinks && growths.every((growth) => growth >= 0));
+    return growths.length > 0 && isSteady;
+  }
+}

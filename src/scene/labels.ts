@@ -1,0 +1,143 @@
+import { textOf } from '../drawing/shapes.ts';
+import type { Memory } from '../engine/trace/memory.ts';
+import type { Snapshot, Stored, Trace } from '../engine/trace/trace.ts';
+import { isObject } from '../engine/values/fields.ts';
+import { preview } from '../engine/values/preview.ts';
+import { Census, type Family } from './nodes/census.ts';
+import { entriesIn, fieldIn, hasParts, refOf, stateAt } from './nodes/stored.ts';
+
+const ROOM = 14;
+const SENTENCE_ROOM = 44;
+const ARGUMENT_ROOM = 20;
+const MOST_DEPTH = 3;
+const MOST_ITEMS = 40;
+
+/** As many whole items as fit, and at least one. `size` is how many there are in all. */
+function listed<T>(items: T[], size: number, room: number, write: (item: T) => string): string {
+  const texts: string[] = [];
+  let length = 0;
+  for (const item of items) {
+    const text = write(item);
+    length += text.length + 2;
+    if (texts.length > 0 && length > room + (texts.length + 1 === size ? 3 : -1)) break;
+    texts.push(text);
+  }
+  return [...texts, ...(texts.length < size ? ['…'] : [])].join(', ');
+}
+
+const partless = (state: Snapshot | undefined): string =>
+  state?.kind === 'function' ? `ƒ ${state.name}`.trim() : (state?.name ?? '…');
+
+/** Short names for a program's values. */
+export class Labels {
+  readonly #trace: Trace;
+
+  constructor(trace: Trace) {
+    this.#trace = trace;
+  }
+
+  /** For a box in a picture: a node by its value, a record by the fields that differ among its kind. */
+  of(value: unknown, memory: Memory, room = ROOM): string {
+    const ref = isObject(value) ? memory.idOf(value) : -1;
+    return ref < 0 ? textOf(value, room) : this.ofStored({ ref }, memory.step, room);
+  }
+
+  ofStored(stored: Stored, step: number, room = ROOM): string {
+    return this.#brief(stored, step, room, 0);
+  }
+
+  /** An array in as little room as can be, such as `[1,2,3]`. */
+  ofList(stored: Stored, step: number, room = ROOM): string {
+    return this.#brief(stored, step, room + 4, 1).replaceAll(', ', ',');
+  }
+
+  /** As code would spell it, but a node as `node 3`. */
+  inSentence(stored: Stored, step: number, room = SENTENCE_ROOM): string {
+    return this.#spell(stored, step, room, 0);
+  }
+
+  /** Such as `fib(3)` or `size(node 2)`. An argument that is too long goes by its parameter's name. */
+  ofCall(call: number): string {
+    const { name, file, args, parameters, firstStep } = this.#trace.calls[call];
+    if (name === '') return file;
+    const texts = args.map((arg, at) => {
+      const text = this.inSentence(arg, firstStep, ARGUMENT_ROOM);
+      return (text.includes('…') || text.length > ARGUMENT_ROOM + 4) && parameters[at]
+        ? parameters[at]
+        : text;
+    });
+    return `${name}(${texts.join(', ')})`;
+  }
+
+  /** What a node holds. It is empty if the node holds nothing but links. */
+  ownText(id: number, step: number, room = ROOM): string {
+    return this.#ownText(id, step, room, 0);
+  }
+
+  #ownText(id: number, step: number, room: number, depth: number): string {
+    const state = stateAt(this.#trace, id, step);
+    const values = Census.of(this.#trace)
+      .familyOf(id)
+      ?.label.map((field) => fieldIn(state, field));
+    const value = values?.find((each) => each !== undefined && each !== null);
+    return value === undefined ? '' : this.#brief(value, step, room, depth + 1);
+  }
+
+  #nodeText(id: number, family: Family, step: number, room: number, depth: number): string {
+    const own = this.#ownText(id, step, room, depth);
+    const path = own === '' && family.isKeyed ? Census.of(this.#trace).pathTo(id, family) : undefined;
+    if (!path) return own;
+    return path.length === 0
+      ? 'root'
+      : textOf(path.join(path.every(({ length }) => length === 1) ? '' : '/'), room);
+  }
+
+  #brief(stored: Stored, step: number, room: number, depth: number): string {
+    const id = refOf(stored);
+    if (id < 0) return depth > 0 && stored === undefined ? 'undefined' : textOf(stored, room);
+    const state = stateAt(this.#trace, id, step);
+    if (!state || !hasParts(state)) return textOf(partless(state), room);
+    if (depth >= MOST_DEPTH) return '…';
+    const census = Census.of(this.#trace);
+    const family = census.familyOf(id);
+    if (family) return this.#nodeText(id, family, step, room, depth) || '•';
+    const inner = (value: Stored): string => this.#brief(value, step, Math.max(4, room - 6), depth + 1);
+    const entries = entriesIn(state, MOST_ITEMS);
+    if (state.kind === 'array' || state.kind === 'set') {
+      const items = listed(entries, state.size, room, ([, value]) => inner(value));
+      return state.kind === 'set'
+        ? `{${items}}`
+        : state.size === 2 && depth === 0
+          ? `(${items})`
+          : `[${items}]`;
+    }
+    const traits = census.traitsOf(id).filter(({ field }) => state.keys?.includes(field));
+    if (traits.length === 0)
+      return state.size === 0 && state.kind === 'object' && state.name
+        ? state.name
+        : `{${listed(entries, state.size, room, ([key, value]) => `${inner(key)}: ${inner(value)}`)}}`;
+    const telling = traits.some(({ differs }) => differs) ? traits.filter(({ differs }) => differs) : traits;
+    const texts = telling.map(({ field }) => inner(fieldIn(state, field)));
+    return texts.length === 1 ? texts[0] : `(${listed(texts, texts.length, room, (text) => text)})`;
+  }
+
+  #spell(stored: Stored, step: number, room: number, depth: number): string {
+    const id = refOf(stored);
+    if (id < 0) return preview(stored, room);
+    const state = stateAt(this.#trace, id, step);
+    if (!state || !hasParts(state)) return partless(state);
+    const family = Census.of(this.#trace).familyOf(id);
+    if (family) {
+      const text = this.#nodeText(id, family, step, ROOM, 0);
+      return text === '' ? 'a node' : `node ${text}`;
+    }
+    if (depth >= MOST_DEPTH) return '…';
+    const inner = (value: Stored): string => this.#spell(value, step, Math.max(8, room - 12), depth + 1);
+    const items = listed(entriesIn(state, MOST_ITEMS), state.size, room, ([key, value]) => {
+      if (state.kind === 'map') return `${inner(key)} → ${inner(value)}`;
+      return state.kind === 'object' ? `${String(key)}: ${inner(value)}` : inner(value);
+    });
+    if (state.kind === 'array') return `[${items}]`;
+    return `${{ map: 'Map', set: 'Set' }[state.kind as string] ?? state.name} {${items}}`.trim();
+  }
+}

@@ -1,0 +1,80 @@
+import type { Edge, GraphData } from '../../drawing/graph-data.ts';
+import { drawGraph } from '../../drawing/graph.ts';
+import { pairKey, type Box, type Shape, type Tone } from '../../drawing/shapes.ts';
+import type { Family } from './census.ts';
+import { placeText, type Sketch } from './leftovers.ts';
+import { isDirect, type Link } from './links.ts';
+import { sampleOf } from './stored.ts';
+import type { Appearance, Web } from './web.ts';
+
+const MOST_VERTICES = 20;
+const MOST_ON_A_PHONE = 14;
+const MOST_MOMENTS = 4;
+
+const wholes = new WeakMap<Family, GraphData>();
+
+/** These nodes, with the links that they hold early, late and in between. */
+function overTheRun({ moment: { trace, census } }: Web, vertices: number[]): GraphData {
+  const edges = new Map<string, Edge>();
+  for (const from of vertices)
+    for (const step of [
+      ...sampleOf(trace.objects[from].from, MOST_MOMENTS),
+      trace.steps.kind.length >> 1,
+      Infinity,
+    ])
+      for (const { to } of census.linksAt(from, step))
+        if (vertices.includes(to)) edges.set(pairKey(from, to), { from, to });
+  return { vertices, edges: [...edges.values()] };
+}
+
+export function asGraph(web: Web): Sketch {
+  const { family, moment } = web;
+  const most = moment.width < 400 ? MOST_ON_A_PHONE : MOST_VERTICES;
+  const vertices = [...web.nearest(most)].sort((a, b) => a - b);
+  const isSmall = family.members.length <= most;
+  if (isSmall && !wholes.has(family)) wholes.set(family, overTheRun(web, family.members));
+  const whole = (isSmall && wholes.get(family)) || overTheRun(web, vertices);
+
+  const looks = new Map(vertices.map((id) => [id, web.appearanceOf(id)]));
+  const links = vertices.flatMap((id) => web.linksFrom(id)).filter(({ to }) => looks.has(to));
+  const textOf = (link: Link): string | undefined =>
+    `${family.fields.size > 1 || family.isOpen ? link.field : ''} ${isDirect(link) ? '' : placeText(link)}`.trim() ||
+    undefined;
+  const marks = new Map<unknown, Tone>();
+  for (const [id, { tone }] of looks) if (tone) marks.set(id, tone);
+  for (const link of links) {
+    const tone = moment.marks.ofLink(link);
+    if (tone) marks.set(pairKey(link.from, link.to), tone);
+  }
+  // Two links that answer each other are one line. Any other is an arrow.
+  const spelled = new Set(links.map((link) => `${link.from} ${link.to} ${textOf(link)}`));
+  const unanswered = links.filter((link) => !spelled.has(`${link.to} ${link.from} ${textOf(link)}`));
+  const arrows = new Set(unanswered.flatMap(({ from, to }) => [pairKey(from, to), pairKey(to, from)]));
+  const edges = links.map((link) => ({
+    from: link.from,
+    to: link.to,
+    weight: textOf(link),
+    isOneWay: arrows.has(pairKey(link.from, link.to)),
+  }));
+  const pairs = new Set(whole.edges.map(({ from, to }) => pairKey(from, to)));
+  const pointers = [...looks].flatMap(([target, look]) => look.pointers.map((name) => ({ name, target })));
+  const drawn = drawGraph(
+    { vertices, edges },
+    { width: moment.width, idOf: () => -1, marks, pointers },
+    {
+      whole,
+      directed: family.shape !== 'graph' || whole.edges.some(({ from, to }) => !pairs.has(pairKey(to, from))),
+      name: (id) => looks.get(id as number)?.text ?? moment.labels.ownText(id as number, Infinity, 8),
+      note: family.notes.length > 0 ? (id) => (looks.get(id as number) as Appearance).note : undefined,
+    },
+  );
+  const boxes = new Map<number, Box>();
+  const shapes = drawn.map((shape): Shape => {
+    const id = vertices.find((each) => shape.key === `vertex ${each}`);
+    if (shape.kind !== 'box' || id === undefined) return shape;
+    const box: Box = { ...shape, look: looks.get(id)?.isDouble ? 'double' : 'node' };
+    boxes.set(id, box);
+    return box;
+  });
+  return { shapes, boxes, covered: new Set(links) };
+}

@@ -1,0 +1,93 @@
+import { textOf, type Box } from '../../drawing/shapes.ts';
+import { drawForest, type Branch } from '../../drawing/tree.ts';
+import { namesSides } from './anatomy.ts';
+import { placeText, type Sketch } from './leftovers.ts';
+import { isDirect, type Link } from './links.ts';
+import { forestOf, partOf, type Tie } from './spanning.ts';
+import { fieldIn, refOf, stateAt } from './stored.ts';
+import { nodeKey, type Web } from './web.ts';
+
+/** The least width of a column, for a picture that may shrink a little. */
+const BINARY_COLUMN = 20;
+const LEAF_COLUMN = 22;
+const LETTER = 5;
+
+export function asTree(web: Web): Sketch {
+  const { trace, marks, step, width } = web.moment;
+  const { main, back, isBinary, isOpen, isKeyed, shape } = web.family;
+  const mainLinks = web.nodes.flatMap((id) => web.linksFrom(id).filter(web.isMain));
+  // With one link each, nodes can only make a tree by sharing the node that they lead to.
+  const pointsUp = !isOpen && shape !== 'graph' && web.family.isSingle;
+  const forest = forestOf(web, pointsUp);
+  const letters = Math.max(2, ...web.nodes.slice(0, 20).map((id) => web.appearanceOf(id).text.length));
+  const column = isBinary ? BINARY_COLUMN + (letters - 2) * 3 : LEAF_COLUMN + letters * LETTER;
+  const shown = partOf(web, forest, Math.max(6, Math.floor(width / column)), isBinary);
+  const covered = new Set<Link>();
+  const tags: [number, string][] = [];
+  const hasBack = back !== undefined && !pointsUp;
+
+  const nameOf = (link: Link): string => {
+    if (isDirect(link)) return isBinary || pointsUp ? '' : textOf(link.field, 8);
+    return `${main.length > 1 ? link.field : ''} ${placeText(link)}`.trim();
+  };
+  const implyBack = ({ parent, child }: Tie): void => {
+    const link = web.linksFrom(child).find((each) => each.field === back && isDirect(each));
+    const value = fieldIn(stateAt(trace, child, step), back as string);
+    if (link?.to === parent && !marks.ofLink(link)) covered.add(link);
+    else if (!link) tags.push([child, `${back}: ${refOf(value) < 0 ? String(value) : '…'}`]);
+  };
+  const stubOf = (id: number, ties: Tie[]): Branch => {
+    for (const { link } of ties) covered.add(link);
+    const key = `more ${isBinary ? ties[0].link.field : ''} ${nodeKey(id)}`;
+    return { key, text: '…', children: [], isBinary, isStub: true, pointsUp };
+  };
+  const branchOf = (id: number, tie?: Tie): Branch => {
+    const look = web.appearanceOf(id);
+    const name = tie ? nameOf(tie.link) : '';
+    if (tie) covered.add(tie.link);
+    if (tie && hasBack) implyBack(tie);
+    const ties = (forest.below.get(id) ?? []).toSorted(orderOf(web, pointsUp));
+    const hidden = ties.filter(({ child }) => !shown.has(child));
+    const children = isBinary
+      ? main.map((field) => {
+          const side = ties.find(({ link }) => link.field === field);
+          return side && (shown.has(side.child) ? branchOf(side.child, side) : stubOf(id, [side]));
+        })
+      : [
+          ...ties.filter(({ child }) => shown.has(child)).map((each) => branchOf(each.child, each)),
+          ...(hidden.length > 0 ? [stubOf(id, hidden)] : []),
+        ];
+    // A trie's nodes hold no text: the letter that leads there names them.
+    const text = look.text || (isKeyed ? name : '');
+    const edge = name === text ? undefined : name;
+    return { ...look, text, edge, edgeTone: tie && marks.ofLink(tie.link), pointsUp, isBinary, children };
+  };
+
+  const oldest = (id: number): number =>
+    Math.min(
+      id,
+      ...(forest.below.get(id) ?? [])
+        .filter(({ child }) => shown.has(child))
+        .map(({ child }) => oldest(child)),
+    );
+  const tops = [...shown].filter((id) => !shown.has(forest.ties.get(id)?.parent ?? -1));
+  const roots = tops.sort((a, b) => oldest(a) - oldest(b)).map((id) => branchOf(id));
+  const shapes = drawForest(roots, width);
+  const byKey = new Map(shapes.map((each) => [each.key, each]));
+  const boxes = new Map([...shown].map((id) => [id, byKey.get(nodeKey(id)) as Box]));
+  const legend = [
+    ...(isBinary && !namesSides(main) ? [`left: ${main[0]}, right: ${main[1]}`] : []),
+    ...(hasBack && mainLinks.length > 0 ? [`${back} leads to the parent, unless shown`] : []),
+  ];
+  return { shapes, boxes, covered, tags, legend };
+}
+
+/** A trie's children are in alphabetical order, whichever was added first. */
+function orderOf({ family }: Web, pointsUp: boolean): (a: Tie, b: Tie) => number {
+  const letterOf = ({ link }: Tie): string => (family.isOpen ? link.field : (link.name ?? ''));
+  if (pointsUp) return (a, b) => a.child - b.child;
+  return (a, b) => {
+    const [first, second] = [letterOf(a), letterOf(b)];
+    return first.length === 1 && second.length === 1 ? first.charCodeAt(0) - second.charCodeAt(0) : 0;
+  };
+}

@@ -1,0 +1,126 @@
+import {
+  between,
+  bowed,
+  distance,
+  labelWidth,
+  pointAlong,
+  type Box,
+  type Label,
+  type Line,
+  type Point,
+  type Shape,
+} from '../../drawing/shapes.ts';
+
+interface Area extends Point {
+  width: number;
+  height: number;
+  /** How bad it is to run over it. */
+  cost: number;
+}
+
+const BULGES = [0, 18, -18, 36, -36, 56, -56, 84, -84];
+const SHARES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
+/** Below first, then around. */
+const SIDES = [2, 1, 3, 0, 4, 7, 5, 6].map((eighths) => (eighths * Math.PI) / 4);
+/** Past this many lines a picture is dense, and a new one no longer tries to miss the others. */
+const MOST_AVOIDED = 600;
+
+function pointOn(points: Point[], share: number): Point {
+  if (points.length !== 4) {
+    const at = Math.min(Math.floor(share * (points.length - 1)), points.length - 2);
+    return pointAlong(points[at], points[at + 1], share * (points.length - 1) - at);
+  }
+  let level = points;
+  while (level.length > 1) level = level.slice(1).map((point, at) => pointAlong(level[at], point, share));
+  return level[0];
+}
+
+function areaOf({ x, y, text, anchor }: Pick<Label, 'x' | 'y' | 'text' | 'anchor'>): Area {
+  const width = labelWidth(text);
+  const shift = anchor === 'start' ? width / 2 : anchor === 'end' ? -width / 2 : 0;
+  return { x: x + shift, y, width, height: 13, cost: 12 };
+}
+
+function cheapest<T>(options: T[], costOf: (option: T, index: number) => number): T {
+  const costs = options.map(costOf);
+  return options[costs.indexOf(Math.min(...costs))];
+}
+
+/** Adds arrows and tags to a finished layout, wherever they cover the least. */
+export class Overlay {
+  readonly shapes: Shape[] = [];
+  readonly #areas: Area[] = [];
+
+  constructor(shapes: Shape[]) {
+    for (const shape of shapes) this.#add(shape);
+  }
+
+  arrow(from: Box, to: Box, line: Pick<Line, 'key' | 'tone'>, text?: string): void {
+    const ways = from === to ? loopsAt(from) : BULGES.map((bulge) => curve(from, to, bulge));
+    const points = cheapest(ways, (way, index) =>
+      SHARES.reduce(
+        (sum, share) => sum + this.#costOf({ ...pointOn(way, share), width: 4, height: 4 }),
+        index + (distance(way[0], way[way.length - 1]) < 14 && from !== to ? 30 : 0),
+      ),
+    );
+    const places = [0.5, 0.35, 0.65, 0.2].map((share) => ({ ...pointOn(points, share), text: text ?? '' }));
+    const place = text && cheapest(places, (each, index) => this.#costOf(areaOf(each)) + index);
+    this.#add({ kind: 'line', role: 'arrow', target: to.key, points, ...line });
+    if (place)
+      this.#add({ kind: 'label', role: 'weight', ...place, key: `name of ${line.key}`, tone: line.tone });
+  }
+
+  /** A few words beside a node. */
+  tag(box: Box, label: Pick<Label, 'key' | 'text' | 'tone'>): void {
+    const places = [0, 13].flatMap((away) =>
+      SIDES.map((side): Label => {
+        const [across, down] = [Math.cos(side), Math.sin(side)];
+        const anchor = Math.abs(across) < 0.1 ? undefined : across > 0 ? 'start' : 'end';
+        const [x, y] = [box.x + across * (box.width / 2 + 5), box.y + down * (box.height / 2 + 12 + away)];
+        return { kind: 'label', role: 'index', x, y, anchor, ...label };
+      }),
+    );
+    this.#add(cheapest(places, (place, index) => this.#costOf(areaOf(place)) + index / 2));
+  }
+
+  #costOf({ x, y, width, height }: Omit<Area, 'cost'>): number {
+    let cost = 0;
+    for (const area of this.#areas)
+      if (2 * Math.abs(area.x - x) < area.width + width && 2 * Math.abs(area.y - y) < area.height + height)
+        cost += area.cost;
+    return cost;
+  }
+
+  #add(shape: Shape): void {
+    // Lines lie beneath the rest.
+    if (shape.kind === 'line') this.shapes.unshift(shape);
+    else this.shapes.push(shape);
+    if (shape.kind === 'label') this.#areas.push(areaOf(shape));
+    else if (shape.kind === 'box') this.#areas.push({ ...sizeOf(shape), cost: 40 });
+    else if (this.#areas.length < MOST_AVOIDED)
+      for (const share of SHARES)
+        this.#areas.push({ ...pointOn(shape.points, share), width: 7, height: 7, cost: 2 });
+  }
+}
+
+const sizeOf = ({ x, y, width, height }: Box): Omit<Area, 'cost'> => ({
+  x,
+  y,
+  width: width - 4,
+  height: height - 4,
+});
+
+function curve(from: Box, to: Box, bulge: number): Point[] {
+  if (bulge === 0) return between(from, to);
+  const [, first, second] = bowed(from, to, bulge);
+  const [start, end] = [between(from, { ...from, ...first })[0], between(to, { ...to, ...second })[0]];
+  return bowed(start, end, bulge * 0.75);
+}
+
+function loopsAt(box: Box): Point[][] {
+  return SIDES.map((side) => {
+    const rim = (angle: number): Point =>
+      between(box, { ...box, x: box.x + Math.cos(angle), y: box.y + Math.sin(angle) })[0];
+    return bowed(rim(side - 0.5), rim(side + 0.5), 28);
+  });
+}

@@ -1,0 +1,137 @@
+import { textOf, type Tone } from '../../drawing/shapes.ts';
+import type { Trace } from '../../engine/trace/trace.ts';
+import type { Labels } from '../labels.ts';
+import type { Census, Family } from './census.ts';
+import type { Link } from './links.ts';
+import type { Marks } from './marks.ts';
+import { addTo, fieldIn, refOf, stateAt } from './stored.ts';
+
+/** What every picture of one step is made from. */
+export interface Moment {
+  trace: Trace;
+  census: Census;
+  labels: Labels;
+  marks: Marks;
+  step: number;
+  width: number;
+}
+
+/** An object that the program holds. It is named on the picture if it is a pointer. */
+export interface Held {
+  id: number;
+  name: string;
+  isPointer: boolean;
+}
+
+/** How a node looks in any form. */
+export interface Appearance {
+  key: string;
+  text: string;
+  note?: string;
+  isDouble: boolean;
+  tone?: Tone;
+  pointers: string[];
+}
+
+const MOST_EXPLORED = 400;
+const MOST_LINKS = 3000;
+const LABEL_ROOM = 8;
+
+export const nodeKey = (id: number): string => `node ${id}`;
+
+/** The nodes of one family that the program can reach at one step, or the nearest few hundred of them. */
+export class Web {
+  readonly moment: Moment;
+  readonly family: Family;
+  /** The outermost frame's first. */
+  readonly held: Held[];
+  /** What must stay in view, the most wanted first. */
+  readonly focus: number[];
+  /** In the order in which they were found, from the focus out. */
+  readonly nodes: number[] = [];
+  isWhole = true;
+  readonly #out = new Map<number, Link[]>();
+  readonly #into = new Map<number, Link[]>();
+
+  constructor(moment: Moment, family: Family, held: Held[]) {
+    this.moment = moment;
+    this.family = family;
+    this.held = held;
+    const pointed = held.filter(({ isPointer }) => isPointer).map(({ id }) => id);
+    this.focus = [...new Set([...moment.marks.touched.filter(this.#isOwn), ...pointed.reverse()])];
+    const others = held.map(({ id }) => id).reverse();
+    if (this.focus.length === 0) this.focus.push(held[0].id);
+    const found = new Set([...this.focus, ...others.slice(0, MOST_EXPLORED / 2)]);
+    let count = 0;
+    for (const id of found) {
+      this.isWhole = this.nodes.length < MOST_EXPLORED && count < MOST_LINKS;
+      if (!this.isWhole) break;
+      this.nodes.push(id);
+      for (const link of this.linksFrom(id)) {
+        addTo(this.#into, link.to, link);
+        found.add(link.to);
+        count++;
+      }
+    }
+    this.isWhole &&= others.every((id) => found.has(id));
+  }
+
+  /** To nodes of its own family. */
+  linksFrom(id: number): Link[] {
+    return this.#allFrom(id).filter(({ to }) => this.#isOwn(to));
+  }
+
+  linksInto(id: number): Link[] {
+    return this.#into.get(id) ?? [];
+  }
+
+  /** To nodes that are in another picture. */
+  foreignLinksFrom(id: number): Link[] {
+    return this.#allFrom(id).filter(({ to }) => !this.#isOwn(to));
+  }
+
+  isMain = ({ field }: Link): boolean => this.family.isOpen || this.family.main.includes(field);
+
+  /** The `most` nodes that are nearest to the focus, by links in either direction. */
+  nearest(most: number): Set<number> {
+    if (this.isWhole && this.nodes.length <= most) return new Set(this.nodes);
+    const chosen = new Set<number>();
+    const add = (id: number): unknown => chosen.size < most && chosen.add(id);
+    this.focus.slice(0, Math.ceil(most / 3)).forEach(add);
+    const spread = (): void => {
+      for (const id of chosen)
+        for (const { from, to } of [...this.linksFrom(id), ...this.linksInto(id)])
+          add(from === id ? to : from);
+    };
+    spread();
+    for (const id of this.nodes) if (!chosen.has(id) && add(id)) spread();
+    return chosen;
+  }
+
+  appearanceOf(id: number): Appearance {
+    const { trace, labels, marks, step } = this.moment;
+    const { flag, notes } = this.family;
+    const state = stateAt(trace, id, step);
+    const texts = notes.map((field) => {
+      const value = fieldIn(state, field) ?? null;
+      if (value === null) return '–';
+      return refOf(value) < 0 ? textOf(value, 6) : labels.ofStored(value, step, LABEL_ROOM);
+    });
+    return {
+      key: nodeKey(id),
+      text: labels.ownText(id, step, LABEL_ROOM),
+      note: texts.every((text) => text === '–') ? undefined : texts.join(', '),
+      isDouble: flag !== undefined && fieldIn(state, flag) === true,
+      tone: marks.ofNode(id),
+      pointers: this.held.filter((each) => each.id === id && each.isPointer).map(({ name }) => name),
+    };
+  }
+
+  #isOwn = (id: number): boolean => this.moment.census.familyOf(id) === this.family;
+
+  #allFrom(id: number): Link[] {
+    const links = this.#out.get(id) ?? this.moment.census.linksAt(id, this.moment.step);
+    this.#out.set(id, links);
+    return links;
+  }
+}
