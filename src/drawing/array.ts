@@ -6,6 +6,7 @@ import {
   emptyNote,
   labelWidth,
   textOf,
+  textOn,
   widthFor,
   type Shape,
   type Sheet,
@@ -63,14 +64,13 @@ export function drawArray(items: unknown[], sheet: Sheet, options: ArrayOptions 
   const bars = options.bars && items.length > 0 && items.every(Number.isFinite);
   if (bars && items.length > sheet.width / 12) return drawSkyline(items as number[], sheet, pointers);
   const indexes = visibleIndexes(items.length, length, [
-    ...pointers.map(({ target }) => target),
-    ...(options.focus ?? []),
+    ...new Set([...(options.focus ?? []).slice(0, 3), ...pointers.map(({ target }) => target)]),
   ]);
   const labelOf = (index: number): string =>
     labels === false ? '' : labels ? textOf(labels[index]) : String(index);
   const needed = Math.max(
     widthFor(
-      indexes.map((index) => textOf(items[index])),
+      indexes.map((index) => textOn(sheet, items[index])),
       22,
     ),
     ...indexes.map((index) => labelWidth(labelOf(index))),
@@ -101,7 +101,7 @@ export function drawArray(items: unknown[], sheet: Sheet, options: ArrayOptions 
   const shapes: Shape[] = indexes.flatMap((index, slot): Shape[] => {
     const { x, y } = placeOf(slot);
     if (index === ELIDED) return [{ kind: 'label', key: `gap ${slot}`, role: 'note', text: '…', x, y }];
-    const text = textOf(items[index]);
+    const text = textOn(sheet, items[index]);
     const wash = regions.findLast(({ from, to, tone }) => tone && from <= index && index <= to)?.tone;
     const box = {
       kind: 'box',

@@ -55,3 +55,9 @@ export function withChanges(drawing: Drawing, previous: Drawing | undefined): Dr
   });
   return { ...drawing, shapes };
 }
+
+/** Notes where things came from, and leaves the marks as they are. */
+export function withMotion(drawing: Drawing, previous: Drawing | undefined): Drawing {
+  const { shapes } = withChanges(drawing, previous);
+  return { ...drawing, shapes: shapes.map((shape, at) => ({ ...shape, tone: drawing.shapes[at].tone })) };
+}

@@ -1,6 +1,9 @@
-import { emptyNote, moreNote, textOf, widthFor, type Shape, type Sheet } from './shapes.ts';
+import { emptyNote, moreNote, textOn, widthFor, type Shape, type Sheet } from './shapes.ts';
 
-const MOST_CHIPS = 40;
+export const MOST_CHIPS = 40;
+
+export const entryKey = (key: unknown, sheet: Sheet): string =>
+  typeof key === 'object' && key ? `#${sheet.idOf(key)}` : `${typeof key} ${String(key)}`;
 
 /** Keys with their values beneath them, or members alone, flowing like text. */
 export function drawEntries(
@@ -13,10 +16,10 @@ export function drawEntries(
   const rowHeight = hasValues ? 70 : 42;
   let [x, y] = [0, 0];
   for (const [key, value] of entries.slice(0, MOST_CHIPS)) {
-    const texts = [textOf(key), hasValues ? textOf(value, 28) || 'undefined' : ''];
+    const texts = [textOn(sheet, key), hasValues ? textOn(sheet, value, 28) || 'undefined' : ''];
     const width = widthFor(texts, 40) + 4;
     if (x > 0 && x + width > sheet.width - 12) [x, y] = [0, y + rowHeight];
-    const id = typeof key === 'object' && key ? `#${sheet.idOf(key)}` : `${typeof key} ${String(key)}`;
+    const id = entryKey(key, sheet);
     const box = { kind: 'box', x: x + width / 2, width, tone: sheet.marks.get(key) } as const;
     if (hasValues) {
       shapes.push(

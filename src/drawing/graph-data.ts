@@ -5,6 +5,8 @@ export interface Edge {
   from: unknown;
   to: unknown;
   weight?: unknown;
+  /** An arrow even in an undirected graph, whose other half has yet to be added. */
+  isOneWay?: boolean;
 }
 
 export interface GraphData {

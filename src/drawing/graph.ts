@@ -5,9 +5,11 @@ import { weightLabels } from './graph-weights.ts';
 import { nodeText } from './nodes.ts';
 import {
   between,
+  boundsOf,
   bowed,
   emptyNote,
   pairKey,
+  roomAt,
   textOf,
   widthFor,
   type Box,
@@ -16,6 +18,7 @@ import {
   type Point,
   type Shape,
   type Sheet,
+  type Tone,
 } from './shapes.ts';
 
 export interface GraphOptions {
@@ -24,6 +27,10 @@ export interface GraphOptions {
   /** By default, a graph is undirected if every edge has its mirror image. */
   directed?: boolean;
   note?: (vertex: unknown) => unknown;
+  name?: (vertex: unknown) => string;
+  wash?: (vertex: unknown) => Tone | undefined;
+  /** All that the graph grows to be. It sets the layout, so that nothing moves on the way. */
+  whole?: GraphData;
 }
 
 const MOST_VERTICES = 30;
@@ -65,31 +72,40 @@ function loopAt(box: Box, side: number): Point[] {
   return bowed({ x: x + down * 10, y: y - across * 10 }, { x: x - down * 10, y: y + across * 10 }, 30);
 }
 
+function roomAround(boxes: Box[]): Label[] {
+  const { left, top, right, bottom } = boundsOf(boxes);
+  return [roomAt('left', left - 16, top - 8), roomAt('right', right + 16, bottom + 8)];
+}
+
 export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions = {}): Shape[] {
   const vertices = graph.vertices.slice(0, MOST_VERTICES);
-  if (vertices.length === 0) return [emptyNote()];
+  const { whole, name: textFor = nameOf } = options;
+  const placed = whole ? [...new Set([...whole.vertices, ...vertices])] : vertices;
+  if (placed.length === 0) return [emptyNote()];
   const edges = graph.edges.filter(({ from, to }) => vertices.includes(from) && vertices.includes(to));
   const mirrorOf = (edge: (typeof edges)[number]): typeof edge | undefined =>
     edges.find(({ from, to }) => from === edge.to && to === edge.from);
   const directed =
     options.directed ?? edges.some((edge) => !mirrorOf(edge) || mirrorOf(edge)?.weight !== edge.weight);
-  const given = vertices.map((vertex) => options.positions?.[nameOf(vertex)]);
+  const given = placed.map((vertex) => options.positions?.[nameOf(vertex)]);
   const points = given.every((position) => position !== undefined)
     ? given.map(([x, y]) => ({ x, y }))
     : layOutGraph(
-        vertices.length,
-        edges.map(({ from, to }) => [vertices.indexOf(from), vertices.indexOf(to)]),
+        placed.length,
+        (whole?.edges ?? edges).map(({ from, to }) => [placed.indexOf(from), placed.indexOf(to)]),
       );
-  const widest = widthFor(vertices.map(nameOf), NODE);
+  const widest = widthFor(placed.map(textFor), NODE);
   const span = Math.max(...points.map(({ x }) => x)) - Math.min(...points.map(({ x }) => x));
   const scale = Math.min(76 + widest, (sheet.width - widest - 24) / (span || 1));
 
-  const boxes = new Map<unknown, Box>();
-  vertices.forEach((vertex, index) => {
-    const text = nameOf(vertex);
-    boxes.set(vertex, {
+  const places = new Map<unknown, Box>();
+  placed.forEach((vertex, index) => {
+    const text = textFor(vertex);
+    places.set(vertex, {
       kind: 'box',
-      key: isObject(vertex) ? `vertex #${sheet.idOf(vertex)}` : `vertex ${text}`,
+      key: isObject(vertex)
+        ? `vertex #${sheet.idOf(vertex)}`
+        : `vertex ${options.name ? String(vertex) : text}`,
       look: 'node',
       text,
       x: points[index].x * scale,
@@ -97,10 +113,12 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
       width: widthFor([text], NODE),
       height: NODE,
       tone: sheet.marks.get(vertex),
+      wash: options.wash?.(vertex),
     });
   });
+  const boxes = new Map([...places].filter(([vertex]) => vertices.includes(vertex)));
 
-  const labels: Shape[] = [];
+  const labels: Shape[] = whole ? roomAround([...places.values()]) : [];
   const loops = new Map<Box, Point[]>();
   for (const [vertex, box] of boxes) {
     const neighbors = edges
@@ -145,13 +163,14 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
   for (const edge of edges) {
     const [a, b] = [boxes.get(edge.from), boxes.get(edge.to)] as Box[];
     const key = `edge ${a.key} ${b.key}`;
-    if (lines.has(key) || (!directed && lines.has(`edge ${b.key} ${a.key}`))) continue;
-    const [start, end] = between(a, b, directed ? 2 : 0);
+    const isArrow = directed || edge.isOneWay;
+    if (lines.has(key) || (!isArrow && lines.has(`edge ${b.key} ${a.key}`))) continue;
+    const [start, end] = between(a, b, isArrow ? 2 : 0);
     const loop = a === b ? loops.get(a) : undefined;
-    const path: Point[] = loop ?? (directed && mirrorOf(edge) ? opposed(a, b) : [start, end]);
-    const mirrorTone = directed ? undefined : edgeTone(edge.to, edge.from);
+    const path: Point[] = loop ?? (isArrow && mirrorOf(edge) ? opposed(a, b) : [start, end]);
+    const mirrorTone = isArrow ? undefined : edgeTone(edge.to, edge.from);
     const tone = edgeTone(edge.from, edge.to) ?? mirrorTone;
-    const line: Line = { kind: 'line', key, role: directed ? 'arrow' : 'edge', points: path, tone };
+    const line: Line = { kind: 'line', key, role: isArrow ? 'arrow' : 'edge', points: path, tone };
     lines.set(key, line);
     if (edge.weight === undefined) continue;
     // Edges between the same two vertices share a line, which lists their weights.

@@ -71,7 +71,7 @@ function outline(key: string, left: number, top: number, right: number, bottom: 
  * The part of a cell that arrows keep out of. They reach into it, or neighbors
  * would leave them no length, but less far where its text is wide.
  */
-function core(cell: Box): Box {
+export function core(cell: Box): Box {
   return {
     ...cell,
     look: 'cell',

@@ -2,7 +2,7 @@ import {
   between,
   bowed,
   emptyNote,
-  textOf,
+  textOn,
   widthFor,
   type Box,
   type Point,
@@ -16,7 +16,7 @@ const RING_CELL = 36;
 export function drawRing(items: unknown[], sheet: Sheet): Shape[] {
   if (items.length === 0) return [emptyNote()];
   const width = widthFor(
-    items.map((item) => textOf(item, 4)),
+    items.map((item) => textOn(sheet, item, 4)),
     RING_CELL,
   );
   const radius = Math.max(70, (items.length * (Math.hypot(width, RING_CELL) + 12)) / (2 * Math.PI));
@@ -35,7 +35,7 @@ export function drawRing(items: unknown[], sheet: Sheet): Shape[] {
     ...beside(index, 0),
     width,
     height: RING_CELL,
-    text: textOf(item, 4),
+    text: textOn(sheet, item, 4),
     tone: sheet.marks.get(index),
   }));
   return boxes.flatMap((box, index): Shape[] => {

@@ -75,6 +75,8 @@ export interface Sheet {
   /** Tones by index, key, vertex or node; by `pairKey` for cells and edges. */
   marks: Map<unknown, Tone>;
   pointers: Pointer[];
+  /** Puts a value into words, in place of `textOf`. */
+  spell?(value: unknown, room?: number): string;
 }
 
 export interface Bounds {
@@ -112,6 +114,14 @@ export function textOf(value: unknown, room = 16): string {
   }
   const text = typeof value === 'string' && value !== '' ? value : preview(value, room + 4);
   return text.length > room + 4 ? `${text.slice(0, room + 3)}…` : text;
+}
+
+export const textOn = (sheet: Sheet, value: unknown, room?: number): string =>
+  (sheet.spell ?? textOf)(value, room);
+
+/** Shows nothing, but makes the picture reach this far. */
+export function roomAt(name: string, x: number, y: number): Label {
+  return { kind: 'label', key: `room ${name}`, role: 'index', text: '', x, y };
 }
 
 function extentOf(shape: Shape): Point[] {

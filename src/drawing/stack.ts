@@ -1,13 +1,15 @@
-import { emptyNote, moreNote, textOf, widthFor, type Shape, type Sheet } from './shapes.ts';
+import { emptyNote, moreNote, textOn, widthFor, type Shape, type Sheet } from './shapes.ts';
 
 const MOST_ROWS = 16;
 const ROW_HEIGHT = 32;
+
+export const stackHeight = (count: number): number => count * (ROW_HEIGHT + 3);
 
 /** The last item is on top. */
 export function drawStack(items: unknown[], sheet: Sheet, room = 16, topLabel = '← top'): Shape[] {
   const hidden = Math.max(0, items.length - MOST_ROWS);
   const width = widthFor(
-    items.slice(hidden).map((item) => textOf(item, room)),
+    items.slice(hidden).map((item) => textOn(sheet, item, room)),
     64,
   );
   const [left, right] = [-5, width + 5];
@@ -24,7 +26,7 @@ export function drawStack(items: unknown[], sheet: Sheet, room = 16, topLabel = 
   ];
   for (let index = hidden; index < items.length; index++) {
     const y = -(index - hidden + 0.5) * (ROW_HEIGHT + 3);
-    const text = textOf(items[index], room);
+    const text = textOn(sheet, items[index], room);
     shapes.push({
       kind: 'box',
       key: `item ${index}`,

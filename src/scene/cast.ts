@@ -1,0 +1,149 @@
+// Chooses which of the things in view get a picture, and in what order.
+import type { Stored } from '../engine/trace/trace.ts';
+import { isObject } from '../engine/values/fields.ts';
+import { chainAt } from './collections/rows.ts';
+import type { Form, Profile } from './collections/survey.ts';
+import type { Subject } from './collections/view.ts';
+import { contentsOf, refOf, spread } from './contents.ts';
+import type { Homes } from './homes.ts';
+import type { Choice } from './picture.ts';
+import type { Knowledge, NamedObject, Roots } from './roots.ts';
+
+/** A collection or a text that gets a picture. */
+export interface Member extends Subject {
+  key: string;
+  title: string;
+  form: Form;
+  forms: Form[];
+  weight: number;
+}
+
+export interface Cast {
+  members: Member[];
+  /** For the pictures of nodes and objects. */
+  others: NamedObject[];
+  /** The names for each object that a collection shows among its items. */
+  holders: Map<number, string[]>;
+}
+
+/** How much each form tends to be what a program is about. */
+const WEIGHTS: Partial<Record<Form, number>> = {
+  graph: 5,
+  buckets: 4,
+  forest: 2,
+  heap: 2,
+  'binary tree': 2,
+  ring: 2,
+  table: 1.5,
+  rows: 0.5,
+  text: 1,
+};
+export const WEIGHT_OF_NODES = 6;
+export const WEIGHT_OF_CALLS = 1.5;
+const MOST_OPENED = 48;
+const LONGEST_TUPLE = 4;
+
+/** The same for the whole of a family, so that a picture keeps its place. */
+function weightOf({ survey }: Knowledge, family: number[], own: Profile): number {
+  const profile = survey.profileOf(family[0]) ?? own;
+  const isChanging = profile.versions.length > 1;
+  const use = Math.log10(1 + profile.usage.count);
+  return (
+    (WEIGHTS[profile.forms[0]] ?? 0) * (use > 0 ? 1 : 0.5) +
+    use +
+    (isChanging ? 1 : 0) -
+    (family.length > 1 ? 1 : 0)
+  );
+}
+
+/** One of many small values, such as a pair taken from a queue. The list of variables shows it whole. */
+function isThrowaway({ trace, touches }: Knowledge, family: number[]): boolean {
+  if (family.length < 2) return false;
+  const samples = spread(family, 6);
+  const sizes = new Set(samples.map((id) => contentsOf(trace, { ref: id })?.size ?? 0));
+  const isStill = (id: number): boolean =>
+    trace.objects[id].from.length === 1 &&
+    touches.usageOf(id).sites.every(({ indexer, isKeyed }) => !(isKeyed && indexer));
+  return sizes.size === 1 && Math.max(...sizes) <= LONGEST_TUPLE && samples.every(isStill);
+}
+
+/** The objects that a collection's picture shows: its keys and items, and theirs in turn. */
+function shownBy({ trace, linked }: Knowledge, { value, form }: Member, step: number): number[] {
+  const items = contentsOf(trace, value, step)?.values.filter(isObject) ?? [];
+  const inside = (item: Stored): Stored[] => {
+    if (form === 'buckets') return chainAt({ trace, step }, item).nodes;
+    return linked.isNode(refOf(item))
+      ? []
+      : (contentsOf(trace, item, step)?.values.slice(0, MOST_OPENED).filter(isObject) ?? []);
+  };
+  return [...items, ...items.slice(0, MOST_OPENED).flatMap(inside)].map(refOf);
+}
+
+export function castOf(
+  knowledge: Knowledge,
+  homes: Homes,
+  roots: Roots,
+  choices: Record<string, Choice>,
+  step: number,
+): Cast {
+  const { survey, linked } = knowledge;
+  const isAtHome = ({ value, names, isCurrent }: Roots['subjects'][number]): boolean =>
+    isCurrent && names.includes(homes.nameOf(refOf(value)) ?? '');
+  const taken = new Set<string>();
+  const candidates = roots.subjects
+    .toSorted(
+      (a, b) => Number(isAtHome(b)) - Number(isAtHome(a)) || Number(b.isCurrent) - Number(a.isCurrent),
+    )
+    .map((subject): Member => {
+      const id = refOf(subject.value);
+      const profile = id < 0 ? undefined : survey.profileOf(id);
+      let key = profile ? homes.keyOf(id) : `text ${subject.names[0]}`;
+      while (taken.has(key)) key += ` as ${subject.names[0]}`;
+      taken.add(key);
+      const forms = profile?.forms ?? ['text'];
+      return {
+        ...subject,
+        key,
+        title: subject.names.slice(0, 3).join(' = ') + (subject.isCurrent ? '' : ' (earlier call)'),
+        form: forms.find((form) => form === choices[key]?.form) ?? forms[0],
+        forms,
+        weight:
+          (profile ? weightOf(knowledge, homes.familyOf(id), profile) : 2.5) - (subject.isCurrent ? 0 : 1),
+      };
+    });
+
+  const shown = new Map(
+    candidates.map((member) => [
+      member,
+      choices[member.key]?.isHidden ? [] : shownBy(knowledge, member, step),
+    ]),
+  );
+  const held = new Set([...shown].flatMap(([{ value }, ids]) => ids.filter((id) => id !== refOf(value))));
+  const inBuckets = new Set([...shown].flatMap(([{ form }, ids]) => (form === 'buckets' ? ids : [])));
+  const holders = new Map<number, string[]>();
+  const hold = (id: number, names: string[]): void =>
+    void holders.set(id, [...(holders.get(id) ?? []), ...names]);
+  const isMinor = (id: number): boolean => isThrowaway(knowledge, homes.familyOf(id));
+  const hasCompany =
+    candidates.some(({ value }) => !isMinor(refOf(value))) ||
+    roots.objects.some(({ id }) => linked.isNode(id));
+
+  const members = candidates.filter((member) => {
+    const id = refOf(member.value);
+    if (id < 0) return true;
+    if (held.has(id) && !member.title.endsWith(')')) hold(id, member.names);
+    const isPassing = held.has(id) && homes.familyOf(id).length > 1 && !member.owner;
+    return choices[member.key]?.isPinned || !(isPassing || (hasCompany && isMinor(id)));
+  });
+  const others = roots.objects.filter(({ id, name, isCurrent }) => {
+    const isDrawn = linked.isNode(id) ? inBuckets.has(id) : held.has(id);
+    if (isDrawn && isCurrent) hold(id, [name]);
+    if (linked.isNode(id)) return !isDrawn && !(name === 'this' && inBuckets.size > 0);
+    return !isDrawn && !(hasCompany && isMinor(id));
+  });
+  const nodes = members.flatMap((member) =>
+    member.form === 'buckets' ? [] : (shown.get(member) ?? []).slice(0, 4 * MOST_OPENED),
+  );
+  const kept = [...new Set(nodes)].filter((id) => linked.isNode(id)).slice(0, MOST_OPENED);
+  return { members, others: [...others, ...kept.map((id) => ({ id, name: '', isCurrent: false }))], holders };
+}

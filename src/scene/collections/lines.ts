@@ -1,0 +1,76 @@
+// What tables, rows and buckets share: a window of lines, each with its title, pointers and marks.
+import { NARROW, type Tone } from '../../drawing/shapes.ts';
+import type { RowHead } from '../../drawing/table.ts';
+import type { Snapshot, Stored } from '../../engine/trace/trace.ts';
+import type { Spot } from '../../stepping/stop.ts';
+import { contentsOf, entriesIn, hasChanged, identity, isSame, keyFor, refOf } from '../contents.ts';
+import type { Profile } from './survey.ts';
+import { focusAmong, marksOn, nameOf, spell, spotIn, windowStart, type Subject, type View } from './view.ts';
+
+export interface Line extends RowHead {
+  /** Its place among all the lines. */
+  place: number;
+  value: Stored;
+  contents?: Snapshot;
+  spot: Spot;
+  /** Of its own entries. */
+  marks: Map<string, Tone>;
+}
+
+export const isNarrow = ({ width }: View): boolean => width <= NARROW + 80;
+
+export function linesOf(view: View, subject: Subject, contents: Snapshot): Line[] {
+  const { trace, step, previous, accesses, drawnAt } = view;
+  const entries = entriesIn(contents);
+  const marks = marksOn(view, subject.value);
+  const room = isNarrow(view) ? 10 : 13;
+  const written = new Set(accesses.filter(({ kind }) => kind === 'write').map(({ target }) => refOf(target)));
+  const isWritten = (id: number): boolean =>
+    id >= 0 && (written.has(id) || hasChanged(trace, id, previous, step));
+  const changed = entries.length > room ? entries.findIndex(([, row]) => isWritten(refOf(row))) : 0;
+  const focus =
+    changed >= 0
+      ? changed
+      : focusAmong(
+          view,
+          refOf(subject.value),
+          entries.map(([key]) => key),
+          marks,
+        );
+  const start = windowStart(entries.length, room, focus);
+  const pointers = view.pointers.into(subject.value, subject.owner);
+  return entries.slice(start, start + room).map(([key, value], at) => {
+    const id = refOf(value);
+    const row = contentsOf(trace, value, step);
+    const spot = spotIn(view, subject.value, nameOf(subject), key);
+    const twin = row && drawnAt.get(id);
+    if (row && !twin) drawnAt.set(id, spot.name);
+    const indexes = pointers
+      .filter((each) => isSame(keyFor(contents, each.key), key))
+      .map(({ name }) => name);
+    return {
+      key: identity(key),
+      place: start + at,
+      title: spell(view, key, 10),
+      tone: marks.get(identity(key)),
+      pointers: [...new Set([...indexes, ...(view.holders.get(id) ?? [])])],
+      note: twin && `same as ${twin}`,
+      value,
+      contents: row,
+      spot,
+      marks: row ? marksOn(view, value) : new Map(),
+    };
+  });
+}
+
+/** The longest name that may come to point at a line, so that its room can be kept. */
+export function longestPointer({ usage }: Profile): number {
+  const lengths = usage.sites.map(({ indexer, kind }) =>
+    indexer ? indexer.variable.length + (indexer.offset ? 4 : 0) : kind === 'turn' ? 9 : 0,
+  );
+  return Math.min(10, Math.max(0, ...lengths));
+}
+
+export function hiddenLines(lines: Line[], { size }: Snapshot): string[] {
+  return lines.length < size ? [`… ${size - lines.length} more rows`] : [];
+}

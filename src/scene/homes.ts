@@ -1,0 +1,81 @@
+import type { Call, Snapshot, Stored, Trace } from '../engine/trace/trace.ts';
+import { refOf, remembered } from './contents.ts';
+import { functionOf } from './touches.ts';
+
+interface Home {
+  call: Call;
+  name: string;
+  step: number;
+}
+
+/**
+ * Gives each object the outermost variable that ever holds it. Objects that take turns in one variable
+ * share a key, so a picture keeps its place and the reader's choices when its array is made afresh.
+ */
+export class Homes {
+  readonly #homes: (Home | undefined)[];
+  /** For each function and variable, the objects at home there. */
+  readonly #families = new Map<string, Map<string, number[]>>();
+
+  constructor({ calls, objects }: Trace) {
+    this.#homes = new Array(objects.length);
+    for (const call of calls) {
+      const { from = [], versions = [] } = objects[call.scopes[0]?.object] ?? {};
+      let names: string[] = [];
+      for (let at = 0; at < versions.length; at++) {
+        const version: Snapshot | Stored[] = versions[at];
+        if (Array.isArray(version)) {
+          for (let slot = 2; slot < version.length; slot += 2)
+            this.#offer(version[slot + 1], call, names[version[slot] as number], from[at]);
+        } else {
+          names = version.keys ?? [];
+          for (let slot = 0; slot < names.length; slot++)
+            this.#offer(version.values[slot], call, names[slot], from[at]);
+        }
+      }
+    }
+    const byCall = new Map<Call, Map<string, number[]>>();
+    this.#homes.forEach((home, id) => {
+      if (!home) return;
+      const variables = remembered(byCall, home.call, () =>
+        remembered(this.#families, functionOf(home.call), () => new Map()),
+      );
+      remembered(variables, home.name, () => []).push(id);
+    });
+  }
+
+  keyOf(id: number): string {
+    const home = this.#homes[id];
+    return home ? `${functionOf(home.call)} ${home.call.depth} ${home.name}` : `object ${id}`;
+  }
+
+  nameOf(id: number): string | undefined {
+    return this.#homes[id]?.name;
+  }
+
+  /** The objects that share its variable over the run, itself included. */
+  familyOf(id: number): number[] {
+    const home = this.#homes[id];
+    return (home && this.#families.get(functionOf(home.call))?.get(home.name)) ?? [id];
+  }
+
+  /** The latest object to have had this key, up to a step. */
+  find(key: string, step: number): number | undefined {
+    const [, id] = /^object (\d+)$/.exec(key) ?? [];
+    if (id) return Number(id);
+    const [, owner, depth, name] = /^(.*) (\d+) (\S+)$/.exec(key) ?? [];
+    return this.#families
+      .get(owner)
+      ?.get(name)
+      ?.findLast((member) => {
+        const home = this.#homes[member] as Home;
+        return home.step <= step && home.call.depth === Number(depth);
+      });
+  }
+
+  #offer(value: Stored, call: Call, name: string, step: number): void {
+    const id = refOf(value);
+    if (id >= 0 && call.depth < (this.#homes[id]?.call.depth ?? Infinity))
+      this.#homes[id] = { call, name, step };
+  }
+}

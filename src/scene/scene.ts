@@ -1,0 +1,198 @@
+import { withChanges, withMotion } from '../drawing/changes.ts';
+import { describeShapes } from '../drawing/describe.ts';
+import { Memory } from '../engine/trace/memory.ts';
+import { accessesAt, type Access } from '../engine/trace/replay.ts';
+import type { Trace } from '../engine/trace/trace.ts';
+import { isObject } from '../engine/values/fields.ts';
+import { CallTrees } from './call-tree.ts';
+import { castOf, WEIGHT_OF_CALLS, WEIGHT_OF_NODES, type Member } from './cast.ts';
+import { sketch } from './collections/sketch.ts';
+import { Survey } from './collections/survey.ts';
+import type { View } from './collections/view.ts';
+import { contentsOf, refOf } from './contents.ts';
+import { Frame } from './frame.ts';
+import { Homes } from './homes.ts';
+import { Labels } from './labels.ts';
+import { Linked } from './nodes/linked.ts';
+import type { Choice, SceneRequest, StepPicture } from './picture.ts';
+import { Pointers } from './pointers.ts';
+import { rootsOf, type Knowledge, type NamedObject, type Roots } from './roots.ts';
+import { Touches } from './touches.ts';
+
+/** Any more are listed as hidden. */
+const MOST_PICTURES = 10;
+/** Enough for a picture of boxes and arrows. */
+const MOST_REBUILT = 200;
+
+interface Moment extends Pick<SceneRequest, 'call' | 'width' | 'choices'> {
+  step: number;
+  previous: number;
+  accesses: Access[];
+}
+
+interface Entry {
+  picture: StepPicture;
+  weight: number;
+  /** Whether its marks come from the data. Otherwise it is compared with the picture before. */
+  isMarked: boolean;
+}
+
+/** The pictures of a run, at any step. */
+export class Scene {
+  readonly labels: Labels;
+  readonly #knowledge: Knowledge;
+  readonly #homes: Homes;
+  readonly #callTrees: CallTrees;
+
+  constructor(trace: Trace) {
+    this.labels = new Labels(trace);
+    const touches = new Touches(trace);
+    const linked = new Linked(trace, this.labels);
+    this.#knowledge = {
+      trace,
+      touches,
+      linked,
+      survey: new Survey(trace, touches, (id) => linked.isNode(id)),
+    };
+    this.#homes = new Homes(trace);
+    this.#callTrees = new CallTrees(trace, this.labels);
+  }
+
+  /** In a steady order, the main picture first. */
+  picturesAt({ stop: { step, previous, parts }, call, width, choices }: SceneRequest): StepPicture[] {
+    const { trace } = this.#knowledge;
+    const accesses = parts.flatMap((part) => accessesAt(trace, part));
+    const now = this.#entriesAt({ step, previous, accesses, call, width, choices });
+    const earlier =
+      trace.calls[call].firstStep <= previous && call !== trace.steps.call[step]
+        ? call
+        : trace.steps.call[previous];
+    const before =
+      previous < 0
+        ? []
+        : this.#entriesAt({ step: previous, previous, accesses: [], call: earlier, width, choices });
+    return now.map(({ picture, isMarked }) => {
+      const old = before.find((entry) => entry.picture.key === picture.key)?.picture;
+      return { ...picture, shapes: (isMarked ? withMotion : withChanges)(picture, old).shapes };
+    });
+  }
+
+  #entriesAt(moment: Moment): Entry[] {
+    const { trace, touches, survey } = this.#knowledge;
+    const { step, call, choices, width } = moment;
+    const stack: number[] = [];
+    for (let id = trace.steps.call[step]; id >= 0; id = trace.calls[id].caller) stack.push(id);
+    stack.reverse();
+    const frame = new Frame(trace, call, step);
+    const roots = rootsOf(this.#knowledge, stack.slice(0, stack.indexOf(call) + 1 || undefined), frame);
+    this.#addPinned(roots, choices, step);
+    const { members, others, holders } = castOf(this.#knowledge, this.#homes, roots, choices, step);
+    const pointers = new Pointers(trace, touches, frame, stack);
+    const view: View = {
+      ...moment,
+      trace,
+      touches,
+      survey,
+      labels: this.labels,
+      pointers,
+      subjects: members,
+      holders,
+      drawnAt: new Map(),
+    };
+
+    const rank = (key: string, weight: number): number => weight + (choices[key]?.isPinned ? 100 : 0);
+    const ordered = members.toSorted(
+      (a, b) =>
+        rank(b.key, b.weight) - rank(a.key, a.weight) ||
+        roots.subjects.findIndex(({ value }) => value === a.value) -
+          roots.subjects.findIndex(({ value }) => value === b.value),
+    );
+    const isHidden = ({ key }: Member, place: number): boolean =>
+      choices[key]?.isHidden ?? place >= MOST_PICTURES;
+    const calls = this.#callTrees.pictureAt(step, width);
+    const entries: Entry[] = [
+      ...ordered.map((member, place) => ({
+        picture: this.#pictureOf(view, member, isHidden(member, place)),
+        weight: member.weight,
+        isMarked: member.form !== 'boxes and arrows',
+      })),
+      ...this.#linkedPictures(others, { ...moment, choices }).map((picture) => ({
+        picture,
+        weight: picture.key === 'objects' ? 0 : WEIGHT_OF_NODES,
+        isMarked: false,
+      })),
+      ...(calls ? [{ picture: calls, weight: WEIGHT_OF_CALLS, isMarked: false }] : []),
+    ];
+    return entries
+      .map((entry) => ({ ...entry, picture: withChoice(entry.picture, choices[entry.picture.key]) }))
+      .sort((a, b) => rank(b.picture.key, b.weight) - rank(a.picture.key, a.weight));
+  }
+
+  /** A pinned collection stays when no variable in view holds it. */
+  #addPinned({ subjects }: Roots, choices: Record<string, Choice>, step: number): void {
+    const { trace, survey } = this.#knowledge;
+    for (const [key, { isPinned }] of Object.entries(choices)) {
+      const id = isPinned ? this.#homes.find(key, step) : undefined;
+      if (
+        id === undefined ||
+        !trace.objects[id] ||
+        !contentsOf(trace, { ref: id }, step) ||
+        !survey.profileOf(id)
+      )
+        continue;
+      if (subjects.some(({ value }) => refOf(value) >= 0 && this.#homes.keyOf(refOf(value)) === key))
+        continue;
+      const name =
+        this.#homes.nameOf(id) ?? this.#knowledge.touches.usageOf(id).sites[0]?.targetText ?? 'pinned';
+      subjects.push({ value: { ref: id }, names: [name], isCurrent: false });
+    }
+  }
+
+  #pictureOf(view: View, member: Member, isHidden: boolean): StepPicture {
+    const { key, title, form, forms } = member;
+    const blank: StepPicture = {
+      key,
+      title,
+      form,
+      forms,
+      isHidden,
+      isPinned: false,
+      description: title,
+      shapes: [],
+      spots: new Map(),
+    };
+    if (isHidden) return blank;
+    if (form !== 'boxes and arrows') {
+      const drawn = sketch(view, member, form);
+      return { ...blank, ...drawn, description: describeShapes(title, drawn.shapes) };
+    }
+    const named = member.names.map((name) => ({ name, id: refOf(member.value), isCurrent: true }));
+    const boxes = this.#linkedPictures(named, { ...view, choices: {} }).find(
+      (picture) => picture.key === 'objects',
+    );
+    return { ...blank, ...boxes, key, title, form, forms };
+  }
+
+  #linkedPictures(
+    named: NamedObject[],
+    { step, accesses, width, choices }: Omit<Moment, 'call'>,
+  ): StepPicture[] {
+    if (named.length === 0) return [];
+    const { trace, linked } = this.#knowledge;
+    const memory = new Memory(trace, step, MOST_REBUILT / named.length);
+    const roots = named.flatMap(({ name, id, isCurrent }) => {
+      const value = memory.value({ ref: id });
+      return isObject(value) ? [{ name, value, isPointer: isCurrent }] : [];
+    });
+    return linked.picturesOf(roots, { memory, accesses, width, choices });
+  }
+}
+
+function withChoice(
+  picture: StepPicture,
+  { isHidden = picture.isHidden, isPinned = false }: Choice = {},
+): StepPicture {
+  return isHidden
+    ? { ...picture, isHidden, isPinned, shapes: [], spots: new Map() }
+    : { ...picture, isPinned };
+}
