@@ -4,6 +4,7 @@ import { Loader } from '../runtime/loader.ts';
 import { copyOf } from '../values/copy.ts';
 import { isObject } from '../values/fields.ts';
 import type { Checks } from './checks.ts';
+import { samplesOf } from './samples.ts';
 import { reference, taskOf } from './task.ts';
 import type { Briefing } from './verdict.ts';
 
@@ -31,5 +32,6 @@ export function brief(program: Program, name: string): Briefing {
       return { input: task.showInput(input), expected: task.showOutcome(outcome), data };
     });
   const { time, space } = checks.growth ?? {};
-  return { examples, aim: { time, space }, forbidden: Object.keys(checks.forbid ?? {}) };
+  const samples = samplesOf(checks, name, task);
+  return { examples, samples, aim: { time, space }, forbidden: Object.keys(checks.forbid ?? {}) };
 }

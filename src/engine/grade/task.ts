@@ -100,7 +100,7 @@ function functionTask(checks: Extract<Checks, { arguments: string }>, name: stri
   };
 }
 
-function withConstructor(input: unknown[]): Operation[] {
+export function withConstructor(input: unknown[]): Operation[] {
   const operations = input as Operation[];
   return operations[0]?.[0] === 'new' ? operations : [['new'], ...operations];
 }

@@ -26,10 +26,17 @@ export interface Verdict {
   aim?: { time?: Growth; space?: Growth };
 }
 
+/** One of an exercise's cases, as statements that make the call and print what came of it. */
+export interface Sample {
+  name: string;
+  code: string;
+}
+
 /** What an exercise shows before it is tried. */
 export interface Briefing {
   /** `data` has a function's arguments and then its result, where they are lists or trees to draw. */
   examples: { input: string; expected: string; data?: unknown[] }[];
+  samples: Sample[];
   aim: { time?: Growth; space?: Growth };
   forbidden: string[];
 }

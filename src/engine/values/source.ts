@@ -43,7 +43,11 @@ export function sourceOf(values: unknown[], spellings: Spellings = new Map()): S
     if (value instanceof Date) return `new Date('${value.toJSON()}')`;
     if (value instanceof Map) return `new Map(${write([...value])})`;
     if (value instanceof Set) return `new Set(${write([...value])})`;
-    if (Array.isArray(value)) return `[${Array.from(value, write).join(', ')}]`;
+    if (Array.isArray(value)) {
+      // A hole stays a hole, and one at the end needs a comma of its own.
+      const endsInHole = value.length > 0 && !(value.length - 1 in value);
+      return `[${value.map(write).join(', ')}${endsInHole ? ',' : ''}]`;
+    }
     if (isArrayLike(value)) return `${value.constructor.name}.from(${write([...value])})`;
     const fields = Object.entries(value).map(([key, each]) => {
       const isName = /^[a-z]\w*$/i.test(key);
