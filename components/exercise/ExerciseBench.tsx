@@ -1,6 +1,6 @@
 import { Suspense, useMemo, useState, type ReactNode } from 'react';
 import type { Checkable } from '../../src/engine/grade/check.ts';
-import { ATTEMPT_FILE, describeVerdict, type Verdict } from '../../src/engine/grade/verdict.ts';
+import { ATTEMPT_FILE, describeVerdict, type Sample, type Verdict } from '../../src/engine/grade/verdict.ts';
 import { ProblemError } from '../../src/engine/problem.ts';
 import { passes } from '../../src/storage/work.ts';
 import { Button } from '../common/Button.tsx';
@@ -10,27 +10,32 @@ import { lazyView } from '../workbench/lazy-view.tsx';
 import { prefetch } from '../workbench/use-job.ts';
 import { Workbench, type Bench } from '../workbench/Workbench.tsx';
 import { FailedCaseView } from './FailedCaseView.tsx';
+import { SampleField } from './SampleField.tsx';
+import { useSample } from './use-sample.ts';
 
 const VerdictPlot = lazyView('The plot', () => import('./VerdictPlot.tsx'));
-const prefetchCheck = (): void => prefetch(({ loadChecker }) => loadChecker());
+const prefetchExercise = (): void =>
+  prefetch(({ loadChecker, loadSampler }) => Promise.all([loadSampler(), loadChecker()]));
 
 interface Props {
   id: string;
   starter: string;
   exercise: Checkable;
+  samples: Sample[];
   children?: ReactNode;
 }
 
-export function ExerciseBench({ id, starter, exercise, children }: Props): ReactNode {
+export function ExerciseBench({ id, starter, exercise, samples, children }: Props): ReactNode {
   const files = useMemo(() => ({ [ATTEMPT_FILE]: starter }), [starter]);
   const [verdict, setVerdict] = useState<Verdict & { code: string }>();
   const pass = useStored(() => passes.get(id));
+  const sample = useSample(exercise.name, samples);
 
-  const checkButton = ({ open, start }: Bench): ReactNode => {
+  const checkButton = ({ open, actions }: Bench): ReactNode => {
     const code = open.files[ATTEMPT_FILE];
     const onClick = (): void => {
       setVerdict(undefined);
-      start('Checking…', async ({ loadChecker }, options) => {
+      actions.start('Checking…', async ({ loadChecker }, options) => {
         const { checkInSandbox } = await loadChecker();
         const result = await checkInSandbox(exercise, code, options);
         setVerdict({ ...result, code });
@@ -47,7 +52,7 @@ export function ExerciseBench({ id, starter, exercise, children }: Props): React
     );
   };
 
-  const footer = ({ open, stepThrough }: Bench): ReactNode => {
+  const footer = ({ open, actions }: Bench): ReactNode => {
     const replay = verdict?.failedCase?.replay;
     return (
       <>
@@ -55,7 +60,7 @@ export function ExerciseBench({ id, starter, exercise, children }: Props): React
           <p role="status">{verdict && <Sentence text={describeVerdict(verdict)} />}</p>
           {verdict?.failedCase && <FailedCaseView {...verdict.failedCase} />}
           {replay && (
-            <Button icon="steps" onClick={() => stepThrough(replay)}>
+            <Button icon="steps" onClick={() => actions.replay(replay)}>
               Step through this case
             </Button>
           )}
@@ -78,7 +83,15 @@ export function ExerciseBench({ id, starter, exercise, children }: Props): React
   };
 
   return (
-    <Workbench id={id} files={files} mainButton={checkButton} footer={footer} onApproach={prefetchCheck}>
+    <Workbench
+      id={id}
+      files={files}
+      mainButton={checkButton}
+      footer={footer}
+      input={<SampleField {...sample} />}
+      addedCall={sample.addedTo}
+      onApproach={prefetchExercise}
+    >
       {children}
     </Workbench>
   );

@@ -31,7 +31,7 @@ export function CodePane({ listing, isListingCurrent, ...props }: Props): ReactN
   return (
     <>
       <div className="code-pane" style={{ '--lines': code.split('\n').length } as CSSProperties}>
-        {editor ? <editor.Editor {...props} /> : isListingCurrent ? listing : plain}
+        {editor ? <editor.Editor {...props} /> : (isListingCurrent && listing) || plain}
       </div>
       <pre className="print-only" aria-hidden="true" data-text={code} />
       {hasFailed && (

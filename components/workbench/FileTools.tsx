@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Files } from '../../src/engine/program.ts';
-import { urlOf } from '../../src/links/urls.ts';
 import { Button } from '../common/Button.tsx';
-import { copyText } from '../common/clipboard.ts';
+import { copy, copyLink } from './copy.ts';
 import type { OpenFiles } from './use-files.ts';
 
 interface Props {
@@ -19,21 +18,7 @@ export function FileTools({ open, book, active, onReset, onMessage }: Props): Re
   const [entry] = Object.keys(book);
   const edited = Object.fromEntries(Object.entries(open.files).filter(([path, code]) => code !== book[path]));
 
-  const copy = async (text: string, done: string): Promise<void> =>
-    onMessage((await copyText(text)) ? done : `The browser would not copy. Select this yourself: ${text}`);
-  const share = async (): Promise<void> => {
-    const { [entry]: _, ...tabs } = edited;
-    try {
-      const { shareFragment } = await import('../../src/links/share.ts');
-      const fragment = shareFragment({ 'main.ts': open.files[entry], ...tabs });
-      await copy(
-        location.origin + urlOf('playground/') + fragment,
-        'Link copied. It opens this code in the playground.',
-      );
-    } catch (error) {
-      onMessage((error as Error).message);
-    }
-  };
+  const share = (): Promise<string> => copyLink({ ...edited, [entry]: open.files[entry] }, entry);
   const reset = (): void => {
     if (open.isEdited) {
       setUndoable(edited);
@@ -54,9 +39,9 @@ export function FileTools({ open, book, active, onReset, onMessage }: Props): Re
         icon="copy"
         label="Copy"
         look="quiet"
-        onClick={() => void copy(open.files[active], 'Code copied.')}
+        onClick={() => void copy(open.files[active], 'Code copied.').then(onMessage)}
       />
-      <Button icon="link" label="Copy link" look="quiet" onClick={() => void share()} />
+      <Button icon="link" label="Copy link" look="quiet" onClick={() => void share().then(onMessage)} />
     </span>
   );
 }

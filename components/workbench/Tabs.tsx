@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { useIsLive } from '../common/use-stored.ts';
 
 interface Props {
@@ -9,6 +9,12 @@ interface Props {
 
 export function Tabs({ paths, active, onSelect }: Props): ReactNode {
   const isLive = useIsLive();
+  const list = useRef<HTMLDivElement>(null);
+  // Sideways only: the page must not move.
+  useEffect(() => {
+    const tab = list.current?.querySelector<HTMLElement>('[aria-selected="true"]');
+    if (tab) list.current?.scrollTo(tab.offsetLeft + (tab.offsetWidth - list.current.clientWidth) / 2, 0);
+  }, [active]);
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!step) return;
@@ -17,7 +23,7 @@ export function Tabs({ paths, active, onSelect }: Props): ReactNode {
     (event.currentTarget.children[next] as HTMLElement).focus();
   };
   return (
-    <div className="tabs" role="tablist" aria-label="Files" onKeyDown={onKeyDown}>
+    <div ref={list} className="tabs" role="tablist" aria-label="Files" onKeyDown={onKeyDown}>
       {paths.map((path) => (
         <button
           key={path}

@@ -1,32 +1,34 @@
 import type { Workspace } from '../../src/engine/compile/compile.ts';
 import { ProblemError } from '../../src/engine/problem.ts';
-import type { Recording } from '../stepper/Stepper.tsx';
-import type { Work } from './use-job.ts';
+import type { Runner, Work } from './use-job.ts';
+
+/** The statements to put after the entry file's code, if any. */
+export type AddedCall = (code: string, runner: Runner) => Promise<string> | string;
+
+/** Works on the workspace with a call added. A problem in those lines says so, since the editor does not have them. */
+export function withCall(
+  { entry, files }: Workspace,
+  addedCall: AddedCall | undefined,
+  workOn: (workspace: Workspace) => Work,
+): Work {
+  return async (runner, options) => {
+    const code = files[entry];
+    const extra = addedCall && (await addedCall(code, runner));
+    try {
+      const whole = extra ? { ...files, [entry]: `${code}\n${extra}` } : files;
+      return await workOn({ entry, files: whole })(runner, options);
+    } catch (error) {
+      if (!extra || !(error instanceof ProblemError)) throw error;
+      const { kind, message, file, line = 0 } = error.problem;
+      if (file !== entry || line <= code.split('\n').length) throw error;
+      throw new ProblemError({ kind, message: `${message} (in the sample call)` });
+    }
+  };
+}
 
 export function running(workspace: Workspace): Work {
   return async ({ prepare, perform }, options) => {
     await perform({ kind: 'run', program: await prepare(workspace, 'run') }, options);
     return 'Finished.';
-  };
-}
-
-/** `extra` is statements to add to the entry file. */
-export function recording(
-  { entry, files }: Workspace,
-  extra: string,
-  onDone: (recording: Recording) => void,
-): Work {
-  const workspace = { entry, files: { ...files, [entry]: `${files[entry]}\n${extra}` } };
-  return async (runner, options) => {
-    const trace = await runner.perform(
-      { kind: 'trace', program: await runner.prepare(workspace, 'trace') },
-      options,
-    );
-    if (trace.steps.kind.length < 2) {
-      if (trace.problem) throw new ProblemError(trace.problem);
-      return 'There is nothing to step through yet. Add a line that calls your function.';
-    }
-    onDone({ trace, sources: { ...runner.library?.files, ...workspace.files } });
-    return '';
   };
 }

@@ -76,7 +76,7 @@ function connect(runtime: Runtime): Connection {
     send(job, onReply) {
       isAwaited = true;
       port1.onmessage = ({ data }) => {
-        isAwaited &&= 'output' in data || 'progress' in data;
+        isAwaited &&= !('result' in data || 'problem' in data);
         onReply(data);
       };
       port1.postMessage(job);

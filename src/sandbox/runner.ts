@@ -28,8 +28,11 @@ export const loadChecker = (): Promise<typeof import('./checker.ts')> =>
   import('./checker.ts').catch(notLoaded('Check', RELOAD));
 export const loadMeasurer = (): Promise<typeof import('./measurer.ts')> =>
   import('./measurer.ts').catch(notLoaded('Measure', RELOAD));
+export const loadSampler = (): Promise<typeof import('../engine/grade/own-call.ts')> =>
+  import('../engine/grade/own-call.ts').catch(notLoaded('The sample call', RELOAD));
 
 export let library: Library | undefined;
+let fetching: Promise<Library> | undefined;
 
 /** Compiles, fetching the shared module only if the open files are not enough. */
 export async function prepare(workspace: Workspace, mode: Mode): Promise<Program> {
@@ -38,9 +41,8 @@ export async function prepare(workspace: Workspace, mode: Mode): Promise<Program
   } catch (error) {
     if (!(error instanceof LibraryNeeded)) throw error;
   }
-  library = await fetchJson<Library>('library.json').catch(
-    notLoaded('The shared module', 'Check your connection.'),
-  );
+  fetching ??= fetchJson<Library>('library.json').finally(() => (fetching = undefined));
+  library = await fetching.catch(notLoaded('The shared module', 'Check your connection.'));
   return compile(workspace, library, mode);
 }
 

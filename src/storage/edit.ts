@@ -9,6 +9,7 @@ export function editedWith(edit: Edit | undefined, changes: Files, book: Files, 
   const files = Object.entries({ ...edit?.files, ...changes }).filter(([path, code]) => code !== book[path]);
   const originals = files.map(([path]) => [path, edit?.originals[path] ?? fingerprint(book[path] ?? '')]);
   return {
+    name: edit?.name,
     files: Object.fromEntries(files),
     originals: Object.fromEntries(originals),
     at,
@@ -35,5 +36,6 @@ export function distinctVersions(versions: Files[], current: Files): Files[] {
 /** Puts `files` in place and keeps what was there among the other versions. */
 export function replacedBy(edit: Edit | undefined, files: Files, book: Files, at: number): Edit {
   const next = editedWith(undefined, files, book, at);
-  return { ...next, others: distinctVersions([...(edit?.others ?? []), edit?.files ?? {}], next.files) };
+  const others = distinctVersions([...(edit?.others ?? []), edit?.files ?? {}], next.files);
+  return { ...next, name: edit?.name, others };
 }

@@ -30,7 +30,7 @@ type AllWork = v.InferOutput<typeof workSchema>;
 
 export const PROGRESS_FILE = {
   format: 'stepwise-progress',
-  version: 2,
+  version: 3,
   noun: 'progress file',
   mostMegabytes: 10,
   schema: v.object({
@@ -91,7 +91,9 @@ function keepVersions(edit: Work['edits'], versions: Work['edits']['others']): W
 /** Where both have code, the newer is shown and the older is kept as another version. Returns how many records came. */
 export function mergeWork(work: AllWork): number {
   return (
-    mergeInto(edits, work.edits, (newer, older) => keepVersions(newer, [...older.others, older.files])) +
+    mergeInto(edits, work.edits, (newer, older) =>
+      keepVersions({ ...newer, name: newer.name ?? older.name }, [...older.others, older.files]),
+    ) +
     mergeInto(passes, work.passes, (newer, older, key) => {
       const [kept, other] =
         newer.isLapsed && !older.isLapsed && older.code !== newer.code ? [older, newer] : [newer, older];

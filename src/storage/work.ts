@@ -8,8 +8,10 @@ const files = v.record(v.string(), v.string());
 const isLapsed = v.optional(v.boolean());
 
 export const workSchemas = {
-  /** The files that differ from the book's, for an example, an exercise or the playground. */
+  /** The files that differ from the book's, for an example, an exercise or a program of the playground. */
   edits: v.object({
+    /** What the reader calls a program. */
+    name: v.optional(v.string()),
     files,
     /** For each file, a fingerprint of the book's version when the edit began. */
     originals: v.record(v.string(), v.string()),

@@ -74,7 +74,7 @@ test.each([
   [() => '', /empty/],
   [() => 'Name,ID', /not a Stepwise progress file/],
   [(text) => text.slice(0, -20), /damaged or cut off/],
-  [(text) => text.replace('"version": 2', '"version": 3'), /newer Stepwise/],
+  [(text) => text.replace('"version": 3', '"version": 4'), /newer Stepwise/],
   [(text) => text.replace('"code": "pass x"', '"code": 5'), /damaged at passes/],
   [(text) => text.replace('stepwise-progress', 'stepwise-course'), /It is a course file/],
   [(text) => text + ' '.repeat(1e7), /over 10 MB/],

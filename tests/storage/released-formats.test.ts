@@ -9,13 +9,14 @@ import { recordsOf } from '../../src/classroom/results.ts';
 import { rosters } from '../../src/classroom/roster/entry.ts';
 import { sent } from '../../src/classroom/versions.ts';
 import { rounds } from '../../src/storage/practice-round.ts';
+import { listPrograms } from '../../src/storage/programs.ts';
 import { exportProgress, importProgress } from '../../src/storage/transfer.ts';
-import { sharedFiles } from '../../src/links/share.ts';
+import { readShared } from '../../src/links/share.ts';
 import { backups, downloaded } from '../../src/storage/keeping.ts';
 import { answers, edits, passes, switches, visits } from '../../src/storage/work.ts';
 import { library } from '../support/book.ts';
 import { bookOf } from '../support/classroom.ts';
-import { useFreshStorage } from '../support/storage.ts';
+import { newDevice, useFreshStorage } from '../support/storage.ts';
 
 useFreshStorage();
 
@@ -104,7 +105,23 @@ test('links open whole', () => {
     { course },
     { assignment: course.assignments[0] },
   ]);
-  expect(sharedFiles(links.code)).toEqual({ 'main.ts': 'console.log("é");' });
+  expect(readShared(links.code)).toEqual({ files: { 'main.ts': 'console.log("é");' } });
+  expect(readShared(json('links-2.json').code)).toEqual({
+    files: {
+      'main.ts': "import { twice } from './twice.ts';\nconsole.log(twice('é'));",
+      'twice.ts': 'export const twice = (text: string) => text + text;',
+    },
+    moment: { entry: 'main.ts', step: 3 },
+  });
+});
+
+test('programs open whole, from storage and from a progress file of version 3', () => {
+  Object.assign(localStorage, json('storage-1-programs.json'));
+  expect(JSON.parse(exportProgress())).toEqual(json('progress-3.json'));
+  newDevice();
+  importProgress(sample('progress-3.json'));
+  expect(JSON.parse(exportProgress())).toEqual(json('progress-3.json'));
+  expect(listPrograms().map(({ name }) => name)).toEqual(['My program', 'Twice é']);
 });
 
 test('every released export is still there', () => {
