@@ -1,4 +1,4 @@
-import { accessesAt, kindAt, statementAt } from '../engine/trace/replay.ts';
+import { accessesAt, countUpTo, kindAt, statementAt } from '../engine/trace/replay.ts';
 import type { Clause, Statement, Term } from '../engine/trace/script.ts';
 import { THROWN, type Trace } from '../engine/trace/trace.ts';
 import { isObject } from '../engine/values/fields.ts';
@@ -48,14 +48,16 @@ function tellPrinting({ trace, stop }: Telling): Phrase {
 function tellDeed(telling: Telling, whole: Term): Phrase {
   const { trace, labels, stop, workings } = telling;
   const term = workings.taken(whole);
+  if (tellPrinting(telling).length > 0) return [];
   if (term.kind === 'logic') return workings.test(term);
   if (term.kind !== 'call')
-    return term.kind === 'literal' ? [] : say`${code(term.text)} is ${code(workings.valueOf(term))}`;
+    return term.probe === undefined ? [] : say`${code(term.text)} is ${code(workings.valueOf(term))}`;
   const call = code(workings.filledIn(term));
   const access = accessesAt(trace, stop.step).findLast(({ probe }) => probe.text === term.text);
   const target = access && isObject(access.target) ? access.target : undefined;
-  const changedAt = target && trace.objects[target.ref].from.findLast((step) => step <= stop.step);
-  if (access && changedAt !== undefined && changedAt >= stop.parts[0]) {
+  const versions = target ? trace.objects[target.ref].from : [];
+  // Its first version is only the first sight of it.
+  if (access && countUpTo(versions, stop.step) > Math.max(1, countUpTo(versions, stop.parts[0] - 1))) {
     const [path] = term.parts?.filter((part) => typeof part !== 'string') ?? [];
     const owner = path?.kind === 'path' ? workings.filledIn(path) : access.targetText;
     return say`After ${call}, ${code(owner)} is ${code(labels.inSentence(target, stop.step))}`;
@@ -89,10 +91,10 @@ function tellClause(telling: Telling, statement: Statement, clause: Clause): Phr
     }
     case 'each':
       if (workings.isNew(clause.turn))
-        return say`${withValues(telling, clause.names)}, from ${code(workings.filledIn(clause.term))}`;
+        return say`${withValues(telling, clause.names)}, the next in ${code(workings.filledIn(clause.term))}`;
       return isOver ? say`${code(workings.filledIn(clause.term))} has nothing to loop over` : [];
     case 'do':
-      return isOver && tellPrinting(telling).length === 0 ? tellDeed(telling, clause.term as Term) : [];
+      return isOver ? tellDeed(telling, clause.term as Term) : [];
     case 'switch':
       return isOver && clause.term
         ? say`${code(clause.term.text)} is ${code(workings.valueOf(clause.term))}`
@@ -100,6 +102,9 @@ function tellClause(telling: Telling, statement: Statement, clause: Clause): Phr
     case 'return': {
       if (!isOver) return [];
       if (!clause.term) return say`${subjectOf(telling)} returns`;
+      // `(item) => use(item)` is there for what it does.
+      const isDeed = trace.calls[trace.steps.call[stop.step]].isBrief && clause.term.kind === 'call';
+      if (isDeed && workings.value(clause.term.probe) === undefined) return tellDeed(telling, clause.term);
       const value =
         kind === 'return'
           ? labels.inSentence(trace.calls[trace.steps.call[stop.step]].result, stop.step)
@@ -127,7 +132,7 @@ function tellClause(telling: Telling, statement: Statement, clause: Clause): Phr
 }
 
 /** What ended the step, where no clause says so. */
-function tellEnding(telling: Telling, { isBrace }: Statement): Phrase {
+function tellEnding(telling: Telling, { isBrace, loop, clauses }: Statement): Phrase {
   const { trace, labels, stop, workings } = telling;
   const kind = kindAt(trace, stop.step);
   const { name, parameters, result } = trace.calls[trace.steps.call[stop.step]];
@@ -148,6 +153,7 @@ function tellEnding(telling: Telling, { isBrace }: Statement): Phrase {
       ? say`This line throws ${code(workings.spelled(THROWN))}`
       : ['This line throws an error'];
   }
+  if (loop === trace.steps.statement[stop.step] && clauses.length === 0) return ['The loop starts a turn'];
   if (!isBrace) return [];
   if (result !== undefined)
     return say`${subjectOf(telling)} returns ${code(labels.inSentence(result, stop.step))}`;

@@ -1,5 +1,6 @@
 import type { Place } from '../engine/problem.ts';
 import { fileAt, kindAt, statementAt } from '../engine/trace/replay.ts';
+import type { Statement } from '../engine/trace/script.ts';
 import type { Trace } from '../engine/trace/trace.ts';
 
 /** Whether a step is the first of a statement, and not the rest of one after a call. */
@@ -27,11 +28,12 @@ export function lineCounts(trace: Trace): Record<string, Map<number, number>> {
   return Object.fromEntries(Object.keys(scripts).map((file) => [file, countsOf(file)]));
 }
 
+export const isDebugger = ({ clauses }: Statement): boolean =>
+  clauses.some((clause) => clause.kind === 'jump' && clause.word === 'debugger');
+
 export function debuggerLines({ scripts }: Trace): Place[] {
   return Object.entries(scripts).flatMap(([file, { statements }]) =>
-    statements
-      .filter(({ clauses }) => clauses.some((clause) => clause.kind === 'jump' && clause.word === 'debugger'))
-      .map(({ line }) => ({ file, line })),
+    statements.filter(isDebugger).map(({ line }) => ({ file, line })),
   );
 }
 

@@ -2,7 +2,7 @@
 import type { Place } from '../engine/problem.ts';
 import { fileAt, kindAt, statementAt } from '../engine/trace/replay.ts';
 import type { Trace } from '../engine/trace/trace.ts';
-import { callingStepOf, debuggerLines, startsStatement } from './lines.ts';
+import { callingStepOf, isDebugger, startsStatement } from './lines.ts';
 import type { Tour } from './tour.ts';
 
 export type Direction = 1 | -1;
@@ -77,12 +77,12 @@ export function toBreakpoint(
 ): number | undefined {
   const { trace } = tour;
   const { steps } = trace;
-  const places = [...breakpoints, ...debuggerLines(trace)];
-  if (places.length === 0) return undefined;
   return findStep(trace, beyond(tour, index, direction), direction, (step) => {
     if (!startsStatement(trace, step)) return false;
-    const [file, { line, lastLine }] = [fileAt(trace, step), statementAt(trace, step)];
-    const isMarked = places.some(
+    const [file, statement] = [fileAt(trace, step), statementAt(trace, step)];
+    if (isDebugger(statement)) return true;
+    const { line, lastLine } = statement;
+    const isMarked = breakpoints.some(
       (place) => place.file === file && place.line >= line && place.line <= lastLine,
     );
     // In `if (done) return;` the second statement only carries on the line.

@@ -4,8 +4,8 @@ import type { Call, Trace } from '../engine/trace/trace.ts';
 import { isObject } from '../engine/values/fields.ts';
 import type { Recording } from './recording.ts';
 
-/** A shorter function in another file only fetches or swaps something. */
-const FEWEST_STATEMENTS = 6;
+/** A shorter function in another file, if it has no loop, only fetches or swaps something. */
+const FEWEST_STATEMENTS = 8;
 /** What makes an input is beside the point if the calls that use it take this many times its steps. */
 const SETTING_UP = 3;
 
@@ -79,11 +79,8 @@ export function pointOf({ trace, ownFiles }: Recording): (call: Call, isCallerSh
     if (caller.file === call.file) return true;
     if (!ownFiles.includes(call.file)) return false;
     if (isOwn(caller)) return !setUp.has(key);
-    const isMethod = call.name.includes('.');
-    return (
-      chapterOf(call) === chapterOf(caller) &&
-      !isMethod &&
-      (functions.get(key)?.length ?? 0) >= FEWEST_STATEMENTS
-    );
+    const body = functions.get(key) ?? [];
+    const doesWork = body.length >= FEWEST_STATEMENTS || body.some(({ loop }) => loop !== undefined);
+    return chapterOf(call) === chapterOf(caller) && !call.name.includes('.') && doesWork;
   };
 }

@@ -47,7 +47,7 @@ function moveOfVariable(telling: Telling, setting: Setting, name: string, at: nu
   return { name, before: counted ?? noted(probes.before) ?? variableAt(telling, name, stop.step - 1), after };
 }
 
-function moveOfPlace({ trace, stop, workings }: Telling, target: Term): Move {
+function moveOfPlace({ trace, stop, workings }: Telling, { operator, term }: Setting, target: Term): Move {
   const name = workings.filledIn(target);
   for (const part of stop.parts.toReversed()) {
     const { probes } = trace.scripts[trace.calls[trace.steps.call[part]].file];
@@ -64,7 +64,9 @@ function moveOfPlace({ trace, stop, workings }: Telling, target: Term): Move {
       (version.kind === 'array' && key === 'length' ? { value: version.size } : valueUnder(version, key));
     return { name, before: earlier ?? held, after: { value } };
   }
-  return { name, before: undefined, after: undefined };
+  // A setter was called, and only it knows what was kept.
+  const given = operator === '=' && workings.has(term?.probe);
+  return { name, before: undefined, after: given ? { value: workings.value(term?.probe) } : undefined };
 }
 
 function tellMove({ labels, stop }: Telling, { name, before, after }: Move): Phrase {
@@ -82,14 +84,15 @@ export function tellSetting(telling: Telling, setting: Setting): Phrase {
   const { workings, labels, stop } = telling;
   const { kind, targets, term, operator = '=' } = setting;
   const moves = targets.map((target, at) =>
-    typeof target === 'string' ? moveOfVariable(telling, setting, target, at) : moveOfPlace(telling, target),
+    typeof target === 'string'
+      ? moveOfVariable(telling, setting, target, at)
+      : moveOfPlace(telling, setting, target),
   );
   const [first] = moves;
   if (!first) return [];
   if (kind === 'delete') return say`${code(first.name)} is deleted`;
   if (kind === 'declare' && !term) return say`${code(first.name)} is declared, with no value yet`;
-  if (term?.kind === 'literal' && term.probe === undefined && !first.before && term.text === 'a function')
-    return say`${code(first.name)} is defined`;
+  if (term?.kind === 'function') return say`${code(first.name)} is defined`;
   const told = joined(
     moves.map((move) => tellMove(telling, move)),
     moves.length > 2 ? ', ' : ', and ',
@@ -101,7 +104,8 @@ export function tellSetting(telling: Telling, setting: Setting): Phrase {
   }
   if (!first.before) return told;
   const right = workings.workedOut(term);
-  const isCompound = /^(sum|logic)$/.test(workings.taken(term).kind) && !/^Math\.\w+\([^()]*\)$/.test(right);
+  const isCompound =
+    /^(sum|logic|fallback)$/.test(workings.taken(term).kind) && !/^Math\.\w+\([^()]*\)$/.test(right);
   const left = labels.inSentence(first.before.value, stop.step);
   return say`${told}, which is ${code(`${left} ${operator.slice(0, -1)} ${isCompound || right.startsWith('-') ? `(${right})` : right}`)}`;
 }

@@ -1,3 +1,4 @@
+import { isSameStored } from '../engine/trace/replay.ts';
 import type { Term } from '../engine/trace/script.ts';
 import type { Stored, Trace } from '../engine/trace/trace.ts';
 import { isObject } from '../engine/values/fields.ts';
@@ -8,6 +9,7 @@ import type { Stop } from './stop.ts';
 /** How far back a statement's earlier parts are searched for its values. */
 const MOST_PARTS = 400;
 const OPERAND_ROOM = 24;
+const OPERATOR = /^(sum|not|logic|fallback)$/;
 
 const innerOf = ({ parts = [] }: Term): Term[] => parts.filter((part) => typeof part !== 'string');
 
@@ -58,23 +60,16 @@ export class Workings {
 
   /** A place or a call with its indexes and arguments filled in, as `table[2][3]`. */
   filledIn(term: Term): string {
-    const fill = (part: Term): string => {
-      if (part.kind === 'path') return this.filledIn(part);
-      const value = this.has(part.probe) ? this.valueOf(part, OPERAND_ROOM) : part.text;
-      // A long value says less than its name, and one that the call changed would not be what was passed.
-      const isNamed =
-        part.kind === 'place' && isObject(this.value(part.probe)) && !/^node [^…]+$/.test(value);
-      return isNamed || (part.kind === 'place' && value.includes('…')) ? part.text : value;
-    };
+    const fill = (part: Term): string =>
+      part.kind === 'path' ? this.filledIn(part) : this.has(part.probe) ? this.#operand(part) : part.text;
     return term.parts?.map((part) => (typeof part === 'string' ? part : fill(part))).join('') ?? term.text;
   }
 
   /** A sum with the values of its operands, as `50 < 63`. */
   workedOut(whole: Term): string {
     const term = this.taken(whole);
-    const isOperator = /^(sum|not|logic)$/.test(term.kind);
-    if (!isOperator || !term.parts || (term.probe !== undefined && !this.has(term.probe)))
-      return this.valueOf(term, OPERAND_ROOM);
+    if (!OPERATOR.test(term.kind) || !term.parts || (term.probe !== undefined && !this.has(term.probe)))
+      return this.#operand(term);
     const operand = (part: Term): string => {
       const text = part.kind === 'choice' ? this.valueOf(part, OPERAND_ROOM) : this.workedOut(part);
       // Otherwise `5 - -3` would be hard to read, and `-3 ** 2` wrong.
@@ -85,16 +80,28 @@ export class Workings {
   }
 
   /** Where a value came from, as the end of a sentence, if the value itself does not say. */
-  source(whole: Term | undefined): Phrase {
-    if (!whole) return [];
+  source(whole: Term): Phrase {
     const term = this.taken(whole);
-    if (term.kind === 'place') return say`, from ${code(this.filledIn(term))}`;
+    if (term.kind === 'place') return say`, the value of ${code(this.filledIn(term))}`;
     if (term.kind === 'call')
-      return term.text.startsWith('new ') ? [] : say`, from ${code(this.filledIn(term))}`;
+      return term.text.startsWith('new ') ? [] : say`, the result of ${code(this.filledIn(term))}`;
+    const [left] = innerOf(term);
+    const value = this.value(term.probe);
+    const isLefts =
+      typeof value !== 'boolean' && this.has(left?.probe) && isSameStored(this.value(left.probe), value);
+    if ((term.kind === 'logic' || term.kind === 'fallback') && isLefts) return this.source(left);
     const worked = this.workedOut(term);
-    return /^(sum|not|logic)$/.test(term.kind) && worked !== this.valueOf(term)
-      ? say`, which is ${code(worked)}`
-      : [];
+    return OPERATOR.test(term.kind) && worked !== this.valueOf(term) ? say`, which is ${code(worked)}` : [];
+  }
+
+  /** As an index, an argument or an operand: a long value says less than the name that it has. */
+  #operand(term: Term): string {
+    const value = this.valueOf(term, OPERAND_ROOM);
+    const isNode = /^node [^…]+$/.test(value);
+    // Nor would an object that a call has since changed be what was passed.
+    const isNamed =
+      term.kind === 'place' && ((isObject(this.value(term.probe)) && !isNode) || /.…/.test(value));
+    return isNamed ? this.filledIn(term) : value;
   }
 
   /** Each part of a condition that was looked at, with its values. */

@@ -76,8 +76,9 @@ export class Prober {
   /** An expression whose value a caption will tell. */
   term(expression: AnyNode, details: Partial<Probe> = {}): Term {
     const node = bare(expression);
-    const isFixed = isNamedByPlace(node) || (isLiteral(node) && Object.keys(details).length === 0);
-    if (isFixed) return { kind: 'literal', text: isNamedByPlace(node) ? 'a function' : this.textOf(node) };
+    if (isNamedByPlace(node)) return { kind: 'function', text: '…' };
+    if (isLiteral(node) && Object.keys(details).length === 0)
+      return { kind: 'literal', text: this.textOf(node) };
     return this.#visit(node, { isKept: true, ...details });
   }
 
@@ -127,7 +128,7 @@ export class Prober {
           operands(link.left.type === 'PrivateIdentifier' ? [link.right] : [link.left, link.right]),
         );
       case 'LogicalExpression':
-        return term(link.operator === '??' ? 'sum' : 'logic', operands([link.left, link.right]));
+        return term(link.operator === '??' ? 'fallback' : 'logic', operands([link.left, link.right]));
       case 'ConditionalExpression': {
         const test = this.term(link.test, { isKept: true });
         this.clauses.push({ kind: 'test', term: test });
@@ -258,7 +259,7 @@ export class Prober {
     this.#explorePattern(left);
     // The array in a swap is not worth keeping.
     if (left.type.endsWith('Pattern')) this.explore(right);
-    else [setting.term, setting.sources] = [this.term(right), sourcesOf(right)];
+    else [setting.term, setting.sources] = [this.term(right, { isKept: true }), sourcesOf(right)];
   }
 
   #explorePattern(node: AnyNode): void {

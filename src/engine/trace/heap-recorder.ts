@@ -1,7 +1,8 @@
 import { LIMITS } from '../limits.ts';
 import type { Variables } from '../runtime/frame.ts';
 import { UnwatchedMap } from '../values/unwatched-map.ts';
-import { patchAt, patchBetween, snapshotOf } from './snapshot.ts';
+import { patchBetween, patchBy, type Change } from './patch.ts';
+import { snapshotOf } from './snapshot.ts';
 import { boxed, SHORTEST_BOXED } from './texts.ts';
 import type { History, Patch, Snapshot, Stored } from './trace.ts';
 
@@ -16,8 +17,8 @@ export interface Tracked {
   history: History;
   /** Changed in place, so it is never one of the versions. */
   latest?: Snapshot;
-  /** The keys that were set since the last step, or `all` if that is not known. */
-  stale?: unknown[] | 'all';
+  /** What has changed since the last step, or `all` if that is not known. */
+  stale?: Change[] | 'all';
 }
 
 /** Records how objects change, storing only the differences. */
@@ -34,14 +35,14 @@ export class HeapRecorder {
     return this.#start(undefined);
   }
 
-  /** Notes that an object has changed: anywhere, or only in that one key was set. */
-  touch(value: unknown, only?: { key: unknown }): void {
+  /** Notes that an object has changed: anywhere, or only at one key. */
+  touch(value: unknown, only?: Change): void {
     const tracked = this.#tracked.get(value);
     if (!tracked) return;
     if (!tracked.stale) this.#stale[this.#stale.length] = tracked;
-    const keys = (tracked.stale ??= []);
+    const changes = (tracked.stale ??= []);
     if (!only) tracked.stale = 'all';
-    else if (keys !== 'all') keys[keys.length] = only.key;
+    else if (changes !== 'all') changes[changes.length] = only;
   }
 
   readonly store = (value: unknown): Stored => {
@@ -82,7 +83,7 @@ export class HeapRecorder {
       const { value, latest, stale } = tracked;
       if (!stale) continue;
       const quick =
-        latest && stale !== 'all' ? patchAt(value as object, stale, latest, this.store) : undefined;
+        latest && stale !== 'all' ? patchBy(stale, value as object, latest, this.store) : undefined;
       const next = quick && latest ? latest : snapshotOf(value, this.store);
       const patch = quick ?? (latest && patchBetween(latest, next));
       tracked.stale = undefined;

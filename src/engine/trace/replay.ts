@@ -1,6 +1,15 @@
 import { isObject } from '../values/fields.ts';
 import type { Probe, Statement, Touch } from './script.ts';
-import { STEP_KINDS, type History, type Snapshot, type StepKind, type Stored, type Trace } from './trace.ts';
+import {
+  NEW_FIELD,
+  REMOVAL,
+  STEP_KINDS,
+  type History,
+  type Snapshot,
+  type StepKind,
+  type Stored,
+  type Trace,
+} from './trace.ts';
 
 /** How many of the ascending `numbers` are at most `limit`. */
 export function countUpTo(numbers: ArrayLike<number>, limit: number): number {
@@ -67,9 +76,14 @@ export function accessesAt(trace: Trace, step: number): Access[] {
 }
 
 function applyPatch(snapshot: Snapshot, patch: Stored[]): void {
+  for (let at = 2; at < patch.length; at += 2) {
+    const [place, value] = [patch[at] as number, patch[at + 1]];
+    if (place >= 0) snapshot.values[place] = value;
+    else if (place === NEW_FIELD) snapshot.keys = [...(snapshot.keys ?? []), value as string];
+    else snapshot.values.splice(REMOVAL - place, value as number);
+  }
   snapshot.size = patch[0] as number;
   snapshot.values.length = patch[1] as number;
-  for (let at = 2; at < patch.length; at += 2) snapshot.values[patch[at] as number] = patch[at + 1];
 }
 
 const copyOf = (snapshot: Snapshot): Snapshot => ({ ...snapshot, values: snapshot.values.slice() });

@@ -44,9 +44,20 @@ export interface Term {
   probe?: number;
   /**
    * A `sum` is any operator, or a function of `Math`. A `place` is a variable, a field or a cell. `logic` is
-   * `&&` or `||`. A `choice` has a test and two branches. A `path` is what comes before a dot or an index.
+   * `&&` or `||`, and `fallback` is `??`. A `choice` has a test and two branches. A `path` is what comes before a dot or an index.
    */
-  kind: 'literal' | 'place' | 'call' | 'sum' | 'not' | 'logic' | 'choice' | 'path' | 'other';
+  kind:
+    | 'literal'
+    | 'function'
+    | 'place'
+    | 'call'
+    | 'sum'
+    | 'not'
+    | 'logic'
+    | 'fallback'
+    | 'choice'
+    | 'path'
+    | 'other';
   /** Its text, cut around the terms inside it: operands, indexes or arguments. */
   parts?: (string | Term)[];
 }

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
 import { classNameOf, fieldsOf, isArrayLike, isObject, sizeOf } from '../values/fields.ts';
-import type { Patch, Snapshot, Stored } from './trace.ts';
+import type { Snapshot, Stored } from './trace.ts';
 
 export type Store = (value: unknown) => Stored;
 
@@ -51,62 +51,4 @@ export function snapshotOf(value: unknown, store: Store): Snapshot {
   const kept = fields.slice(0, LIMITS.traceItems);
   const keys = kept.map(([key]) => key);
   return { kind: 'object', name, keys, values: kept.map(([, item]) => store(item)), size: fields.length };
-}
-
-export function patchBetween(old: Snapshot, next: Snapshot): Patch | undefined {
-  if (old.keys?.length !== next.keys?.length || old.keys?.some((key, index) => key !== next.keys?.[index])) {
-    return undefined;
-  }
-  const patch: Patch = [next.size, next.values.length];
-  for (let index = 0; index < next.values.length; index++) {
-    if (Object.is(old.values[index], next.values[index])) continue;
-    patch[patch.length] = index;
-    patch[patch.length] = next.values[index];
-  }
-  return patch;
-}
-
-const { get: mapGet } = Map.prototype;
-
-/**
- * Brings `latest` up to date where only these keys were set, without reading the rest, and returns the
- * change. It returns nothing if the whole object must be read after all.
- */
-export function patchAt(value: object, keys: unknown[], latest: Snapshot, store: Store): Patch | undefined {
-  const { kind, values } = latest;
-  const patch: Patch = [0, 0];
-  const put = (index: number, item: Stored): void => {
-    if (index < values.length && Object.is(values[index], item)) return;
-    values[index] = patch[patch.length + 1] = item;
-    patch[patch.length - 2] = index;
-  };
-  if (kind === 'array') {
-    if (keys.some((key) => !Number.isInteger(key))) return undefined;
-    const items = value as unknown[];
-    const length = Math.min(sizeOf(items), LIMITS.traceItems);
-    if (length < values.length) values.length = length;
-    for (const key of keys as number[]) if (key >= 0 && key < values.length) put(key, store(items[key]));
-    while (values.length < length) put(values.length, store(items[values.length]));
-  } else if (kind === 'object') {
-    const places = keys.map((key) => latest.keys?.indexOf(key as string) ?? -1);
-    const items = keys.map((key) => peek(value, key as string));
-    if (places.includes(-1) || items.includes(ABSENT)) return undefined;
-    places.forEach((place, at) => put(place, store(items[at])));
-  } else if (kind === 'map' || kind === 'set') {
-    const stride = kind === 'map' ? 2 : 1;
-    // These two are keys unlike any other: NaN equals itself, and long texts are stored cut.
-    if (keys.some((key) => Number.isNaN(key) || sizeOf(typeof key === 'string' && key) > LIMITS.traceItems))
-      return undefined;
-    for (const key of keys) {
-      const stored = store(key === 0 ? 0 : key);
-      let place = 0;
-      while (place < values.length && values[place] !== stored) place += stride;
-      if (place >= LIMITS.traceItems) continue;
-      put(place, stored);
-      if (kind === 'map') put(place + 1, store(mapGet.call(value, key)));
-    }
-  }
-  patch[0] = kind === 'object' ? latest.size : sizeOf(value);
-  patch[1] = values.length;
-  return patch;
 }

@@ -16,8 +16,12 @@ export interface Snapshot {
   size: number;
 }
 
-/** A change since the last version: size, length, then index and value pairs. */
+/** A change since the last version: size, length, then pairs of a place and its new value. */
 export type Patch = Stored[];
+/** In place of a place: the value is the name of a new last field. */
+export const NEW_FIELD = -1;
+/** Less a place: the value is how many items were removed there. */
+export const REMOVAL = -2;
 
 export interface History {
   /** The step from which each version holds. */

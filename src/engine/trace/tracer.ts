@@ -6,6 +6,7 @@ import type { Capture, Frame } from '../runtime/frame.ts';
 import { Monitor, type Beginning } from '../runtime/monitor.ts';
 import { withProbesSpelled } from '../runtime/probe-hooks.ts';
 import { HeapRecorder, type Tracked } from './heap-recorder.ts';
+import { changeBy } from './patch.ts';
 import type { Script } from './script.ts';
 import { TouchRecorder, type Workings } from './touches.ts';
 import { STEP_KINDS, THROWN, type Call, type StepKind, type Trace } from './trace.ts';
@@ -65,13 +66,7 @@ export class Tracer extends Monitor implements BuiltInListener {
   }
 
   usedBuiltIn(name: string, _steps: number, changed: unknown, _result: unknown, args?: unknown[]): void {
-    if (!changed) return;
-    const isKeyed = (name === 'set' && changed instanceof Map) || (name === 'add' && changed instanceof Set);
-    const isAtEnd = (name === 'push' || name === 'pop') && Array.isArray(changed);
-    this.#heap.touch(
-      changed,
-      isKeyed ? { key: args?.[0] } : isAtEnd ? { key: changed.length - Number(name === 'push') } : undefined,
-    );
+    if (changed) this.#heap.touch(changed, changeBy(name, changed, args?.[0]));
   }
 
   override changing(target: unknown): void {
