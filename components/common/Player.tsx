@@ -8,8 +8,18 @@ interface Props {
   onSeek(index: number): void;
   /** Milliseconds for each step at normal speed. */
   pace: number;
-  speeds?: number[];
-  children?: ReactNode;
+}
+
+export interface Playback {
+  index: number;
+  count: number;
+  isPlaying: boolean;
+  speed: number;
+  setSpeed(speed: number): void;
+  /** Stops playing too. */
+  seek(index: number): void;
+  toggle(): void;
+  pause(): void;
 }
 
 /** Arrow keys, Home and End, for anywhere inside a player but its fields. */
@@ -31,30 +41,36 @@ export function seekByKey(
   onSeek(Math.max(0, Math.min(count - 1, target)));
 }
 
-export function Player({ index, count, onSeek, pace, speeds = [0.5, 1, 2, 4], children }: Props): ReactNode {
-  const [wantsToPlay, setWantsToPlay] = useState(false);
+/** Playing ends at the last step, and on arriving at one that `isRest`. */
+export function usePlayback({ index, count, onSeek, pace }: Props, isRest = false): Playback {
+  const [startedAt, setStartedAt] = useState<number>();
   const [speed, setSpeed] = useState(1);
-  const isLive = useIsLive();
   const isLast = index >= count - 1;
-  const isPlaying = wantsToPlay && !isLast;
+  const isPlaying = startedAt !== undefined && !isLast && (!isRest || index === startedAt);
+  if (startedAt !== undefined && !isPlaying) setStartedAt(undefined);
 
   useEffect(() => {
     if (!isPlaying) return undefined;
-    const timer = setTimeout(() => {
-      if (index + 2 >= count) setWantsToPlay(false);
-      onSeek(index + 1);
-    }, pace / speed);
+    const timer = setTimeout(() => onSeek(index + 1), pace / speed);
     return () => clearTimeout(timer);
-  }, [isPlaying, index, count, pace, speed, onSeek]);
+  }, [isPlaying, index, pace, speed, onSeek]);
 
+  const pause = (): void => setStartedAt(undefined);
   const seek = (to: number): void => {
-    setWantsToPlay(false);
+    pause();
     onSeek(to);
   };
   const toggle = (): void => {
     if (isLast) onSeek(0);
-    setWantsToPlay(!isPlaying);
+    setStartedAt(isPlaying ? undefined : isLast ? 0 : index);
   };
+  return { index, count, isPlaying, speed, setSpeed, seek, toggle, pause };
+}
+
+export function PlayerControls({ playback, speeds }: { playback: Playback; speeds: number[] }): ReactNode {
+  const { index, count, isPlaying, speed, setSpeed, seek, toggle } = playback;
+  const isLive = useIsLive();
+  const isLast = index >= count - 1;
   return (
     <div className="player controls">
       <Button icon="previous" label="Previous step" disabled={index === 0} onClick={() => seek(index - 1)} />
@@ -85,7 +101,10 @@ export function Player({ index, count, onSeek, pace, speeds = [0.5, 1, 2, 4], ch
           <option key={each} value={each}>{`${each}×`}</option>
         ))}
       </select>
-      {children}
     </div>
   );
+}
+
+export function Player(props: Props): ReactNode {
+  return <PlayerControls playback={usePlayback(props)} speeds={[0.5, 1, 2, 4]} />;
 }

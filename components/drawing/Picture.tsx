@@ -52,7 +52,15 @@ function LineShape({ line: { points, role } }: { line: Line }): ReactNode {
   );
 }
 
-function AnyShape({ shape }: { shape: Shape }): ReactNode {
+/** Lets the reader click boxes, by their keys. */
+interface Choosing {
+  /** Whether it is the chosen one, or nothing if it cannot be chosen. */
+  stateOf(key: string): boolean | undefined;
+  onChoose(key: string): void;
+}
+
+function AnyShape({ shape, choosing }: { shape: Shape; choosing?: Choosing }): ReactNode {
+  const isChosen = shape.kind === 'box' ? choosing?.stateOf(shape.key) : undefined;
   const variant = shape.kind === 'box' ? shape.look : shape.role;
   const tone = shape.tone ?? (shape.kind === 'box' ? shape.wash : undefined);
   const motion =
@@ -64,7 +72,9 @@ function AnyShape({ shape }: { shape: Shape }): ReactNode {
       <g
         className={`${shape.kind} ${variant}${motion ? (hops ? ' hops' : ' slides') : ''}`}
         data-tone={tone}
+        data-chosen={isChosen}
         style={motion}
+        onClick={isChosen === undefined ? undefined : () => choosing?.onChoose(shape.key)}
       >
         {shape.kind === 'box' && <BoxShape box={shape} />}
         {shape.kind === 'line' && <LineShape line={shape} />}
@@ -80,12 +90,17 @@ interface Props {
   bounds?: Bounds;
   /** Changes with each step, which restarts the motion. */
   step?: number;
+  scale?: number;
+  /** Goes beside the title. */
+  menu?: ReactNode;
+  choosing?: Choosing;
 }
 
 /** A picture may shrink this far to fit; past that it scrolls. */
 const SMALLEST_SCALE = 0.68;
 
-export function Picture({ drawing, bounds = boundsOf(drawing.shapes), step }: Props): ReactNode {
+export function Picture(props: Props): ReactNode {
+  const { drawing, bounds = boundsOf(drawing.shapes), step, scale = 1, menu, choosing } = props;
   const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
   return (
     <div className="picture">
@@ -94,6 +109,7 @@ export function Picture({ drawing, bounds = boundsOf(drawing.shapes), step }: Pr
           {drawing.title}
         </span>
       )}
+      {menu}
       <div
         className="scrolls"
         tabIndex={width * SMALLEST_SCALE > 300 ? 0 : undefined}
@@ -102,8 +118,8 @@ export function Picture({ drawing, bounds = boundsOf(drawing.shapes), step }: Pr
       >
         <svg
           viewBox={`${bounds.left} ${bounds.top} ${width} ${height}`}
-          width={width}
-          height={height}
+          width={round(width * scale)}
+          height={round(height * scale)}
           style={{ minWidth: Math.round(width * SMALLEST_SCALE) }}
           textAnchor="middle"
         >
@@ -115,7 +131,7 @@ export function Picture({ drawing, bounds = boundsOf(drawing.shapes), step }: Pr
             </g>
           )}
           {drawing.shapes.map((shape, index) => (
-            <AnyShape key={`${index} ${shape.from ? step : ''}`} shape={shape} />
+            <AnyShape key={`${index} ${shape.from ? step : ''}`} shape={shape} choosing={choosing} />
           ))}
         </svg>
       </div>

@@ -1,118 +1,81 @@
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { viewStep, type FrameView } from '../../src/drawing/step-view.ts';
-import type { Files } from '../../src/engine/program.ts';
-import { stepPast } from '../../src/engine/trace/replay.ts';
-import type { Trace } from '../../src/engine/trace/trace.ts';
-import { NARROW, WIDE } from '../../src/drawing/shapes.ts';
-import { Button } from '../common/Button.tsx';
-import { Player, seekByKey } from '../common/Player.tsx';
-import { useIsNarrow } from '../common/use-narrow.ts';
-import { Picture } from '../drawing/Picture.tsx';
-import { Output } from '../workbench/Output.tsx';
-import { CodeWindow } from './CodeWindow.tsx';
+import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Scene } from '../../src/scene/scene.ts';
+import type { Recording } from '../../src/stepping/recording.ts';
+import type { Spot } from '../../src/stepping/stop.ts';
+import { Calls } from './Calls.tsx';
+import { Caption } from './Caption.tsx';
+import { CodePanel } from './CodePanel.tsx';
+import { Controls } from './Controls.tsx';
+import { Help } from './Help.tsx';
+import { History } from './History.tsx';
+import { commandOf } from './keys.ts';
+import { Pictures } from './Pictures.tsx';
+import { Printed } from './Printed.tsx';
+import { useCommands, type Host } from './use-commands.ts';
+import { useKeptFocus } from './use-kept-focus.ts';
+import { usePosition } from './use-position.ts';
+import { Variables } from './Variables.tsx';
 
-export interface Recording {
-  trace: Trace;
-  sources: Files;
+/** What a narrow box gives its spare room to. A wide one shows them all. */
+const VIEWS = ['Pictures', 'Variables', 'Code', 'Output'] as const;
+
+interface Props extends Recording, Host {
+  /** A step of the trace. */
+  startAt?: number;
 }
 
-function FrameCard({ title, result, variables }: FrameView): ReactNode {
-  return (
-    <li>
-      <div className="frame-title">
-        {title}
-        {result !== undefined && <b>{` → ${result}`}</b>}
-      </div>
-      <div className="variables">
-        {variables.map(({ name, text, isChanged }) => (
-          <span key={name} data-tone={isChanged ? 'changed' : undefined}>{`${name} = ${text}`}</span>
-        ))}
-      </div>
-    </li>
-  );
-}
-
-export default function Stepper({ trace, sources, onClose }: Recording & { onClose(): void }): ReactNode {
-  const [index, setIndex] = useState(0);
-  const width = useIsNarrow() ? NARROW : WIDE;
-  const view = useMemo(() => viewStep(trace, index, sources, width), [trace, index, sources, width]);
-  const count = trace.steps.kind.length;
-  const isLast = index === count - 1;
-  const panel = useRef<HTMLElement>(null);
-  useEffect(() => {
-    panel.current?.querySelector<HTMLElement>('[aria-label="Next step"]')?.focus({ preventScroll: true });
-    panel.current?.scrollIntoView({ block: 'nearest' });
-  }, []);
+export default function Stepper(props: Props): ReactNode {
+  const { trace, isComplete, startAt } = props;
+  const scene = useMemo(() => new Scene(trace), [trace]);
+  const where = usePosition(props, startAt);
+  const [isHelpOpen, setIsHelpOpen] = useState(false);
+  const commands = useCommands(where, props, () => setIsHelpOpen(true));
+  const [view, setView] = useState<(typeof VIEWS)[number]>('Pictures');
+  const [chosen, setChosen] = useState<Spot>();
+  const focus = useKeptFocus();
+  const shared = { where, labels: scene.labels };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const levels = ({ ArrowDown: 0, ArrowUp: 1 } as const)[event.key as 'ArrowDown' | 'ArrowUp'];
-    if (event.key === 'Escape') onClose();
-    else if (levels === undefined || !(event.target as Element).matches('button'))
-      seekByKey(event, index, count, setIndex);
-    else {
-      event.preventDefault();
-      setIndex(stepPast(trace, index, levels));
-    }
+    const command = commandOf(event);
+    if (!command) return;
+    event.preventDefault();
+    commands.run(command);
   };
-
   return (
-    <section className="stepper" aria-label="Stepping through the code" ref={panel} onKeyDown={onKeyDown}>
-      <div className="panel-head">
-        <span className="file-name">{view.file}</span>
-        <Button icon="close" look="quiet" onClick={onClose}>
-          Back to the editor
-        </Button>
-      </div>
-      <CodeWindow
-        file={view.file}
-        source={sources[view.file] ?? ''}
-        line={view.kind === 'end' && !trace.problem ? 0 : view.line}
-      />
-      <Player index={index} count={count} onSeek={setIndex} pace={700} speeds={[0.5, 1, 2, 5, 20]}>
-        <Button
-          title="Step over calls (down arrow)"
-          disabled={isLast}
-          onClick={() => setIndex(stepPast(trace, index, 0))}
-        >
-          Step over
-        </Button>
-        <Button
-          title="Finish this call (up arrow)"
-          disabled={isLast}
-          onClick={() => setIndex(stepPast(trace, index, 1))}
-        >
-          Step out
-        </Button>
-      </Player>
-      <p className="caption" role="status">
-        <span className="step-count">{`Step ${index + 1} of ${count}: `}</span>
-        {view.caption}
-      </p>
-      {trace.problem && !isLast && (
-        <p className="notice warning">This run ends early. {trace.problem.message}</p>
-      )}
-      <div className="stepper-data">
-        {view.drawings.length > 0 && (
-          <div className="stage">
-            {view.drawings.map((drawing) => (
-              <Picture key={drawing.key} drawing={drawing} step={index} />
-            ))}
-          </div>
-        )}
-        <ol className="frames" aria-label="Call stack">
-          {view.frames.map((frame) => (
-            <FrameCard key={frame.id} {...frame} />
+    <section
+      className="stepper"
+      aria-label="Stepping through the code"
+      tabIndex={-1}
+      onKeyDown={onKeyDown}
+      {...focus}
+    >
+      <div className="stepper-grid" data-view={view}>
+        <Controls commands={commands} />
+        <Caption {...shared} isComplete={isComplete} />
+        <CodePanel recording={props} where={where} commands={commands} />
+        <div className="stepper-views" role="group" aria-label="Show">
+          {VIEWS.map((each) => (
+            <button key={each} type="button" aria-pressed={each === view} onClick={() => setView(each)}>
+              {each}
+            </button>
           ))}
-          {view.hiddenFrames > 0 && (
-            <li>{`${view.hiddenFrames} more calls are waiting between the last two shown.`}</li>
+        </div>
+        <Pictures scene={scene} where={where} chosen={chosen} onChoose={setChosen} />
+        <div className="stepper-frames">
+          <Calls {...shared} />
+          <Variables {...shared} chosen={chosen} onChoose={setChosen} />
+        </div>
+        <div className="stepper-records">
+          {chosen && (
+            <History {...shared} spot={chosen} onJump={commands.jump} onClose={() => setChosen(undefined)} />
           )}
-        </ol>
+          <Printed trace={trace} step={where.stop.step} />
+        </div>
+        <div className="stepper-message" aria-live="polite">
+          {commands.message && <p role="status">{commands.message}</p>}
+        </div>
       </div>
-      <Output
-        entries={trace.output.slice(0, view.printed)}
-        problem={isLast ? trace.problem : undefined}
-        placeholder="Nothing is printed yet."
-      />
+      {isHelpOpen && <Help onClose={() => setIsHelpOpen(false)} />}
     </section>
   );
 }

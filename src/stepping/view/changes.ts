@@ -1,0 +1,31 @@
+import { countUpTo } from '../../engine/trace/replay.ts';
+import type { Stored, Trace } from '../../engine/trace/trace.ts';
+import { birthOf, isCollection, refOf, stateAt } from '../../scene/nodes/stored.ts';
+import type { Stop } from '../stop.ts';
+
+/** Enough for the rows of any table that can be read. */
+const MOST_OPENED = 60;
+
+/**
+ * Whether an object changed since the stop before, or something that it holds did. Only collections are
+ * looked into further, so a node does not change with everything that it leads to.
+ */
+export function hasChangedInside(trace: Trace, value: Stored, { previous, step }: Stop): boolean {
+  const hasChanged = (id: number): boolean => {
+    const { from } = trace.objects[id];
+    return countUpTo(from, step) > Math.max(1, countUpTo(from, previous));
+  };
+  const root = refOf(value);
+  if (root < 0) return false;
+  if (hasChanged(root)) return true;
+  const toOpen = new Set([root]);
+  for (const id of toOpen) {
+    for (const item of stateAt(trace, id, step)?.values ?? []) {
+      const inner = refOf(item);
+      if (inner < 0) continue;
+      if (hasChanged(inner)) return true;
+      if (toOpen.size < MOST_OPENED && isCollection(birthOf(trace, inner))) toOpen.add(inner);
+    }
+  }
+  return false;
+}
