@@ -71,12 +71,14 @@ function dropGoBetweens({ calls }: Trace, routines: Int32Array, cycles: Map<numb
     if (routines[caller] === routines[id]) directly.add(routines[id]);
   });
   const isGoBetween = (routine: number): boolean =>
-    !directly.has(routine) &&
-    !/^[\p{L}_$#][\p{L}\d_$#. ]*$/u.test(calls[examples.get(routine) as number].name);
+    !directly.has(routine) && calls[examples.get(routine) as number].name === 'anonymous';
   for (const cycle of new Set(cycles.values()))
     if (![...cycle].every(isGoBetween))
       for (const routine of [...cycle].filter(isGoBetween)) cycles.delete(routine);
 }
+
+const isSameMethod = (a: string, b: string): boolean =>
+  a.includes('.') && a.split('.')[1] === b.split('.')[1];
 
 export function findRecursions(trace: Trace): Recursions {
   const { origins, routines } = identify(trace);
@@ -85,8 +87,12 @@ export function findRecursions(trace: Trace): Recursions {
   const outer = new Map<Visit, Visit>();
   if (cycles.size === 0) return { visits, outer };
   dropGoBetweens(trace, routines, cycles);
-  trace.calls.forEach(({ caller }, call) => {
-    const [routine, around] = [routines[call], visits[caller]];
+  trace.calls.forEach(({ caller, name }, call) => {
+    const around = visits[caller];
+    // A leaf's own version of a method ends the recursion, and so is one of its calls.
+    const isOverride =
+      around?.call === caller && !cycles.has(routines[call]) && isSameMethod(name, trace.calls[caller].name);
+    const routine = isOverride ? around.routine : routines[call];
     const cycle = cycles.get(routine);
     if (!cycle) visits[call] = around;
     else if (origins[call] < call) (visits[call] = visits[origins[call]] as Visit).lastCall = call;

@@ -15,7 +15,7 @@ interface Recursion {
 
 const MOST_SAMPLED = 120;
 const MOST_DRAWN = 48;
-const MOST_LEVELS = 7;
+const MOST_LEVELS = 6;
 /** A whole tree is worth a picture that is somewhat deeper, or has to shrink. */
 const WHOLE_LEVELS = 9;
 const WHOLE_STRETCH = 1.35;
@@ -33,7 +33,7 @@ export class CallTrees {
     this.#found = findRecursions(trace);
   }
 
-  /** The tree of the innermost recursion that is under way. */
+  /** The tree of the outermost recursion that is under way. */
   pictureAt(step: number, width: number): StepPicture | undefined {
     const path = this.#pathAt(step);
     if (!path) return undefined;
@@ -64,15 +64,17 @@ export class CallTrees {
     return { key: 'calls', title, description: describeShapes(title, shapes), shapes, ...plain };
   }
 
-  /** From the outermost call to the running one. A call that makes no other gives way to a recursion around it. */
+  /** From the outermost call to the running one. A recursion that serves another is a part of that one's call. */
   #pathAt(step: number): Visit[] | undefined {
     const { visits, outer } = this.#found;
-    let visit = visits[this.#trace.steps.call[step]];
-    while (visit && !visit.parent && visit.children.length === 0 && outer.has(visit))
-      visit = outer.get(visit);
-    const path: Visit[] = [];
-    for (; visit; visit = visit.parent) path.push(visit);
-    return path.length > 0 ? path.reverse() : undefined;
+    let best: Visit[] | undefined;
+    for (let visit = visits[this.#trace.steps.call[step]]; visit;) {
+      const path = [visit];
+      for (let above = visit.parent; above; above = above.parent) path.push(above);
+      if (!best || path[path.length - 1].children.length > 0) best = path;
+      visit = outer.get(path[path.length - 1]);
+    }
+    return best?.reverse();
   }
 
   #recursionOf(root: Visit): Recursion {
@@ -110,7 +112,8 @@ function partAround(
   };
   const queue = path.slice(top).reverse();
   for (const visit of queue) {
-    if (visit.depth - top >= MOST_LEVELS - 1) continue;
+    // A finished call leaves a level for the count beneath it.
+    if (visit.depth - top >= MOST_LEVELS - (visit === path[visit.depth] ? 1 : 2)) continue;
     for (const child of begunUnder(visit, hasBegun).slice(-8).reverse()) {
       if (shown.has(child) || shown.size >= MOST_DRAWN / 2) continue;
       shown.add(child);

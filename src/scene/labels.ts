@@ -79,8 +79,10 @@ export class Labels {
     const values = Census.of(this.#trace)
       .familyOf(id)
       ?.label.map((field) => fieldIn(state, field));
-    const value = values?.find((each) => each !== undefined && each !== null);
-    return value === undefined ? '' : this.#brief(value, step, room, depth + 1);
+    return (values ?? [])
+      .filter((value) => value !== undefined && value !== null)
+      .map((value) => this.#brief(value, step, refOf(value) < 0 ? room : Math.max(room, ROOM), depth + 1))
+      .join(',');
   }
 
   #nodeText(id: number, family: Family, step: number, room: number, depth: number): string {
@@ -105,11 +107,8 @@ export class Labels {
     const entries = entriesIn(state, MOST_ITEMS);
     if (state.kind === 'array' || state.kind === 'set') {
       const items = listed(entries, state.size, room, ([, value]) => inner(value));
-      return state.kind === 'set'
-        ? `{${items}}`
-        : state.size === 2 && depth === 0
-          ? `(${items})`
-          : `[${items}]`;
+      if (state.kind === 'set') return `{${items}}`;
+      return state.size === 2 && depth === 0 ? `(${items})` : `[${items}]`;
     }
     const traits = census.traitsOf(id).filter(({ field }) => state.keys?.includes(field));
     if (traits.length === 0)

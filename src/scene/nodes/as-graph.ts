@@ -1,5 +1,6 @@
 import type { Edge, GraphData } from '../../drawing/graph-data.ts';
-import { drawGraph } from '../../drawing/graph.ts';
+import { layOutGraph } from '../../drawing/graph-layout.ts';
+import { drawGraph, type GraphOptions } from '../../drawing/graph.ts';
 import { pairKey, type Box, type Shape, type Tone } from '../../drawing/shapes.ts';
 import type { Family } from './census.ts';
 import { placeText, type Sketch } from './leftovers.ts';
@@ -14,7 +15,7 @@ const MOST_MOMENTS = 4;
 const wholes = new WeakMap<Family, GraphData>();
 
 /** These nodes, with the links that they hold early, late and in between. */
-function overTheRun({ moment: { trace, census } }: Web, vertices: number[]): GraphData {
+function overTheRun({ family, moment: { trace, census } }: Web, vertices: number[]): GraphData {
   const edges = new Map<string, Edge>();
   for (const from of vertices)
     for (const step of [
@@ -22,9 +23,36 @@ function overTheRun({ moment: { trace, census } }: Web, vertices: number[]): Gra
       trace.steps.kind.length >> 1,
       Infinity,
     ])
-      for (const { to } of census.linksAt(from, step))
-        if (vertices.includes(to)) edges.set(pairKey(from, to), { from, to });
+      for (const { to, field } of census.linksAt(from, step))
+        if (vertices.includes(to) && (family.shape !== 'graph' || family.main.includes(field)))
+          edges.set(pairKey(from, to), { from, to });
   return { vertices, edges: [...edges.values()] };
+}
+
+/** A graph and its copy are each laid out alone, so that they look alike. */
+function sideBySide({ vertices, edges }: GraphData): GraphOptions['positions'] {
+  const parts: unknown[][] = [];
+  for (const vertex of vertices) {
+    if (parts.some((part) => part.includes(vertex))) continue;
+    const part = new Set([vertex]);
+    for (const each of part)
+      for (const { from, to } of edges) if (from === each || to === each) part.add(from).add(to);
+    parts.push([...part]);
+  }
+  if (parts.length !== 2) return undefined;
+  const positions: GraphOptions['positions'] = {};
+  let left = 0;
+  for (const part of parts) {
+    const inside = edges.filter(({ from }) => part.includes(from));
+    const points = layOutGraph(
+      part.length,
+      inside.map(({ from, to }) => [part.indexOf(from), part.indexOf(to)]),
+    );
+    const shift = left - Math.min(...points.map(({ x }) => x));
+    points.forEach(({ x, y }, at) => (positions[String(part[at])] = [x + shift, y]));
+    left = Math.max(...points.map(({ x }) => x)) + shift + 1;
+  }
+  return positions;
 }
 
 export function asGraph(web: Web): Sketch {
@@ -36,10 +64,13 @@ export function asGraph(web: Web): Sketch {
   const whole = (isSmall && wholes.get(family)) || overTheRun(web, vertices);
 
   const looks = new Map(vertices.map((id) => [id, web.appearanceOf(id)]));
-  const links = vertices.flatMap((id) => web.linksFrom(id)).filter(({ to }) => looks.has(to));
+  // In a graph of its own, links such as the one that a search came by are drawn over it, by name.
+  const isEdge = (link: Link): boolean =>
+    looks.has(link.to) && (family.shape !== 'graph' || web.isMain(link));
+  const links = vertices.flatMap((id) => web.linksFrom(id)).filter(isEdge);
+  const isNamed = family.isOpen || (family.shape === 'graph' ? family.main.length : family.fields.size) > 1;
   const textOf = (link: Link): string | undefined =>
-    `${family.fields.size > 1 || family.isOpen ? link.field : ''} ${isDirect(link) ? '' : placeText(link)}`.trim() ||
-    undefined;
+    `${isNamed ? link.field : ''} ${isDirect(link) ? '' : placeText(link)}`.trim() || undefined;
   const marks = new Map<unknown, Tone>();
   for (const [id, { tone }] of looks) if (tone) marks.set(id, tone);
   for (const link of links) {
@@ -63,6 +94,7 @@ export function asGraph(web: Web): Sketch {
     { width: moment.width, idOf: () => -1, marks, pointers },
     {
       whole,
+      positions: sideBySide(whole),
       directed: family.shape !== 'graph' || whole.edges.some(({ from, to }) => !pairs.has(pairKey(to, from))),
       name: (id) => looks.get(id as number)?.text ?? moment.labels.ownText(id as number, Infinity, 8),
       note: family.notes.length > 0 ? (id) => (looks.get(id as number) as Appearance).note : undefined,
@@ -71,10 +103,11 @@ export function asGraph(web: Web): Sketch {
   const boxes = new Map<number, Box>();
   const shapes = drawn.map((shape): Shape => {
     const id = vertices.find((each) => shape.key === `vertex ${each}`);
+    if (shape.kind === 'label' && shape.key.startsWith('note ')) return { ...shape, role: 'weight' };
     if (shape.kind !== 'box' || id === undefined) return shape;
     const box: Box = { ...shape, look: looks.get(id)?.isDouble ? 'double' : 'node' };
     boxes.set(id, box);
     return box;
   });
-  return { shapes, boxes, covered: new Set(links) };
+  return { shapes, boxes, covered: new Set(links), entrance: 'left' };
 }

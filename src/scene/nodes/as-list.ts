@@ -114,7 +114,11 @@ export function asList(web: Web): Sketch {
     if (next) covered.add(next);
     const isBeside = ![...boxes.values()].some(({ x, y }) => y === box.y && x > box.x);
     const end = endOf(box, next ? '…' : preview(value, 8), isBeside);
-    shapes.push({ ...end, y: end.y + (isBeside ? 0 : noteHeight), tone: marks.ofPlace(id, main[0]) });
+    shapes.push({
+      ...end,
+      y: end.y + (isBeside ? 0 : noteHeight),
+      tone: marks.ofPlace(id, [main[0], value]),
+    });
   }
   for (const row of groupsOf(boxes, ([, { y }]) => y).values()) {
     const pointers = row.flatMap(([id, { x, y }]) =>
@@ -122,5 +126,5 @@ export function asList(web: Web): Sketch {
     );
     shapes.push(...drawPointers(pointers, -1));
   }
-  return { shapes: [...shapes, ...boxes.values()], boxes, covered };
+  return { shapes: [...shapes, ...boxes.values()], boxes, covered, entrance: 'left' };
 }

@@ -43,7 +43,7 @@ export function asObjects(moment: Moment, held: Held[], isElsewhere: (id: number
       const isField = kind === 'object' && /^#?[\p{L}_$][\p{L}\d_$]*$/u.test(String(key));
       const path = `${names.get(id)}${isField ? `.${String(key)}` : `[${labels.inSentence(key, step, VALUE_ROOM)}]`}`;
       const row: [Row, Stored, string] = [
-        { ...rowOf(text, value, path), tone: marks.ofPlace(id, key) },
+        { ...rowOf(text, value, path), tone: marks.ofPlace(id, [key, value]) },
         key,
         path,
       ];
@@ -60,28 +60,39 @@ export function asObjects(moment: Moment, held: Held[], isElsewhere: (id: number
     };
   };
 
-  // What a drawn object holds is named where it is drawn, so that it does not look like two.
-  const variables = held.filter(
-    ({ id, isPointer }, at) => isPointer || held.findIndex((each) => each.id === id) === at,
-  );
+  const isSpare = ({ id, isPointer }: Held, at: number): boolean =>
+    !isPointer && held.some((other, place) => other.id === id && (other.isPointer || place < at));
+  const variables = held.filter((each, at) => !isSpare(each, at));
   const latest = variables.slice(-MOST_VARIABLES);
-  const isInner = ({ id }: Held, at: number): boolean =>
-    latest.findIndex((each) => each.id === id) > 0 &&
+  const reachOf = (top: number): Set<number> => {
+    const reached = new Set([top]);
+    for (const id of reached)
+      for (const [, value] of reached.size < MOST_VARIABLES ? entriesOf(id) : [])
+        if (refOf(value) >= 0 && !isElsewhere(refOf(value))) reached.add(refOf(value));
+    return reached;
+  };
+  // What a drawn object holds is named where it is drawn, so that arrows run forward.
+  const reaches = latest.map(({ id }) => reachOf(id));
+  let inner = latest.filter(({ id }, at) =>
     latest.some(
-      (other, place) => place < at && other.id !== id && isOuter(other, place) && holds(other.id, id),
-    );
-  const holds = (holder: number, id: number): boolean =>
-    entriesOf(holder).some(([, value]) => refOf(value) === id);
-  const isOuter = ({ id }: Held, at: number): boolean =>
-    !latest.slice(0, at).some((other) => other.id !== id && holds(other.id, id));
-  const inner = latest.filter(isInner);
+      (other, place) =>
+        other.id !== id && reaches[place].has(id) && (place < at || !reaches[at].has(other.id)),
+    ),
+  );
   const pointersTo = (id: number): string[] =>
     inner.filter((each) => each.id === id && each.isPointer).map(({ name }) => name);
 
-  const rows = latest
-    .filter((each) => !inner.includes(each))
-    .map(({ id, name, isPointer }): Row => ({ name: isPointer ? name : `(${name})`, to: id }));
-  const shapes = drawTables(rows, tableOf, Math.max(width - SIDES, 250));
-  const rest = variables.length - latest.length;
-  return { shapes: withLegend(shapes, rest > 0 ? [`… ${rest} more not shown`] : []), spots, mentioned };
+  for (;;) {
+    const rows = latest
+      .filter((each) => !inner.includes(each))
+      .map(({ id, name, isPointer }): Row => ({ name: isPointer ? name : `(${name})`, to: id }));
+    const drawn = new Set<number>();
+    const shapes = drawTables(rows, (id) => (drawn.add(id), tableOf(id)), Math.max(width - SIDES, 250));
+    // One that lies past the last column needs an arrow of its own after all.
+    const lost = inner.find(({ id }) => !drawn.has(id));
+    const rest = variables.length - latest.length;
+    if (!lost)
+      return { shapes: withLegend(shapes, rest > 0 ? [`… ${rest} more not shown`] : []), spots, mentioned };
+    inner = inner.filter(({ id }) => id !== lost.id);
+  }
 }

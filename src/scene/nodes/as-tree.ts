@@ -13,9 +13,9 @@ const LEAF_COLUMN = 22;
 const LETTER = 5;
 
 export function asTree(web: Web): Sketch {
-  const { trace, marks, step, width } = web.moment;
-  const { main, back, isBinary, isOpen, isKeyed, shape } = web.family;
-  const mainLinks = web.nodes.flatMap((id) => web.linksFrom(id).filter(web.isMain));
+  const { trace, labels, marks, step, width } = web.moment;
+  const { main, back, sentinel, isBinary, isOpen, isKeyed, shape } = web.family;
+
   // With one link each, nodes can only make a tree by sharing the node that they lead to.
   const pointsUp = !isOpen && shape !== 'graph' && web.family.isSingle;
   const forest = forestOf(web, pointsUp);
@@ -33,8 +33,15 @@ export function asTree(web: Web): Sketch {
   const implyBack = ({ parent, child }: Tie): void => {
     const link = web.linksFrom(child).find((each) => each.field === back && isDirect(each));
     const value = fieldIn(stateAt(trace, child, step), back as string);
-    if (link?.to === parent && !marks.ofLink(link)) covered.add(link);
+    if (link?.to === parent && marks.ofLink(link) !== 'look') covered.add(link);
     else if (!link) tags.push([child, `${back}: ${refOf(value) < 0 ? String(value) : '…'}`]);
+  };
+  const implySentinel = (id: number): void => {
+    const links = web.linksFrom(id);
+    for (const link of links)
+      if (link.to === sentinel && (link.field !== back || !forest.ties.has(id))) covered.add(link);
+    for (const field of main.filter((each) => links.every((link) => link.field !== each)))
+      tags.push([id, `${field}: ${String(fieldIn(stateAt(trace, id, step), field))}`]);
   };
   const stubOf = (id: number, ties: Tie[]): Branch => {
     for (const { link } of ties) covered.add(link);
@@ -46,6 +53,8 @@ export function asTree(web: Web): Sketch {
     const name = tie ? nameOf(tie.link) : '';
     if (tie) covered.add(tie.link);
     if (tie && hasBack) implyBack(tie);
+    if (sentinel !== undefined && id !== sentinel) implySentinel(id);
+    else for (const link of web.linksFrom(id)) if (link.to === sentinel) covered.add(link);
     const ties = (forest.below.get(id) ?? []).toSorted(orderOf(web, pointsUp));
     const hidden = ties.filter(({ child }) => !shown.has(child));
     const children = isBinary
@@ -65,21 +74,25 @@ export function asTree(web: Web): Sketch {
 
   const oldest = (id: number): number =>
     Math.min(
-      id,
+      id === sentinel ? Infinity : id,
       ...(forest.below.get(id) ?? [])
         .filter(({ child }) => shown.has(child))
         .map(({ child }) => oldest(child)),
     );
   const tops = [...shown].filter((id) => !shown.has(forest.ties.get(id)?.parent ?? -1));
   const roots = tops.sort((a, b) => oldest(a) - oldest(b)).map((id) => branchOf(id));
+  const sentinelName = (): string =>
+    web.held.find(({ id, isPointer }) => id === sentinel && isPointer)?.name ??
+    labels.inSentence({ ref: sentinel as number }, step);
   const shapes = drawForest(roots, width);
   const byKey = new Map(shapes.map((each) => [each.key, each]));
   const boxes = new Map([...shown].map((id) => [id, byKey.get(nodeKey(id)) as Box]));
   const legend = [
+    ...(sentinel === undefined ? [] : [`a missing link leads to ${sentinelName()}`]),
     ...(isBinary && !namesSides(main) ? [`left: ${main[0]}, right: ${main[1]}`] : []),
-    ...(hasBack && mainLinks.length > 0 ? [`${back} leads to the parent, unless shown`] : []),
+    ...(hasBack ? [`${back} leads to the parent, unless shown`] : []),
   ];
-  return { shapes, boxes, covered, tags, legend };
+  return { shapes, boxes, covered, tags, legend, entrance: 'above' };
 }
 
 /** A trie's children are in alphabetical order, whichever was added first. */

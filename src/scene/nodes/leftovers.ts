@@ -15,6 +15,8 @@ export interface Sketch {
   tags?: [id: number, text: string][];
   /** How to read it. */
   legend?: string[];
+  /** Where a link from a node that is left out comes in. */
+  entrance: 'above' | 'left';
 }
 
 const MOST_ARROWS = 40;
@@ -38,7 +40,8 @@ function cutFields({ moment: { trace, step }, family }: Web, id: number): string
   });
 }
 
-export function completed(web: Web, { shapes, boxes, covered, tags = [], legend = [] }: Sketch): Shape[] {
+export function completed(web: Web, sketch: Sketch): Shape[] {
+  const { shapes, boxes, covered, tags = [], legend = [], entrance } = sketch;
   const { marks, labels, step } = web.moment;
   const overlay = new Overlay(shapes);
   const rest = [...boxes.keys()].flatMap((id) => web.linksFrom(id)).filter((link) => !covered.has(link));
@@ -51,7 +54,13 @@ export function completed(web: Web, { shapes, boxes, covered, tags = [], legend 
     const field = isNamedOnce || (isOnlyLink(link) && !web.family.isOpen) ? '' : link.field;
     const text = `${field} ${isDirect(link) ? '' : placeText(link)}`.trim();
     const [from, to] = [boxes.get(link.from), boxes.get(link.to)] as Box[];
-    overlay.arrow(from, to, { key: linkKey(link), tone: marks.ofLink(link) }, text);
+    overlay.arrow(
+      from,
+      to,
+      { key: linkKey(link), tone: marks.ofLink(link) },
+      text,
+      !web.isMain(link) && !web.family.isBinary,
+    );
   }
 
   for (const [id, box] of boxes) {
@@ -68,11 +77,14 @@ export function completed(web: Web, { shapes, boxes, covered, tags = [], legend 
         ([field, [{ to }, ...more]]) =>
           `${field}→${labels.ofStored({ ref: to }, step, 6)}${more.length > 0 ? ', …' : ''}`,
       ),
-      ...(isEntered ? ['…→'] : []),
     ];
+    if (isEntered)
+      overlay.tag(box, { key: `into ${box.key}`, text: entrance === 'above' ? '…↓' : '…→' }, entrance);
     texts.forEach((text, at) => overlay.tag(box, { key: `tag ${at} ${box.key}`, text }));
   }
-  const named = isNamedOnce ? [`curved arrows: ${[...fields].join()}`] : [];
+  const named = isNamedOnce
+    ? [`${web.family.shape === 'list' ? 'curved' : 'extra'} arrows: ${[...fields].join()}`]
+    : [];
   return withLegend(overlay.shapes, [
     ...legend,
     ...named,

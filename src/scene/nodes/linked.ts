@@ -14,6 +14,7 @@ import { Census, type Family } from './census.ts';
 import { completed, type Sketch } from './leftovers.ts';
 import { Marks } from './marks.ts';
 import { refOf, sampleStates, stateAt } from './stored.ts';
+import { waitingAt } from './waiting.ts';
 import { Web, type Held, type Moment } from './web.ts';
 
 /** An object that the program holds. If it is not a pointer, it is kept in view but not named. */
@@ -25,6 +26,8 @@ export interface Root {
 
 export interface View {
   memory: Memory;
+  /** The step of the stop before. */
+  previous?: number;
   accesses: Access[];
   width: number;
   choices: Record<string, Choice>;
@@ -95,9 +98,16 @@ export class Linked {
   }
 
   /** A picture for each family of nodes that the roots reach, then boxes and arrows for the other roots. */
-  picturesOf(roots: Root[], { memory, accesses, width, choices }: View): StepPicture[] {
+  picturesOf(roots: Root[], { memory, previous = memory.step, accesses, width, choices }: View): StepPicture[] {
     const [trace, census, labels, step] = [this.#trace, this.#census, this.#labels, memory.step];
-    const moment: Moment = { trace, census, labels, marks: new Marks(accesses), step, width };
+    const moment: Moment = {
+      trace,
+      census,
+      labels,
+      marks: new Marks(trace, step, previous, accesses),
+      step,
+      width,
+    };
     const held = withoutShadowed(
       roots
         .map(({ name, value, isPointer }) => ({ id: memory.idOf(value), name, isPointer }))
@@ -105,7 +115,10 @@ export class Linked {
     );
     const others = held.filter(({ id }) => !census.isNode(id));
     const boxed = others.length > 0 ? asObjects(moment, others, census.isNode) : undefined;
-    const nodes = [...held, ...(boxed?.mentioned ?? [])];
+    const waiting = waitingAt(trace, step)
+      .filter((id) => census.isNode(id) && stateAt(trace, id, step))
+      .map((id) => ({ id, name: 'a call', isPointer: false }));
+    const nodes = [...held, ...(boxed?.mentioned ?? []), ...waiting];
 
     const pictures = new Map<Family, StepPicture>();
     // A picture may mention nodes of another family, which then join the list.

@@ -1,6 +1,6 @@
 import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
 import { isHolder } from './families.ts';
-import { entriesIn, hasParts, refOf, stateAt } from './stored.ts';
+import { birthOf, entriesIn, hasParts, refOf, stateAt } from './stored.ts';
 
 /** One reference from a node to a node. */
 export interface Link {
@@ -20,11 +20,14 @@ export interface Link {
 
 const ALPHABET = 26;
 
-function nameOfPlace({ kind, values }: Snapshot, key: Stored): string | undefined {
-  if (kind === 'set' || refOf(key) >= 0) return undefined;
-  if (kind !== 'array') return String(key);
-  if (values.every((value) => refOf(value) >= 0)) return undefined;
-  return values.length === ALPHABET ? String.fromCharCode(97 + Number(key)) : String(key);
+const hasGaps = (state: Snapshot | undefined): boolean =>
+  state?.values.some((value) => refOf(value) < 0) ?? false;
+
+/** How to name the places of a collection. Those of an array say something only if it has gaps, or began with some. */
+function namerFor(state: Snapshot, birth: Snapshot | undefined): (key: Stored) => string | undefined {
+  if (state.kind !== 'array') return (key) => (refOf(key) < 0 ? String(key) : undefined);
+  if (!hasGaps(state) && !hasGaps(birth)) return () => undefined;
+  return (key) => (birth?.size === ALPHABET ? String.fromCharCode(97 + Number(key)) : `[${String(key)}]`);
 }
 
 /** Every reference that a node holds to a node: in a field, in a collection, or in an edge in a collection. */
@@ -40,12 +43,13 @@ export function linksAt(trace: Trace, from: number, step: number, isNode: (id: n
     }
     const state = stateAt(trace, holder, step);
     if (!state || !isHolder(trace, holder, state)) continue;
+    const nameOf = namerFor(state, birthOf(trace, holder));
     for (const [key, item] of entriesIn(state)) {
       const held = refOf(item);
       if (state.kind === 'map' && isNode(refOf(key)))
         links.push({ from, field, holder, key, to: refOf(key), weight: isNode(held) ? undefined : item });
       if (held < 0) continue;
-      const place = { from, field, holder, key, name: nameOfPlace(state, key) };
+      const place = { from, field, holder, key, name: nameOf(key) };
       if (isNode(held)) links.push({ ...place, to: held });
       else
         for (const edge of edgesIn(stateAt(trace, held, step), from, isNode))

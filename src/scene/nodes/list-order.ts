@@ -96,11 +96,27 @@ export function chainsOf(web: Web, nodes: Set<number>): number[][] {
   const lengths = new Map(heads.map((id) => [id, walk(id, placed).length]));
   heads.sort((a, b) => (lengths.get(b) ?? 0) - (lengths.get(a) ?? 0));
   const chains: number[][] = [];
-  for (const start of [...heads, ...web.held.slice(0, 1).map(({ id }) => id), ...ids]) {
+  // A node that its successor does not point back to is on its way in or out, and the list goes first.
+  const { back } = web.family;
+  const isAttached = (id: number): boolean =>
+    !back || refOf(fieldIn(stateAt(web.moment.trace, next.get(id) ?? -1, settled), back)) === id;
+  const [attached, loose] = [heads.filter(isAttached), heads.filter((id) => !isAttached(id))];
+  const circling =
+    ledTo.has(web.held[0].id) && walk(web.held[0].id, placed).some((id) => next.get(id) === web.held[0].id);
+  for (const start of [
+    ...attached,
+    ...(circling && back ? [web.held[0].id] : []),
+    ...loose,
+    web.held[0].id,
+    ...ids,
+  ]) {
     const chain = nodes.has(start) ? walk(start, placed) : [];
     for (const id of chain) placed.add(id);
     if (chain.length > 0) chains.push(chain);
   }
   const ageOf = (chain: number[]): number => Math.min(...chain) + (chain.length === 1 ? 1e9 : 0);
-  return chains.sort((a, b) => ageOf(a) - ageOf(b));
+  // Parts of one long list come in its order.
+  const isFirst = (chain: number[]): number =>
+    Number(nodes.size < web.nodes.length && chain.includes(web.held[0].id));
+  return chains.sort((a, b) => isFirst(b) - isFirst(a) || ageOf(a) - ageOf(b));
 }

@@ -20,8 +20,9 @@ interface Area extends Point {
 
 const BULGES = [0, 18, -18, 36, -36, 56, -56, 84, -84];
 const SHARES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
-/** Below first, then around. */
-const SIDES = [2, 1, 3, 0, 4, 7, 5, 6].map((eighths) => (eighths * Math.PI) / 4);
+const DIRECTIONS = { below: Math.PI / 2, left: Math.PI, above: -Math.PI / 2 };
+/** Away from the best direction, the least first. */
+const TURNS = [0, -1, 1, -2, 2, -3, 3, 4].map((eighths) => (eighths * Math.PI) / 4);
 /** Past this many lines a picture is dense, and a new one no longer tries to miss the others. */
 const MOST_AVOIDED = 600;
 
@@ -55,25 +56,33 @@ export class Overlay {
     for (const shape of shapes) this.#add(shape);
   }
 
-  arrow(from: Box, to: Box, line: Pick<Line, 'key' | 'tone'>, text?: string): void {
-    const ways = from === to ? loopsAt(from) : BULGES.map((bulge) => curve(from, to, bulge));
+  arrow(from: Box, to: Box, line: Pick<Line, 'key' | 'tone'>, text: string, isCurved: boolean): void {
+    const ways =
+      from === to ? loopsAt(from) : BULGES.slice(Number(isCurved)).map((bulge) => curve(from, to, bulge));
     const points = cheapest(ways, (way, index) =>
       SHARES.reduce(
         (sum, share) => sum + this.#costOf({ ...pointOn(way, share), width: 4, height: 4 }),
         index + (distance(way[0], way[way.length - 1]) < 14 && from !== to ? 30 : 0),
       ),
     );
-    const places = [0.5, 0.35, 0.65, 0.2].map((share) => ({ ...pointOn(points, share), text: text ?? '' }));
-    const place = text && cheapest(places, (each, index) => this.#costOf(areaOf(each)) + index);
+    const places = [undefined, 'start', 'end'].flatMap((anchor) =>
+      [0.5, 0.35, 0.65].map((share) => {
+        const { x, y } = pointOn(points, share);
+        const aside = anchor === 'start' ? 5 : anchor === 'end' ? -5 : 0;
+        return { x: x + aside, y, text, anchor: anchor as Label['anchor'] };
+      }),
+    );
+    const place = text && cheapest(places, (each, index) => this.#costOf(areaOf(each)) + index / 2);
     this.#add({ kind: 'line', role: 'arrow', target: to.key, points, ...line });
     if (place)
       this.#add({ kind: 'label', role: 'weight', ...place, key: `name of ${line.key}`, tone: line.tone });
   }
 
   /** A few words beside a node. */
-  tag(box: Box, label: Pick<Label, 'key' | 'text' | 'tone'>): void {
+  tag(box: Box, label: Pick<Label, 'key' | 'text'>, best: keyof typeof DIRECTIONS = 'below'): void {
     const places = [0, 13].flatMap((away) =>
-      SIDES.map((side): Label => {
+      TURNS.map((turn): Label => {
+        const side = DIRECTIONS[best] + turn;
         const [across, down] = [Math.cos(side), Math.sin(side)];
         const anchor = Math.abs(across) < 0.1 ? undefined : across > 0 ? 'start' : 'end';
         const [x, y] = [box.x + across * (box.width / 2 + 5), box.y + down * (box.height / 2 + 12 + away)];
@@ -118,7 +127,8 @@ function curve(from: Box, to: Box, bulge: number): Point[] {
 }
 
 function loopsAt(box: Box): Point[][] {
-  return SIDES.map((side) => {
+  return TURNS.map((turn) => {
+    const side = DIRECTIONS.above + turn;
     const rim = (angle: number): Point =>
       between(box, { ...box, x: box.x + Math.cos(angle), y: box.y + Math.sin(angle) })[0];
     return bowed(rim(side - 0.5), rim(side + 0.5), 28);

@@ -9,6 +9,8 @@ export interface Trait {
   differs: boolean;
   /** Whether it changes in an object after it was given a value. */
   changes: boolean;
+  /** Whether two of them ever hold the same. */
+  repeats: boolean;
   isFlag: boolean;
   holdsObjects: boolean;
   /** The share of the objects in which it ever holds something. */
@@ -17,7 +19,7 @@ export interface Trait {
 
 /** Which of a node's fields are shown, and where. */
 export interface Face {
-  /** Inside the node: the first of these that holds something. */
+  /** Inside the node: those of these that hold something. */
   label: string[];
   /** A double ring shows that this one is true. */
   flag?: string;
@@ -54,6 +56,7 @@ export function traitsOf(trace: Trace, members: number[]): Trait[] {
       field,
       differs: values.size > 1 || (values.size === 1 && byMember.size < sample.length),
       changes: [...byMember.values()].some(({ size }) => size > 1),
+      repeats: values.size < byMember.size,
       isFlag: values.size > 0 && [...values].every((value) => typeof value === 'boolean'),
       holdsObjects: objectFields.has(field),
       filled: byMember.size / sample.length,
@@ -77,6 +80,15 @@ export function faceOf(traits: Trait[], { fields, isKeyed, isOpen }: Anatomy): F
   // Kinds of one family may keep their values in different fields, as operators and numbers do.
   let covered = 0;
   const label = names.filter(({ filled }) => covered + filled < 1.01 && (covered += filled) > 0);
+  // A range or a position takes two numbers to tell.
+  const isCoordinate = (trait?: Trait): boolean =>
+    trait !== undefined &&
+    usual(trait) < 0 &&
+    trait.differs &&
+    !trait.changes &&
+    trait.filled === 1 &&
+    !trait.holdsObjects;
+  if (isCoordinate(names[0]) && names[0].repeats && isCoordinate(names[1])) label.push(names[1]);
   const others = data.filter((trait) => trait.differs && !label.includes(trait));
   const flag = others.find(({ isFlag }) => isFlag);
   const notes = others.filter((trait) => trait !== flag).slice(0, MOST_NOTES);

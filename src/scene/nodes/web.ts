@@ -33,7 +33,7 @@ export interface Appearance {
   pointers: string[];
 }
 
-const MOST_EXPLORED = 400;
+const MOST_EXPLORED = 600;
 const MOST_LINKS = 3000;
 const LABEL_ROOM = 8;
 
@@ -90,7 +90,8 @@ export class Web {
     return this.#allFrom(id).filter(({ to }) => !this.#isOwn(to));
   }
 
-  isMain = ({ field }: Link): boolean => this.family.isOpen || this.family.main.includes(field);
+  isMain = ({ field, to }: Link): boolean =>
+    to !== this.family.sentinel && (this.family.isOpen || this.family.main.includes(field));
 
   /** The `most` nodes that are nearest to the focus, by links in either direction. */
   nearest(most: number): Set<number> {
