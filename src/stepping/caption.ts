@@ -52,7 +52,8 @@ function tellDeed(telling: Telling, whole: Term): Phrase {
   if (term.kind === 'logic') return workings.test(term);
   if (term.kind !== 'call')
     return term.probe === undefined ? [] : say`${code(term.text)} is ${code(workings.valueOf(term))}`;
-  const call = code(workings.filledIn(term));
+  const isWrittenInPlace = /^\((async )?(function\b|\(.*=>)/.test(term.text);
+  const call = isWrittenInPlace ? ['The call'] : code(workings.filledIn(term));
   const access = accessesAt(trace, stop.step).findLast(({ probe }) => probe.text === term.text);
   const target = access && isObject(access.target) ? access.target : undefined;
   const versions = target ? trace.objects[target.ref].from : [];

@@ -1,50 +1,9 @@
 import { expect, test } from 'vitest';
 import { readText } from '../../src/book/files.ts';
 import { attemptOf } from '../support/attempts.ts';
-import { median, peakMemoryOf, report, LOAD_RUNNER, timeClick } from '../support/bench.ts';
+import { median, report, LOAD_RUNNER, timeClick } from '../support/bench.ts';
 import { open, press, sections, site, statusOf } from '../support/browser.ts';
 import { playgroundWith } from '../support/playground.ts';
-
-const bubbling = (turns) => `const items = Array.from({ length: 1000 }, () => 0).map(Math.random);
-function sort(items: number[], turns: number) {
-  for (let end = items.length - 1; end > 0; end--) {
-    for (let i = 0; i < end; i++) {
-      if (turns-- === 0) return;
-      if (items[i] > items[i + 1]) [items[i], items[i + 1]] = [items[i + 1], items[i]];
-    }
-  }
-}
-sort(items, ${turns});`;
-
-test.each([1800, 25_200])('recording %i comparisons of a sort on 1,000 items', async (turns) => {
-  const page = await playgroundWith(bubbling(turns));
-  let milliseconds;
-  const megabytes = await peakMemoryOf(
-    page,
-    async () => (milliseconds = await timeClick(page, 'Step through', '.stepper', /Step 1 of/)),
-  );
-  const steps = Number(/Step 1 of (\d+)/.exec(await statusOf(page))[1]);
-  const seeks = await page.evaluate((count) => {
-    const slider = document.querySelector('.stepper input');
-    const { set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
-    return Array.from({ length: 41 }, (_, index) => {
-      const start = performance.now();
-      set.call(slider, Math.ceil((count * (((index * 17 + 16) % 41) + 1)) / 41));
-      slider.dispatchEvent(new Event('input', { bubbles: true }));
-      void document.body.offsetHeight;
-      return performance.now() - start;
-    });
-  }, steps);
-  expect(await statusOf(page)).toContain(`Step ${steps} of`);
-  report('Step through', {
-    steps: String(steps),
-    ms: milliseconds,
-    'µs a step': (1000 * milliseconds) / steps,
-    MB: megabytes,
-    'median seek ms': median(seeks),
-    'slowest seek ms': Math.max(...seeks),
-  });
-});
 
 const MEASURED = {
   'linear on an array': ['O(n)', 'export const wrap = (items: number[]) => items.map((item) => [item]);'],

@@ -115,15 +115,17 @@ export function eachVersion(
 export const isSameStored = (a: Stored, b: Stored): boolean =>
   isObject(a) && isObject(b) ? a.ref === b.ref : Object.is(a, b);
 
-/** What a version holds at an index, a field or a key, if that is among what was recorded. */
-export function valueUnder({ kind, keys, values }: Snapshot, key: Stored): { value: Stored } | undefined {
+function placeOf({ kind, keys, values }: Snapshot, key: Stored): number {
+  if (keys) return keys.indexOf(String(key));
+  if (kind === 'array') return typeof key === 'number' ? key : -1;
   const stride = kind === 'map' ? 2 : 1;
-  let at = -1;
-  if (keys) at = keys.indexOf(String(key));
-  else if (kind === 'array') at = typeof key === 'number' ? key : -1;
-  else {
-    for (at = 0; at < values.length && !isSameStored(values[at], key);) at += stride;
-    at += stride - 1;
-  }
-  return at >= 0 && at < values.length ? { value: values[at] } : undefined;
+  let at = 0;
+  while (at < values.length && !isSameStored(values[at], key)) at += stride;
+  return at + stride - 1;
+}
+
+/** What a version holds at an index, a field or a key, if that is among what was recorded. */
+export function valueUnder(version: Snapshot, key: Stored): { value: Stored } | undefined {
+  const at = placeOf(version, key);
+  return at >= 0 && at < version.values.length ? { value: version.values[at] } : undefined;
 }
