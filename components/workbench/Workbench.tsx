@@ -70,8 +70,10 @@ export function Workbench(props: Props): ReactNode {
     actions.run();
   };
   const closeStepper = (): void => {
-    flushSync(stepping.end);
-    job.clear();
+    flushSync(() => {
+      stepping.end();
+      job.clear();
+    });
     focus('[data-opens-stepper]');
   };
 
