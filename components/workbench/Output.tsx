@@ -1,22 +1,12 @@
 import type { ReactNode } from 'react';
 import { describeProblem, type Problem } from '../../src/engine/problem.ts';
 import type { OutputEntry } from '../../src/engine/run/console.ts';
+import { joined } from '../../src/engine/run/output.ts';
 
 interface Props {
   entries: OutputEntry[];
   problem?: Problem;
   placeholder?: string;
-}
-
-/** Neighbors of one level share an element, so that long output stays cheap to draw. */
-function grouped(entries: OutputEntry[]): OutputEntry[] {
-  const groups: OutputEntry[] = [];
-  for (const { level, text } of entries) {
-    const last = groups.at(-1);
-    if (last?.level === level) last.text += `\n${text}`;
-    else groups.push({ level, text });
-  }
-  return groups;
 }
 
 export function Output({ entries, problem, placeholder }: Props): ReactNode {
@@ -28,7 +18,7 @@ export function Output({ entries, problem, placeholder }: Props): ReactNode {
       tabIndex={0}
       data-placeholder={placeholder}
     >
-      {grouped(entries).map(({ level, text }, index) => (
+      {joined(entries).map(({ level, text }, index) => (
         <pre key={index} className={level}>
           {text}
         </pre>

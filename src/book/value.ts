@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { compile } from '../engine/compile/compile.ts';
 import { spaceOf, timeOf, type Series } from '../engine/measure/series.ts';
 import { LIBRARY_NAME, type Library } from '../engine/program.ts';
+import { joined } from '../engine/run/output.ts';
 import type { Variables } from '../engine/runtime/frame.ts';
 import { Loader } from '../engine/runtime/loader.ts';
 import { Monitor } from '../engine/runtime/monitor.ts';
@@ -77,7 +78,7 @@ export function statedValue(props: unknown, items: Item[], library: Library): Ru
 
 function scopeOfExample({ output, varies }: Example): Variables {
   if (varies) throw new Error('That example varies, so the text cannot state what it prints.');
-  const lines = output.flatMap(({ text }) => text.split('\n'));
+  const lines = joined(output).flatMap(({ text }) => text.split('\n'));
   const numberAfter = (label: string): number => {
     const text = lines.join('\n');
     const number =

@@ -10,6 +10,8 @@ export interface Place {
 export interface Problem extends Partial<Place> {
   kind: ProblemKind;
   message: string;
+  /** The program asked for something that only another place has, such as input. */
+  isUnavailable?: true;
 }
 
 export class ProblemError extends Error {

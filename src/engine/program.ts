@@ -57,6 +57,18 @@ export interface Site {
 /** A function's name as a call spells it: `push` for `Stack.push`. */
 export const shortName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
+/** What a file calls things. */
+export interface Names {
+  /** In any scope. */
+  declared: [name: string, line: number][];
+  /** Variables that are given a value without being read. */
+  assigned: [name: string, line: number][];
+  /** The nodes that it leaves to an interview site to declare. */
+  judgeNodes: [name: string, links: string[]][];
+  /** The methods, such as `keys`, whose iterators it may print. */
+  iterators: string[];
+}
+
 export interface CompiledModule {
   /** An expression: a function from hooks to the module's generator. */
   code: string;
@@ -68,6 +80,8 @@ export interface CompiledModule {
   needs: string[];
   /** Modules that `import()` may ask for, by specifier. */
   lazy: Record<string, string>;
+  /** In the modes that a reader's code runs in. */
+  names?: Names;
   /** In `count` mode. */
   sites?: Site[];
   /** In `count` mode, the names declared at the top level. */

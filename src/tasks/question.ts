@@ -1,5 +1,6 @@
 import { ProblemError } from '../engine/problem.ts';
 import type { OutputEntry } from '../engine/run/console.ts';
+import { printedText } from '../engine/run/output.ts';
 import type { FigureFrame } from '../figures/play.ts';
 import { fingerprint } from '../text/fingerprint.ts';
 
@@ -59,7 +60,6 @@ export interface Judgment {
 /** Runs a program and gives what it printed. Rejects if it fails. */
 export type RunCode = (source: string) => Promise<OutputEntry[]>;
 
-export const printedText = (output: OutputEntry[]): string => output.map(({ text }) => text).join('\n');
 export const orderProgram = (code: string, test: string): string => `${code}\n${test}`;
 
 /** Drops quotes and spacing, but keeps "1 2" apart from "12". */

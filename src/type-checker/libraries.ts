@@ -2,6 +2,18 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 
+const bothNames = (name: string, body: string): string =>
+  `declare module '${name}' { ${body} } declare module 'node:${name}' { ${body} }`;
+
+/** Which of these links it has depends on the code that uses it. */
+function anyNode(name: string): string {
+  const links = ['next', 'prev', 'random', 'child', 'left', 'right'].map(
+    (link) => `${link}: ${name} | null;`,
+  );
+  return `declare class ${name} { val: number; neighbors: ${name}[]; children: ${name}[]; ${links.join(' ')}
+    constructor(val?: number, ...links: (${name} | ${name}[] | null)[]) }`;
+}
+
 /** What the runner offers beyond the language. */
 const RUNNER_TYPES = `
 declare const console: Record<'log' | 'info' | 'debug' | 'warn' | 'error' | 'trace' | 'dir' | 'table' | 'assert' | 'count' | 'countReset' | 'group' | 'groupCollapsed' | 'groupEnd' | 'time' | 'timeLog' | 'timeEnd' | 'clear', (...values: unknown[]) => void>;
@@ -17,6 +29,29 @@ declare function queueMicrotask(callback: () => void): void;
 declare function structuredClone<T>(value: T): T;
 declare class TextEncoder { encode(text?: string): Uint8Array }
 declare class TextDecoder { decode(bytes?: Uint8Array): string }
+declare const process: Record<'stdout' | 'stderr', { write(text: string, done?: () => void): boolean }> & {
+  argv: string[];
+  env: Record<string, string | undefined>;
+  versions: Record<string, string | undefined>;
+  exitCode?: number;
+  exit(code?: number): never;
+  cwd(): string;
+  uptime(): number;
+  hrtime: { (since?: [number, number]): [number, number]; bigint(): bigint };
+  nextTick<A extends unknown[]>(callback: (...args: A) => void, ...args: A): void;
+};
+declare const module: { exports: any; parent: object | null };
+declare let exports: any;
+declare const require: { main: typeof module };
+declare const __filename: string, __dirname: string;
+interface ImportMeta { url: string; main: boolean; filename: string; dirname: string }
+${bothNames('process', 'const own: typeof process; export = own;')}
+${bothNames('url', 'export function fileURLToPath(url: string | { href: string }): string; export function pathToFileURL(path: string): { href: string };')}
+${bothNames('perf_hooks', 'export const performance: { now(): number };')}
+declare class ListNode { val: number; next: ListNode | null; constructor(val?: number, next?: ListNode | null) }
+declare class TreeNode { val: number; left: TreeNode | null; right: TreeNode | null; constructor(val?: number, left?: TreeNode | null, right?: TreeNode | null) }
+${anyNode('Node')}
+${anyNode('_Node')}
 `;
 
 /** The type declarations that code in the editor is checked against, by path. */

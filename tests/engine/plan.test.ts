@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { judgeNodesFor } from '../../src/engine/plan/judge-nodes.ts';
 import { HANDLES } from '../../src/engine/plan/plan.ts';
 import { planOf } from '../../src/engine/plan/read.ts';
 import { library } from '../support/book.ts';
@@ -274,10 +273,4 @@ test('literals are what the code compares with and looks up, the most used first
     }
     function main() { console.log(f(['only', 'data'])); f(['more', 'data']) }`);
   expect(plan.literals).toEqual(['#', -1, 'aeiou', ',', ')', '(', 'x']);
-});
-
-test('nodes that interview sites provide are declared only where they are missing', async () => {
-  const code = 'console.log(new ListNode(1).next, new _Node(2).neighbors.length, {} instanceof TreeNode)';
-  expect(await run(`${code}\n${judgeNodesFor(code)}`)).toEqual({ output: ['null 0 false'] });
-  expect(judgeNodesFor('class ListNode {} new ListNode(); let root: TreeNode')).toBe('');
 });

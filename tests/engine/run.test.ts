@@ -61,7 +61,7 @@ test('a list prints deeper than Node would', async () => {
 
 test.each([
   ['const a = 1;\nconst b = ;', 'syntax', 2, /Syntax error/],
-  ['\n\nconsole.log(“hi”);', 'syntax', 3, /curly quotes/],
+  ['\n\nconsole.log(“hi”);', 'syntax', 3, /curly quote/],
   ['interface A {\n  a: 1\n}\nconst a: any = null;\na.b;', 'error', 5, /TypeError/],
   ['\nthrow "text";', 'error', 2, /Uncaught 'text'/],
   ['async function f() {\n  throw new RangeError("no");\n}\nf();', 'error', 2, /RangeError: no/],

@@ -1,6 +1,7 @@
 import { commissionWith } from '../../src/book/example.ts';
 import { compile } from '../../src/engine/compile/compile.ts';
 import { performInNode } from '../../src/engine/hosts/node.ts';
+import { printedText } from '../../src/engine/run/output.ts';
 import { library, PATIENT } from './book.ts';
 
 export const programOf = (code, mode, files = {}) =>
@@ -17,6 +18,20 @@ export async function run(code, files) {
   } catch (error) {
     return { output, problem: error.problem };
   }
+}
+
+/** What Run and Step through print, as a terminal shows it, and what stopped them. */
+export async function printedInBothModes(code, files) {
+  const output = [];
+  const problem = await performInNode(
+    { kind: 'run', program: programOf(code, 'run', files), milliseconds: 60_000 },
+    { ...PATIENT, onOutput: (entry) => output.push(entry) },
+  ).catch((error) => error.problem);
+  const traced = await performInNode({ kind: 'trace', program: programOf(code, 'trace', files) }, PATIENT);
+  return [{ output, problem }, traced].map((each) => ({
+    text: printedText(each.output),
+    problem: each.problem,
+  }));
 }
 
 export const trace = (code) => performInNode({ kind: 'trace', program: programOf(code, 'trace') }, PATIENT);

@@ -11,8 +11,10 @@ import {
   type Mode,
   type Program,
 } from '../program.ts';
+import { adviceOnPackage } from '../runtime/advice.ts';
 import { instrument } from './instrument.ts';
 import type { Request } from './module-syntax.ts';
+import { nodeModuleOf, nodeSourceOf } from './node-modules.ts';
 import { lineAt } from './parse.ts';
 
 export interface Workspace {
@@ -25,6 +27,7 @@ export interface Workspace {
 export class LibraryNeeded extends Error {}
 
 const IMPORT_LINE = /^import\s(?!type\s)[^'"`;]*?from\s*['"]([^'"]+)['"]/gm;
+const COMMON_JS = /\bmodule\.exports\b|^exports\./m;
 
 /** Compiles the entry and everything it imports. `modeOf` may vary by file. */
 export function compile(
@@ -61,8 +64,8 @@ class Linker {
 
   add(path: string): void {
     if (path in this.modules) return;
-    const { code, requests, tables } = this.#instrument(path);
-    const module: CompiledModule = { code, links: [], forwards: {}, needs: [], lazy: {}, ...tables };
+    const { code, requests, names, tables } = this.#instrument(path);
+    const module: CompiledModule = { code, links: [], forwards: {}, needs: [], lazy: {}, names, ...tables };
     this.modules[path] = module;
     this.#rejectUnknownPackages(path);
     for (const request of requests) {
@@ -87,7 +90,7 @@ class Linker {
       const paths = new Set(Object.values(this.#wholeLibrary().exports));
       return [...paths].map((file) => `export * from './${file}';`).join('\n');
     }
-    return path.startsWith(LIBRARY_FOLDER) ? this.#wholeLibrary().files[path] : undefined;
+    return path.startsWith(LIBRARY_FOLDER) ? this.#wholeLibrary().files[path] : nodeSourceOf(path);
   }
 
   #wholeLibrary(): Library {
@@ -96,7 +99,7 @@ class Linker {
   }
 
   #instrument(path: string): ReturnType<typeof instrument> {
-    return instrument(path, this.#source(path) ?? '', this.#modeOf(path));
+    return instrument(path, this.#source(path) ?? '', nodeModuleOf(path) ? 'plain' : this.#modeOf(path));
   }
 
   #exportsOf(path: string, seen = new Set<string>()): string[] {
@@ -120,10 +123,16 @@ class Linker {
       const path = isWhole ? LIBRARY_NAME : this.#homeOf(name);
       return { path: path ?? fail(`'${LIBRARY_NAME}' has no export named ${name}.`), name };
     }
-    const path = specifier.startsWith('.') ? resolvePath(from, specifier) : chapterEntryOf(specifier);
+    const path = specifier.startsWith('.')
+      ? resolvePath(from, specifier)
+      : (chapterEntryOf(specifier) ?? nodeModuleOf(specifier));
     if (path === undefined || this.#source(path) === undefined) return fail(unknownImport(specifier));
-    if (!isWhole && !this.#exportsOf(path).includes(name))
-      fail(`'${specifier}' has no export named ${name}.`);
+    if (!isWhole && !this.#exportsOf(path).includes(name)) {
+      const cure = COMMON_JS.test(this.#source(path) ?? '')
+        ? ' In that file, use export in place of module.exports.'
+        : '';
+      fail(`'${specifier}' has no export named ${name}.${cure}`);
+    }
     return { path, name };
   }
 
@@ -141,7 +150,7 @@ class Linker {
   #rejectUnknownPackages(path: string): void {
     const source = this.#source(path) ?? '';
     for (const { 1: specifier, index } of source.matchAll(IMPORT_LINE)) {
-      if (specifier.startsWith('.') || isEntryPoint(specifier)) continue;
+      if (specifier.startsWith('.') || isEntryPoint(specifier) || nodeModuleOf(specifier)) continue;
       const line = lineAt(source, index);
       throw new ProblemError({ kind: 'import', message: unknownImport(specifier), file: path, line });
     }
@@ -149,5 +158,5 @@ class Linker {
 }
 
 function unknownImport(specifier: string): string {
-  return `Cannot find '${specifier}'. Code here can import from its own files and from '${LIBRARY_NAME}'.`;
+  return `Cannot find '${specifier}'. ${adviceOnPackage(specifier)}`;
 }

@@ -1,8 +1,9 @@
 import { ProblemError } from '../problem.ts';
-import { HOOK_PREFIX, type CompiledModule, type Mode } from '../program.ts';
+import { HOOK_PREFIX, type CompiledModule, type Mode, type Names } from '../program.ts';
 import { Edits } from './edits.ts';
 import { addGuards } from './guards.ts';
 import { extractModuleSyntax, type ModuleSyntax } from './module-syntax.ts';
+import { surveyNames } from './names.ts';
 import { parseTypeScript } from './parse.ts';
 import { addLoopSites, addWorkSites } from './sites.ts';
 import { Steps } from './steps.ts';
@@ -12,6 +13,7 @@ import { addWatchers, type Statement } from './watchers.ts';
 export interface Instrumented extends ModuleSyntax {
   code: string;
   statements: Statement[];
+  names?: Names;
   /** What the hooks of the mode look things up in. */
   tables?: Pick<CompiledModule, 'sites' | 'declared' | 'script'>;
 }
@@ -31,17 +33,14 @@ export function instrument(file: string, source: string, mode: Mode): Instrument
 
 function instrumentAfresh(file: string, source: string, mode: Mode): Instrumented {
   const { code, tree } = parseTypeScript(file, source);
+  const edits = new Edits(code);
   walk(tree, (node) => {
+    if (node.type === 'MetaProperty' && node.meta.name === 'import') edits.replace(node, '__swMeta');
     // The hooks have such names, and a program must not be able to call them.
-    const reserved = node.type === 'Identifier' && node.name.startsWith(HOOK_PREFIX);
-    const meta = node.type === 'MetaProperty' && node.meta.name === 'import';
-    if (!reserved && !meta) return;
-    const message = meta
-      ? 'import.meta is not available here.'
-      : `Names that start with ${HOOK_PREFIX} are reserved. Choose another.`;
+    if (node.type !== 'Identifier' || !node.name.startsWith(HOOK_PREFIX)) return;
+    const message = `Names that start with ${HOOK_PREFIX} are reserved. Choose another.`;
     throw new ProblemError({ kind: 'syntax', message, file, line: lineOf(node) });
   });
-  const edits = new Edits(code);
   const watched = mode !== 'plain' && mode !== 'run';
   const steps = mode === 'trace' ? new Steps(tree, edits) : undefined;
   const statements = watched ? addWatchers(tree, edits, mode, steps) : [];
@@ -53,7 +52,8 @@ function instrumentAfresh(file: string, source: string, mode: Mode): Instrumente
     declared: tree.body.flatMap(declaredBy),
   };
   const tables = counted ?? (steps && { script: steps.script });
-  return { ...syntax, statements, tables, code: asGenerator(String(edits), syntax, watched) };
+  const names = mode === 'plain' || mode === 'figure' ? undefined : surveyNames(tree);
+  return { ...syntax, statements, names, tables, code: asGenerator(String(edits), syntax, watched) };
 }
 
 /**

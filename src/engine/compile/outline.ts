@@ -123,6 +123,13 @@ export class Outline {
     return variable && !variable.scope ? variable.name : '';
   }
 
+  /** Whether an expression is a method of `console`, or the `write` of one of `process`'s streams. */
+  isPrinter(node: AnyNode): boolean {
+    const owner = objectOf(node);
+    if (this.globalName(owner) === 'console') return true;
+    return keyOf(node) === 'write' && owner !== undefined && this.globalName(objectOf(owner)) === 'process';
+  }
+
   /** The function, class or initializer that a variable holds for good. */
   valueOf(variable: Variable | undefined): AnyNode | undefined {
     if (variable?.declarations.length !== 1 || variable.isReassigned) return undefined;

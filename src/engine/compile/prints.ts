@@ -19,8 +19,8 @@ const NEEDS_DECLARATION = /^(Program|Export|ForIn|ForOf)/;
 
 /** The debug prints, and the code that works only for them. */
 export function printsIn(outline: Outline): AnyNode[] {
-  const usesConsole = outline.variables.some(({ name, scope }) => name === 'console' && !scope);
-  return usesConsole ? new Prints(outline).find() : [];
+  const canPrint = outline.variables.some(({ name, scope }) => /^(console|process)$/.test(name) && !scope);
+  return canPrint ? new Prints(outline).find() : [];
 }
 
 /** Supposes that everything serves the prints, then drops what is shown not to, until nothing changes. */
@@ -78,7 +78,7 @@ class Prints {
     if (node.type === 'ConditionalExpression') return prints(node.consequent) || prints(node.alternate);
     if (node.type === 'MemberExpression') {
       if (/^(call|apply)$/.test(keyOf(node))) return prints(node.object);
-      if (outline.globalName(rootOf(node))) return outline.globalName(objectOf(node)) === 'console';
+      if (outline.globalName(rootOf(node))) return outline.isPrinter(node);
       const methods = outline.methodsNamed(keyOf(node));
       return methods.length > 0 && methods.every(prints);
     }

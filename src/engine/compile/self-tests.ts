@@ -128,7 +128,7 @@ function testsExport(statement: AnyNode, exported: Set<Variable>, outline: Outli
 
 function touchesState(statement: AnyNode, needed: Set<Variable>, outline: Outline): boolean {
   const isPrint = (node: AnyNode): boolean =>
-    node.type === 'CallExpression' && outline.globalName(objectOf(node.callee)) === 'console';
+    node.type === 'CallExpression' && outline.isPrinter(node.callee);
   const isNeeded = (variable: Variable | undefined): boolean =>
     variable !== undefined && needed.has(variable);
   return nodesRunBy(statement, outline, isPrint).some((node) => {

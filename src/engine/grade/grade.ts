@@ -1,8 +1,11 @@
 import { Meter } from '../measure/meter.ts';
 import { Tally } from '../measure/tally.ts';
+import type { Problem } from '../problem.ts';
 import type { Program } from '../program.ts';
-import { createConsole } from '../run/console.ts';
+import { createConsole, type Print } from '../run/console.ts';
 import type { Environment } from '../run/execute.ts';
+import { makeIteratorsPrintable } from '../run/iterators.ts';
+import { createProcess } from '../run/process.ts';
 import { checkAims } from './aims.ts';
 import { loadChecks } from './brief.ts';
 import { casesOf, checkCases } from './cases.ts';
@@ -21,7 +24,6 @@ export interface Submission {
   name: string;
 }
 
-const TOP_LEVEL_STOPPED = 'The code at your top level ran too long, and was left out.';
 const ASIDES_COUNT = 'Your prints or top-level code do work that the answer needs, so they are counted.';
 
 /** Locking down cannot be undone, so a worker's later checks inherit the first one's meter and console. */
@@ -35,9 +37,10 @@ export async function grade(submission: Submission, environment: Environment): P
   const checks = loadChecks(submission.checks, meter);
   const examiner = new Examiner(meter, checks, submission.name);
   if (!latest) {
-    globalThis.console = createConsole(
-      (level, text) => meter.listening && latest?.prints.add(level, text),
-    ) as Console;
+    const print: Print = (level, text, isOpen) => meter.listening && latest?.prints.add(level, text, isOpen);
+    const process = createProcess({ entry: submission.attempt.entry, print });
+    Object.assign(globalThis, { console: createConsole(print), process });
+    makeIteratorsPrintable(['keys', 'values', 'entries']);
     lockDown();
   }
   const prints = new Prints();
@@ -47,6 +50,12 @@ export async function grade(submission: Submission, environment: Environment): P
   const verdict = await verdictOn(submission, examiner, prints);
   for (const entry of prints.shown) environment.print(entry);
   return verdict;
+}
+
+/** What to say if a top level that was stopped in this way may be left out. */
+function excuseFor({ kind, isUnavailable }: Problem): string | undefined {
+  const why = isUnavailable ? 'needs something that Check does not have' : kind === 'steps' && 'ran too long';
+  return why ? `The code at your top level ${why}, and was left out.` : undefined;
 }
 
 /**
@@ -72,8 +81,9 @@ async function verdictOn(
 
   examiner.applyBans(leaner.length === 0);
   const asWritten = await checkCases(examiner, attempt, cases, { prints, untested: leaner.at(-1) });
-  const isLongSelfTest = leaner.length > 0 && asWritten?.problem?.kind === 'steps' && !asWritten.failedCase;
-  if (asWritten && !isLongSelfTest) return asWritten;
+  const topLevelProblem = leaner.length > 0 && !asWritten?.failedCase ? asWritten?.problem : undefined;
+  const leftOut = topLevelProblem && excuseFor(topLevelProblem);
+  if (asWritten && !leftOut) return asWritten;
 
   examiner.applyBans(true);
   const verdicts: Verdict[] = [];
@@ -82,9 +92,9 @@ async function verdictOn(
     const isBanned = verdict.problem?.kind === 'stopped';
     verdicts.push(verdict);
     if (verdict.outcome === 'passed')
-      return isLongSelfTest ? { ...verdict, message: `${verdict.message} ${TOP_LEVEL_STOPPED}` } : verdict;
+      return leftOut ? { ...verdict, message: `${verdict.message} ${leftOut}` } : verdict;
     if (verdict.outcome === 'growth' || isBanned)
       return verdicts.length > 1 ? { ...verdict, message: `${verdict.message} ${ASIDES_COUNT}` } : verdict;
   }
-  return verdicts[isLongSelfTest ? 0 : verdicts.length - 1];
+  return verdicts[leftOut ? 0 : verdicts.length - 1];
 }

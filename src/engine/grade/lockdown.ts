@@ -1,6 +1,6 @@
 /** The language itself, less what makes uncounted code or defers work. */
 const KEPT_GLOBALS = new Set(
-  `globalThis undefined NaN Infinity console Object Array Map Set WeakMap WeakSet String Number Boolean Symbol BigInt
+  `globalThis undefined NaN Infinity console process Object Array Map Set WeakMap WeakSet String Number Boolean Symbol BigInt
   Math JSON Reflect RegExp Date Promise Iterator Error TypeError RangeError SyntaxError ReferenceError EvalError URIError
   AggregateError ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array
   Uint32Array Float32Array Float64Array BigInt64Array BigUint64Array isNaN isFinite parseInt parseFloat
@@ -8,7 +8,7 @@ const KEPT_GLOBALS = new Set(
 );
 const REMOVED_GLOBALS =
   `eval Function Proxy WebAssembly Worker importScripts postMessage close setTimeout setInterval setImmediate
-  queueMicrotask addEventListener dispatchEvent reportError require`.split(/\s+/);
+  queueMicrotask addEventListener dispatchEvent reportError`.split(/\s+/);
 
 /**
  * Makes the worker safe for a checker to share with code that wants to pass:
@@ -29,8 +29,7 @@ export function lockDown(): void {
   }
   const iterators = [
     [].values(),
-    new Map().values(),
-    new Set().values(),
+    ...[new Map(), new Set()].flatMap((each) => [each.keys(), each.values(), each.entries()]),
     ''[Symbol.iterator](),
     ''.matchAll(/ /g),
   ];

@@ -18,11 +18,17 @@ export class Prints {
   }
 
   /** Formatting stays on the meter: it can run the attempt's getters. */
-  add(level: Level, text: () => string): void {
+  add(level: Level, text: () => string, isOpen?: true): void {
     const entries = this.#current;
     if (!entries || entries.length > SHOWN_ENTRIES) return;
+    const last = entries[entries.length - 1];
+    if (last?.isOpen) {
+      if (last.text.length < SHOWN_CHARACTERS) last.text += text();
+      last.isOpen = isOpen;
+      return;
+    }
     const isLast = entries.length === SHOWN_ENTRIES;
-    entries[entries.length] = { level, text: isLast ? '(The rest is left out.)' : text() };
+    entries[entries.length] = { level, text: isLast ? '(The rest is left out.)' : text(), isOpen };
   }
 
   closeTopLevel(): void {

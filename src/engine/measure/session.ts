@@ -4,6 +4,7 @@ import { HANDLES, type Handles, type Plan } from '../plan/plan.ts';
 import { ProblemError } from '../problem.ts';
 import type { Program } from '../program.ts';
 import { createConsole } from '../run/console.ts';
+import { createProcess } from '../run/process.ts';
 import type { Exports } from '../runtime/loader.ts';
 import { drain } from './calls.ts';
 import { Meter, type Budget, type Metered } from './meter.ts';
@@ -46,13 +47,16 @@ export class Session {
   constructor(plan: Plan, program: Program) {
     this.plan = plan;
     this.program = program;
+    // A function's waiting costs no steps, so it is cut out. The top level's timers never fire.
+    const setTimeout = (callback: () => void): void => {
+      this.#timers++;
+      if (this.#isCalling) void Promise.resolve().then(callback);
+    };
     Object.assign(globalThis, {
       console: createConsole(() => {}),
-      // A function's waiting costs no steps, so it is cut out. The top level's timers never fire.
-      setTimeout: (callback: () => void) => {
-        this.#timers++;
-        if (this.#isCalling) void Promise.resolve().then(callback);
-      },
+      process: createProcess({ entry: program.entry, print() {}, nextTick: setTimeout }),
+      setTimeout,
+      setImmediate: setTimeout,
       setInterval() {},
     });
   }

@@ -1,9 +1,10 @@
 import type { Node } from '@babel/types';
-import { judgeNodesFor, missingNodesIn } from './judge-nodes.ts';
+import { surveyNames } from '../compile/names.ts';
+import { parseTypeScript } from '../compile/parse.ts';
 import { classAt, type ClassInfo } from './members.ts';
 import { HANDLES } from './plan.ts';
 import type { Home, Project } from './project.ts';
-import { contains, isVariable, namesDeclaredIn, pathOf, walk } from './tree.ts';
+import { namesDeclaredIn, pathOf, walk } from './tree.ts';
 
 /** Something that code at the end of the entry file can get hold of. */
 export interface Binding {
@@ -32,10 +33,10 @@ export class Reach {
   readonly #imports: string[] = [];
 
   constructor(project: Project) {
-    const { program } = project.entry;
+    const { program, path, text } = project.entry;
     this.#project = project;
     this.#declared = namesDeclaredIn(program);
-    this.judgeNodes = [...missingNodesIn(program).keys()];
+    this.judgeNodes = surveyNames(parseTypeScript(path, text).tree).judgeNodes.map(([name]) => name);
     this.bindings = bindingsOf(project);
     for (const binding of this.bindings) {
       const info = binding.home && classAt(project, binding.home);
@@ -60,10 +61,11 @@ export class Reach {
     return this.nameOfClass(info);
   }
 
-  /** To follow the reader's text in a replay. Only a function is hoisted with a value, so `module` is one. */
+  /** To follow the reader's text, in a replay too. */
   prelude(): string {
-    const shims = this.#commonJsNames().map((name) => `function ${name}() {}`);
-    return [this.#declarations(), ...shims].filter(Boolean).join('\n');
+    const needsItself = this.bindings.some(({ expression }) => expression.startsWith(OWN_EXPORTS));
+    const itself = `import * as ${OWN_EXPORTS} from ${this.#specifierOf(this.#project.entry.path)};`;
+    return [...(needsItself ? [itself] : []), ...this.#imports].join('\n');
   }
 
   /** The entry's text, exporting handles to these expressions and to its classes. */
@@ -74,27 +76,8 @@ export class Reach {
     ];
     const table = (rows: string[][]): string =>
       `{ ${rows.map(([name, expression]) => `[${JSON.stringify(name)}]: () => ${expression}`).join(', ')} }`;
-    const used = this.#commonJsNames();
-    const shims = [
-      used.includes('module') ? 'var module = { exports: {} }; ' : '',
-      used.includes('exports') ? `var exports = ${used.includes('module') ? 'module.exports' : '{}'}; ` : '',
-    ];
     const handles = `subjects: ${table(subjects)}, classes: ${table(classes.map(({ name, expression }) => [name, expression]))}`;
-    return `${shims.join('')}${this.#project.entry.text}\n;${this.#declarations()}\nexport const ${HANDLES} = { ${handles} };`;
-  }
-
-  #declarations(): string {
-    const { path, text } = this.#project.entry;
-    const needsItself = this.bindings.some(({ expression }) => expression.startsWith(OWN_EXPORTS));
-    const itself = needsItself ? `import * as ${OWN_EXPORTS} from ${this.#specifierOf(path)};` : '';
-    return [itself, ...this.#imports, judgeNodesFor(text)].filter(Boolean).join('\n');
-  }
-
-  #commonJsNames(): string[] {
-    const { program } = this.#project.entry;
-    const isUsed = (name: string): boolean =>
-      contains(program, (node, ancestors) => isVariable(node, ancestors.at(-1)) && node.name === name);
-    return ['module', 'exports'].filter((name) => !this.#declared.has(name) && isUsed(name));
+    return `${this.#project.entry.text}\n;${this.prelude()}\nexport const ${HANDLES} = { ${handles} };`;
   }
 
   #specifierOf(path: string): string {

@@ -5,8 +5,14 @@ export type Level = 'log' | 'warn' | 'error';
 
 export interface OutputEntry {
   level: Level;
+  /** Without the line break that ends it. */
   text: string;
+  /** No line break ends it, so the next entry goes on in the same line. */
+  isOpen?: true;
 }
+
+/** `text` is called only if the print is to be shown. */
+export type Print = (level: Level, text: () => string, isOpen?: true) => void;
 
 /** Node stops at depth 2, which hides most of a list or a tree. */
 const PRINT_OPTIONS = { depth: 20 };
@@ -19,7 +25,7 @@ function format(values: unknown[]): string {
 }
 
 /** A `console` that prints as Node's does. Values are read at the call. */
-export function createConsole(print: (level: Level, text: () => string) => void): Partial<Console> {
+export function createConsole(print: Print): Partial<Console> {
   const timers = new Map<string, number>();
   const counts = new Map<string, number>();
   let indent = '';

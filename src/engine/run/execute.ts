@@ -4,8 +4,13 @@ import type { Program } from '../program.ts';
 import { explain } from '../runtime/explain.ts';
 import { Loader } from '../runtime/loader.ts';
 import type { Monitor } from '../runtime/monitor.ts';
-import { createConsole, type Level, type OutputEntry } from './console.ts';
+import { createConsole, type OutputEntry, type Print } from './console.ts';
+import { makeIteratorsPrintable } from './iterators.ts';
+import { createProcess } from './process.ts';
 import { later, Timers } from './timers.ts';
+
+/** A grid is often written a cell at a time, so this many parts of a line count as one print. */
+const PARTS_PER_PRINT = 10;
 
 /** What a job needs from the worker it runs in. */
 export interface Environment {
@@ -46,11 +51,27 @@ export function execute(
       }
       endIfIdle();
     });
+    const exit = (code: number): never => {
+      const message = `The program ended itself with process.exit(${code}), which reports a failure.`;
+      end(code === 0 ? undefined : { ...explain(new Error(), monitor), kind: 'error', message });
+      return monitor.stop({ kind: 'stopped', message });
+    };
     later(() => end(overtime(timers, monitor)), milliseconds);
     environment.onUncaught(fail);
+    const print = limitedPrinter(monitor, environment);
     Object.assign(globalThis, timers.globals(), {
-      console: createConsole(limitedPrinter(monitor, environment)),
+      console: createConsole(print),
+      process: createProcess({
+        entry: program.entry,
+        print,
+        exit,
+        nextTick: (callback) => timers.nextTick(callback),
+      }),
     });
+    makeIteratorsPrintable(
+      new Set(Object.values(program.modules).flatMap(({ names }) => names?.iterators ?? [])),
+    );
+    timers.runTicksSoon();
     new Loader(program, monitor).load().then(() => {
       loaded = true;
       endIfIdle();
@@ -81,17 +102,15 @@ export function tooMuchOutput(monitor: Monitor): Problem {
   };
 }
 
-function limitedPrinter(
-  monitor: Monitor,
-  { print }: Environment,
-): (level: Level, text: () => string) => void {
+function limitedPrinter(monitor: Monitor, { print }: Environment): Print {
   let entries = 0;
   let room: number = LIMITS.outputCharacters;
-  return (level, format) => {
+  return (level, format, isOpen) => {
     if (monitor.stoppedBy) monitor.stop(monitor.stoppedBy);
-    if (++entries > LIMITS.outputEntries) monitor.stop(tooMuchOutput(monitor));
+    entries += isOpen ? 1 / PARTS_PER_PRINT : 1;
+    if (entries > LIMITS.outputEntries) monitor.stop(tooMuchOutput(monitor));
     const text = format();
-    print({ level, text: text.slice(0, room) });
+    print({ level, text: text.slice(0, room), ...(isOpen && { isOpen }) });
     room -= text.length;
     if (room < 0) monitor.stop(tooMuchOutput(monitor));
   };

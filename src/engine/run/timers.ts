@@ -11,6 +11,7 @@ export class Timers {
   readonly #pending = new Map<number, { handle: Handle; origin: Error }>();
   readonly #fire: (callback: () => void) => void;
   #nextId = 1;
+  #ticks: (() => void)[] = [];
 
   /** `fire` runs each callback, and hears of each cancellation. */
   constructor(fire: (callback: () => void) => void) {
@@ -39,6 +40,23 @@ export class Timers {
     };
   }
 
+  /** As `process.nextTick`: after the top level or the timer that is running, and before its promises. */
+  nextTick(callback: () => void): void {
+    if (this.#ticks.length === 0) this.runTicksSoon();
+    this.#ticks[this.#ticks.length] = callback;
+  }
+
+  /** Ahead of every promise that is yet to be made. */
+  runTicksSoon(): void {
+    void Promise.resolve().then(() => {
+      while (this.#ticks.length > 0) {
+        const due = this.#ticks;
+        this.#ticks = [];
+        for (const callback of due) this.#fire(callback);
+      }
+    });
+  }
+
   #set(callback: unknown, delay: number | undefined, args: unknown[], repeats: boolean): number {
     if (typeof callback !== 'function') throw new TypeError('A timer needs a function to call.');
     const id = this.#nextId++;
@@ -47,6 +65,7 @@ export class Timers {
       const handle = native.setTimeout(() => {
         if (repeats) schedule();
         else this.#pending.delete(id);
+        this.runTicksSoon();
         this.#fire(() => callback(...args));
       }, delay);
       this.#pending.set(id, { handle, origin });

@@ -1,7 +1,9 @@
 import { ProblemError, type Place, type Problem } from '../problem.ts';
 import { preview } from '../values/preview.ts';
-import { SOURCE_SCHEME } from './loader.ts';
+import { adviceOnGlobal, UNAVAILABLE } from './advice.ts';
+import { namesByFile, SOURCE_SCHEME } from './loader.ts';
 import type { Monitor } from './monitor.ts';
+import { adviceOnVariable, isOwn, undeclaredIn } from './undeclared.ts';
 
 const STACK_PLACE = new RegExp(`${SOURCE_SCHEME}(.+?):(\\d+):\\d+`, 'g');
 const OVERFLOW = /Maximum call stack|too much recursion/;
@@ -16,6 +18,10 @@ export function explain(thrown: unknown, monitor: Monitor): Problem {
   if (!(thrown instanceof Error))
     return { kind: 'error', message: `Uncaught ${preview(thrown, 200)}`, ...place };
   const message = String(thrown.message);
+  if (thrown.name === UNAVAILABLE)
+    return { kind: 'error', message: message.slice(0, 2000), isUnavailable: true, ...place };
+  const name = monitor.quietly(() => undeclaredIn(thrown));
+  if (name) return monitor.quietly(() => explainUndeclared(name, place));
   if (OVERFLOW.test(message)) {
     return {
       kind: 'stack',
@@ -32,6 +38,13 @@ export function explain(thrown: unknown, monitor: Monitor): Problem {
     };
   }
   return { kind: 'error', message: `${String(thrown.name)}: ${message.slice(0, 2000)}`, ...place };
+}
+
+function explainUndeclared(name: string, place: Partial<Place>): Problem {
+  const names = namesByFile[place.file ?? ''];
+  const advice = isOwn(name, place.line, names) ? undefined : adviceOnGlobal(name);
+  const message = `ReferenceError: ${name} is not defined. ${advice ?? adviceOnVariable(name, place.line, names)}`;
+  return { kind: 'error', message, ...(advice && { isUnavailable: true }), ...place };
 }
 
 function placeOf(thrown: unknown, monitor: Monitor): Partial<Place> {

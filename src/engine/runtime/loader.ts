@@ -1,12 +1,13 @@
-import type { Link, Program } from '../program.ts';
+import type { Link, Names, Program } from '../program.ts';
 import { Hooks } from './hooks.ts';
 import type { Monitor } from './monitor.ts';
 import { ProbeHooks } from './probe-hooks.ts';
 import { SiteHooks } from './site-hooks.ts';
+import { Surroundings } from './surroundings.ts';
 
 export type Exports = Record<string, unknown>;
 type Body = Generator | AsyncGenerator;
-type Factory = (hooks: Hooks) => () => Body;
+type Factory = (given: Record<string, unknown>) => (hooks: Hooks) => () => Body;
 
 interface Instance {
   body: Body;
@@ -21,10 +22,14 @@ export const SOURCE_SCHEME = 'reader:///';
 const evaluate: (code: string) => unknown = globalThis.eval;
 const factories = new WeakMap<object, Factory>();
 
-function factoryOf(program: Program, path: string): Factory {
+/** The names of the latest program's files, for explaining its errors. */
+export const namesByFile: Record<string, Names | undefined> = Object.create(null);
+
+function factoryOf(program: Program, path: string, given: object): Factory {
   const module = program.modules[path];
   const factory =
-    factories.get(module) ?? (evaluate(`${module.code}\n//# sourceURL=${SOURCE_SCHEME}${path}`) as Factory);
+    factories.get(module) ??
+    (evaluate(`({${Object.keys(given)}})=>${module.code}\n//# sourceURL=${SOURCE_SCHEME}${path}`) as Factory);
   factories.set(module, factory);
   return factory;
 }
@@ -37,7 +42,11 @@ export class Loader {
 
   constructor(program: Program, monitor: Monitor) {
     this.#program = program;
-    for (const path of Object.keys(program.modules)) this.#instantiate(path, monitor);
+    const surroundings = new Surroundings(program);
+    for (const path of Object.keys(program.modules)) {
+      namesByFile[path] = program.modules[path].names;
+      this.#instantiate(path, monitor, surroundings.of(path));
+    }
     this.#relink();
   }
 
@@ -71,7 +80,7 @@ export class Loader {
     return this.#instances.get(path) as Instance;
   }
 
-  #instantiate(path: string, monitor: Monitor): void {
+  #instantiate(path: string, monitor: Monitor, given: Record<string, unknown>): void {
     const { forwards, lazy, sites, script } = this.#program.modules[path];
     const exports: Exports = Object.create(null);
     const expose = (name: string, get: () => unknown): void => {
@@ -98,7 +107,7 @@ export class Loader {
         return this.load(lazy[specifier]);
       },
     });
-    const body = factoryOf(this.#program, path)(hooks)();
+    const body = factoryOf(this.#program, path, given)(given)(hooks)();
     void body.next();
     this.#instances.set(path, { body, setters, exports });
   }
