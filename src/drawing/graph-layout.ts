@@ -57,3 +57,16 @@ function longSideAcross(points: Point[]): Point[] {
   }));
   return turned[0].x > 0 ? turned.map(({ x, y }) => ({ x: -x, y })) : turned;
 }
+
+/** Moves each point up or down, as little as it can, until it is clear of those before it. */
+export function keptApart(points: Point[], across: number, down: number): Point[] {
+  const placed: Point[] = [];
+  for (const { x, y } of points) {
+    const near = placed.filter((other) => Math.abs(other.x - x) < across);
+    const free = [y, ...near.flatMap((other) => [other.y - down, other.y + down])].filter((each) =>
+      near.every((other) => Math.abs(other.y - each) > down - 1),
+    );
+    placed.push({ x, y: free.sort((a, b) => Math.abs(a - y) - Math.abs(b - y))[0] });
+  }
+  return placed;
+}

@@ -1,6 +1,6 @@
 import { isObject } from '../engine/values/fields.ts';
 import type { GraphData } from './graph-data.ts';
-import { layOutGraph } from './graph-layout.ts';
+import { keptApart, layOutGraph } from './graph-layout.ts';
 import { weightLabels } from './graph-weights.ts';
 import { nodeText } from './nodes.ts';
 import {
@@ -98,6 +98,9 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
   const span = Math.max(...points.map(({ x }) => x)) - Math.min(...points.map(({ x }) => x));
   const scale = Math.min(76 + widest, (sheet.width - widest - 24) / (span || 1));
 
+  const scaled = points.map(({ x, y }) => ({ x: x * scale, y: y * 84 }));
+  const centers = whole ? keptApart(scaled, widest + 14, NODE + 18) : scaled;
+
   const places = new Map<unknown, Box>();
   placed.forEach((vertex, index) => {
     const text = textFor(vertex);
@@ -108,8 +111,7 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
         : `vertex ${options.name ? String(vertex) : text}`,
       look: 'node',
       text,
-      x: points[index].x * scale,
-      y: points[index].y * 84,
+      ...centers[index],
       width: widthFor([text], NODE),
       height: NODE,
       tone: sheet.marks.get(vertex),
