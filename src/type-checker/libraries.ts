@@ -47,6 +47,7 @@ declare const __filename: string, __dirname: string;
 interface ImportMeta { url: string; main: boolean; filename: string; dirname: string }
 ${bothNames('process', 'const own: typeof process; export = own;')}
 ${bothNames('url', 'export function fileURLToPath(url: string | { href: string }): string; export function pathToFileURL(path: string): { href: string };')}
+${bothNames('path', 'export function resolve(...parts: string[]): string; export function basename(path: string, ending?: string): string; export function dirname(path: string): string;')}
 ${bothNames('perf_hooks', 'export const performance: { now(): number };')}
 declare class ListNode { val: number; next: ListNode | null; constructor(val?: number, next?: ListNode | null) }
 declare class TreeNode { val: number; left: TreeNode | null; right: TreeNode | null; constructor(val?: number, left?: TreeNode | null, right?: TreeNode | null) }

@@ -38,6 +38,7 @@ const PROGRAMS = {
   iterators: `const map = new Map([['a', 1], ['b', { c: [2] }]]), set = new Set([1, 2, 3]);
     console.log(map.keys(), map.values(), map.entries(), map[Symbol.iterator](), set.keys(), set.values(), set.entries(), set[Symbol.iterator](), new Map().keys(), { in: set.values() }, [1].keys());
     const it = set.values(); it.next(); console.log(it, it); set.delete(1); set.delete(2); set.add(4); console.log(it, [...it], it); set.add(5); console.log(it, it.next());
+    console.table(map.keys()); console.table(map.entries()); console.table(set.entries());
     const keys = map.keys(); for (const key of keys) console.log(key, keys); console.log(map.keys().map((k) => k + k).toArray(), String(keys));
     for (let n = 0; n < 30; n++) console.log(new Set(Array.from({ length: n }, (_, i) => i)).values(), new Set(['x'.repeat(n + 40)]).keys());
     console.log(new Set(Array.from({ length: 102 }, (_, i) => i)).values());`,
@@ -47,9 +48,10 @@ test.each(Object.entries(PROGRAMS))('%s: a run and a trace print what Node print
   expectPrinted(code, printedByNode(code)),
 );
 
-const GUARDS = `import { fileURLToPath, pathToFileURL } from 'node:url'; import process, { argv } from 'node:process';
+const GUARDS = `import { fileURLToPath, pathToFileURL } from 'node:url'; import process, { argv } from 'node:process'; import path from 'path';
 console.log(import.meta.main, import.meta.url === \`file://\${argv[1]}\`, import.meta.url.endsWith(process.argv[1]),
-  fileURLToPath(import.meta.url) === argv[1], import.meta.url === pathToFileURL(argv[1]).href, import.meta.filename === argv[1]);`;
+  fileURLToPath(import.meta.url) === argv[1], import.meta.url === pathToFileURL(argv[1]).href, import.meta.filename === argv[1],
+  path.resolve(argv[1]) === import.meta.filename, path.basename(argv[1], '.ts'), path.resolve('/a', 'b', '../c d/'), path.dirname('/a/b'));`;
 
 test('a main guard holds in the entry and not in what it imports', async () => {
   const [code, files] = [`import './other.ts';\n${GUARDS}`, { 'other.ts': GUARDS }];

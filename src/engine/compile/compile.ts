@@ -126,7 +126,14 @@ class Linker {
     const path = specifier.startsWith('.')
       ? resolvePath(from, specifier)
       : (chapterEntryOf(specifier) ?? nodeModuleOf(specifier));
-    if (path === undefined || this.#source(path) === undefined) return fail(unknownImport(specifier));
+    if (path === undefined || this.#source(path) === undefined) {
+      const isElsewhere = isEntryPoint(specifier) && !isWhole && this.#homeOf(name) !== undefined;
+      return fail(
+        isElsewhere
+          ? `${name} is not in '${specifier}'. Import it from '${LIBRARY_NAME}'.`
+          : unknownImport(specifier),
+      );
+    }
     if (!isWhole && !this.#exportsOf(path).includes(name)) {
       const cure = COMMON_JS.test(this.#source(path) ?? '')
         ? ' In that file, use export in place of module.exports.'

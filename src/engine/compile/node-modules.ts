@@ -6,6 +6,10 @@ const SOURCES: Record<string, string> = {
   url: `export const fileURLToPath = (url) => String(url).replace('file://', '');
     export const pathToFileURL = (path) => ({ href: 'file://' + path, toString: () => 'file://' + path });
     export default { fileURLToPath, pathToFileURL };`,
+  path: `export const resolve = (...parts) => decodeURI(new URL(parts.reduce((path, part) => (part[0] === '/' ? part : path + '/' + part), '.'), 'file:///').pathname).replace(/(.)[/]$/, '$1');
+    export const basename = (path, ending = '') => path.slice(path.lastIndexOf('/') + 1, ending && path.endsWith(ending) ? -ending.length : undefined);
+    export const dirname = (path) => (path.includes('/') ? path.slice(0, path.lastIndexOf('/')) || '/' : '.');
+    export default { resolve, basename, dirname };`,
   perf_hooks: 'export const { performance } = globalThis;',
 };
 

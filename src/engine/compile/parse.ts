@@ -14,11 +14,14 @@ export interface Parsed {
 }
 
 const FENCE =
-  'This line of backticks marks code in a chat or in Markdown. Delete it, and the one that matches it.';
+  'This line of backticks marks code in a chat or in Markdown. Keep only the code between it and the next one.';
 
 /** What comes along when code is copied from a page, by what the line that fails looks like. */
 const WRAPPINGS: [RegExp, string][] = [
-  [/^\s*```/, FENCE],
+  [
+    /^\s*(def \w+\(.*:\s*$|#include\b|public (static|class)\b|func \w+\()/,
+    'This looks like another language. Only TypeScript and JavaScript run here.',
+  ],
   [
     /^\s*<(\/?(script|html|body)|!doctype)\b/i,
     'This is HTML. Keep only the code between <script> and </script>.',
@@ -70,12 +73,14 @@ function refuseDisguises(source: string, tokens: Tokens): void {
 function explainFailure(source: string, error: unknown, tokens?: Tokens): { message: string; line: number } {
   if (error instanceof Unsupported) return { message: error.message, line: lineAt(source, error.offset) };
   const { message, loc: { line } = { line: 1 } } = error as Error & { loc?: { line: number } };
+  const fence = source.search(/^[ \t]*```/m);
+  if (fence >= 0 && !tokens) return { message: FENCE, line: lineAt(source, fence) };
   const stranger = tokens ? -1 : firstStranger(source);
   if (stranger >= 0) return { message: describeStranger(source, stranger), line: lineAt(source, stranger) };
   const name = /^Identifier '(.+)' has already been declared/.exec(message)?.[1];
   if (name && tokens) return { message: declaredTwice(source, tokens, name, line), line };
   const lines = source.split('\n');
-  // A tag or a fence reads as the start of something, so the parser fails further on.
+  // A tag reads as the start of something, so the parser fails further on.
   const opening = lines.findIndex((text) => text.trim());
   for (const at of [opening, line - 1]) {
     const advice = WRAPPINGS.find(([pattern]) => pattern.test(lines[at] ?? ''))?.[1];

@@ -4,6 +4,12 @@ type Collection = Map<unknown, unknown> & Set<unknown>;
 type Start = (this: Collection) => Iterator<unknown>;
 type Options = Parameters<typeof inspect>[1] & { breakLength: number; maxArrayLength: number };
 
+interface Rest {
+  items: unknown[];
+  arePairs: boolean;
+}
+
+const PEEK = Symbol('peek');
 /** Node keeps this much of a line free for what stands around a value. */
 const MARGIN = 10;
 
@@ -50,17 +56,28 @@ function printableOf(start: Start, label: string): new (source: Collection) => I
     }
 
     /** Uses up the inner iterator, and brings a new one to where that was. */
+    [PEEK](): Rest {
+      const items: unknown[] = [];
+      if (!this.#isDone) {
+        for (let step = this.#inner.next(); !step.done; step = this.#inner.next()) items.push(step.value);
+        this.#inner = begin(this.#source);
+        for (let passed = this.#source.size - items.length; passed > 0; passed--) this.#inner.next();
+      }
+      return { items, arePairs: label.includes('Entries') };
+    }
+
     [Symbol.for('nodejs.util.inspect.custom')](depth: number | null, options: Options): string {
       if (depth !== null && depth < 0) return `[Object ${label.replace('Entries', 'Iterator')}]`;
-      const left: unknown[] = [];
-      if (!this.#isDone) {
-        for (let step = this.#inner.next(); !step.done; step = this.#inner.next()) left.push(step.value);
-        this.#inner = begin(this.#source);
-        for (let passed = this.#source.size - left.length; passed > 0; passed--) this.#inner.next();
-      }
-      return listed(label, left, { ...options, depth: depth === null ? null : depth - 1 });
+      return listed(label, this[PEEK]().items, { ...options, depth: depth === null ? null : depth - 1 });
     }
   };
+}
+
+/** What a map, a set or a printable iterator has yet to give. */
+export function restOf(value: object): Rest | undefined {
+  if (value instanceof Map || value instanceof Set)
+    return { items: [...value], arePairs: value instanceof Map };
+  return (value as { [PEEK]?(): Rest })[PEEK]?.();
 }
 
 function listed(label: string, items: unknown[], options: Options): string {

@@ -1,5 +1,6 @@
 import { inspect } from 'node-inspect-extracted';
 import { isObject } from '../values/fields.ts';
+import { restOf } from './iterators.ts';
 
 function cell(value: unknown): string {
   const isWide = isObject(value) && !Array.isArray(value) && Object.keys(value).length > 2;
@@ -9,10 +10,14 @@ function cell(value: unknown): string {
 /** What `console.table` prints, or undefined for a value that has no rows. */
 export function tableOf(data: unknown, only?: readonly string[]): string | undefined {
   if (!isObject(data)) return undefined;
-  if (data instanceof Map || data instanceof Set) {
-    const isMap = data instanceof Map;
-    const rows = [...data].map((entry, index) => [String(index), ...(isMap ? entry : [entry]).map(cell)]);
-    return draw(['(iteration index)', ...(isMap ? ['Key'] : []), 'Values'], rows);
+  const rest = restOf(data);
+  if (rest) {
+    const { items, arePairs } = rest;
+    const rows = items.map((item, index) => [
+      String(index),
+      ...(arePairs ? (item as unknown[]) : [item]).map(cell),
+    ]);
+    return draw(['(iteration index)', ...(arePairs ? ['Key'] : []), 'Values'], rows);
   }
   const entries = Object.entries(data);
   // An object orders its keys as Node orders the columns: numbers first.

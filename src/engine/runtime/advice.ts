@@ -52,5 +52,9 @@ export function adviceOnPackage(specifier: string): string {
   if (/\b(assert|test|testing|vitest|chai|jest)\b/.test(specifier) && !specifier.startsWith('.'))
     return ASSERT;
   if (/priority|heap/i.test(specifier) && !specifier.startsWith('.')) return PRIORITY_QUEUE;
+  if (/^(node:)?(perf_hooks|process)$/.test(specifier))
+    return 'Delete the line: process and performance are there already.';
+  if (/^(node:)?util$/.test(specifier))
+    return 'Print with console.log or console.dir, which format values as util does.';
   return `Code here can import from its own files and from '${LIBRARY_NAME}', as in import { name } from './file.ts';`;
 }
