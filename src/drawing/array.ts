@@ -33,6 +33,10 @@ export interface ArrayOptions {
   length?: number;
   /** Indexes to keep in view when the array is too long to show whole. */
   focus?: number[];
+  /** How many cells to show of an array too long to show whole. By default, a few around each in focus. */
+  window?: number;
+  /** How wide a cell grows where there is room. */
+  widest?: number;
 }
 
 const MOST_CELLS = 48;
@@ -42,14 +46,26 @@ const BAR_ROOM = 110;
 const SQUEEZE = 1.15;
 const ELIDED = -1;
 
+/** Both ends, and the indexes nearest to those in focus, `count` in all. */
+function nearest(recorded: number, focus: number[], count: number): number[] {
+  const inRange = focus.filter((index) => index >= -1 && index <= recorded);
+  const kept = new Set([0, recorded - 1]);
+  for (let reach = 0; kept.size < count; reach++)
+    for (const center of inRange.length > 0 ? inRange : [0])
+      for (const index of [center + reach, center - reach])
+        if (index >= 0 && index < recorded && kept.size < count) kept.add(index);
+  return [...kept].sort((a, b) => a - b);
+}
+
 /** The indexes to draw: all, or the ends and the neighborhoods in focus. */
-function visibleIndexes(recorded: number, length: number, focus: number[]): number[] {
+function visibleIndexes(recorded: number, length: number, focus: number[], window?: number): number[] {
   const all = Array.from({ length: recorded }, (_, index) => index);
   const centers = [1, recorded - 2, ...focus.slice(0, 6)];
-  const kept =
-    recorded <= MOST_CELLS
-      ? all
+  const nearby = (): number[] =>
+    window
+      ? nearest(recorded, focus, window)
       : all.filter((index) => centers.some((center) => Math.abs(index - center) <= 2));
+  const kept = recorded <= Math.min(MOST_CELLS, 2 * (window ?? MOST_CELLS)) ? all : nearby();
   const withGaps = kept.flatMap((index, at) =>
     at > 0 && index > kept[at - 1] + 1 ? [ELIDED, index] : [index],
   );
@@ -63,9 +79,12 @@ export function drawArray(items: unknown[], sheet: Sheet, options: ArrayOptions 
   );
   const bars = options.bars && items.length > 0 && items.every(Number.isFinite);
   if (bars && items.length > sheet.width / 12) return drawSkyline(items as number[], sheet, pointers);
-  const indexes = visibleIndexes(items.length, length, [
-    ...new Set([...(options.focus ?? []).slice(0, 3), ...pointers.map(({ target }) => target)]),
-  ]);
+  const indexes = visibleIndexes(
+    items.length,
+    length,
+    [...new Set([...(options.focus ?? []).slice(0, 3), ...pointers.map(({ target }) => target)])],
+    options.window,
+  );
   const labelOf = (index: number): string =>
     labels === false ? '' : labels ? textOf(labels[index]) : String(index);
   const needed = Math.max(
@@ -76,7 +95,7 @@ export function drawArray(items: unknown[], sheet: Sheet, options: ArrayOptions 
     ...indexes.map((index) => labelWidth(labelOf(index))),
   );
   const fitting = Math.floor((sheet.width - 24) / Math.max(indexes.length, 1)) - GAP;
-  const cellWidth = bars ? clamp(fitting, 8, 40) : Math.max(needed, Math.min(fitting, 44));
+  const cellWidth = bars ? clamp(fitting, 8, 40) : Math.max(needed, Math.min(fitting, options.widest ?? 44));
   const pitch = cellWidth + GAP;
   const rowCount = bars
     ? 1

@@ -1,7 +1,9 @@
 import { core } from './grid.ts';
 import {
   between,
+  bowed,
   clamp,
+  distance,
   emptyNote,
   labelWidth,
   roomAt,
@@ -160,9 +162,12 @@ export function drawTable(rows: TableRow[], columns: Column[], options: TableOpt
   });
   const arrows = options.arrows.flatMap(([from, to]): Shape[] => {
     const [a, b] = [boxes.get(from), boxes.get(to)];
-    return a && b
-      ? [{ kind: 'line', key: `reads ${from} ${to}`, role: 'pointer', points: between(core(a), core(b), 0) }]
-      : [];
+    if (!a || !b) return [];
+    const [start, end] = between(core(a), core(b), 0);
+    // Along a row or a column, an arrow bends out to pass the numbers in between.
+    const isLong = (a.x === b.x || a.y === b.y) && distance(start, end) > height;
+    const points = isLong ? bowed(start, end, (a.x === b.x ? a.width : height) * 0.7) : [start, end];
+    return [{ kind: 'line', key: `reads ${from} ${to}`, role: 'pointer', points }];
   });
   return [
     ...boxes.values(),

@@ -44,16 +44,17 @@ const MOST_OPENED = 48;
 const LONGEST_TUPLE = 4;
 
 /** The same for the whole of a family, so that a picture keeps its place. */
-function weightOf({ survey }: Knowledge, family: number[], own: Profile): number {
-  const profile = survey.profileOf(family[0]) ?? own;
-  const isChanging = profile.versions.length > 1;
-  const use = Math.log10(1 + profile.usage.count);
-  return (
-    (WEIGHTS[profile.forms[0]] ?? 0) * (use > 0 ? 1 : 0.5) +
-    use +
-    (isChanging ? 1 : 0) -
-    (family.length > 1 ? 1 : 0)
-  );
+function weightOf({ trace, survey }: Knowledge, family: number[], own: Profile): number {
+  const { forms, usage, versions, items } = survey.profileOf(family[0]) ?? own;
+  const isOutput =
+    usage.sites.length > 0 && usage.sites.every(({ name }) => name === 'push' || name === 'join');
+  if (isOutput && forms[0] !== 'graph') return 0.5;
+  const isIndexed = usage.sites.some(({ isKeyed }) => isKeyed);
+  const isChanging = versions.length > 1 || items.some(({ id }) => trace.objects[id].from.length > 1);
+  const kind = (WEIGHTS[forms[0]] ?? 0) * (isIndexed || isChanging || forms[0] === 'graph' ? 1 : 0);
+  // Those made afresh for each call or turn stay in the order in which the code declares them.
+  if (family.length > 1) return kind + (isIndexed || isChanging ? 1.6 : 0.6);
+  return kind + Math.log10(1 + usage.count) * (isIndexed || isChanging ? 1 : 0.5) + Number(isChanging);
 }
 
 /** One of many small values, such as a pair taken from a queue. The list of variables shows it whole. */

@@ -19,8 +19,13 @@ export class Homes {
 
   constructor({ calls, objects }: Trace) {
     this.#homes = new Array(objects.length);
+    // A generator has a call for each time it resumes, and all of them share its variables.
+    const isRead = new Uint8Array(objects.length);
     for (const call of calls) {
-      const { from = [], versions = [] } = objects[call.scopes[0]?.object] ?? {};
+      const { object } = call.scopes[0];
+      if (isRead[object]) continue;
+      isRead[object] = 1;
+      const { from, versions } = objects[object];
       let names: string[] = [];
       for (let at = 0; at < versions.length; at++) {
         const version: Snapshot | Stored[] = versions[at];
@@ -71,6 +76,11 @@ export class Homes {
         const home = this.#homes[member] as Home;
         return home.step <= step && home.call.depth === Number(depth);
       });
+  }
+
+  /** The objects that some variable has held by a step, the oldest first. */
+  namedBy(step: number): number[] {
+    return this.#homes.flatMap((home, id) => (home && home.step <= step ? [id] : []));
   }
 
   #offer(value: Stored, call: Call, name: string, step: number): void {

@@ -35,11 +35,7 @@ export function meaningOf({ statements }: Script, at: number, name: string): num
 }
 
 /** Everything that gives `name` a value in the function of statement `at`. */
-export function settingsOf(
-  { statements }: Script,
-  at: number,
-  name: string,
-): { setting: Setting; at: number }[] {
+function settingsOf({ statements }: Script, at: number, name: string): { setting: Setting; at: number }[] {
   return statements.flatMap(({ owner, clauses }, each) =>
     owner === statements[at].owner
       ? clauses.filter(isSetting).flatMap((setting) => (sets(setting, name) ? [{ setting, at: each }] : []))
@@ -53,16 +49,46 @@ export function settingsOf(
  */
 export function boundsOf(script: Script, at: number, name: string): { name: string; at: number }[] {
   const meaning = meaningOf(script, at, name);
-  return settingsOf(script, at, name).flatMap(({ setting: { sources = [], term, operator }, at: where }) => {
-    if (!term || operator || meaningOf(script, where, name) !== meaning) return [];
-    const names = [...new Set(sources)].filter((source) => source !== name);
-    const isMidway = names.length === 2 && HALVING.test(term.text) && term.text.includes('+');
-    const isCopy = names.length === 1 && term.text.replace(/ ?\+ ?1$/, '') === names[0];
-    return isMidway || isCopy ? names.map((source) => ({ name: source, at: where })) : [];
-  });
+  const sourced = settingsOf(script, at, name).flatMap(
+    ({ setting: { sources = [], term, operator }, at: where }) => {
+      if (!term || operator || meaningOf(script, where, name) !== meaning) return [];
+      const names = [...new Set(sources)].filter((source) => source !== name);
+      const isMidway = names.length === 2 && HALVING.test(term.text) && term.text.includes('+');
+      const isCopy = names.length === 1 && term.text.replace(/ ?\+ ?1$/, '') === names[0];
+      return isMidway || isCopy ? names.map((source) => ({ name: source, at: where })) : [];
+    },
+  );
+  return [...sourced, ...windowStarts(script, at, name)];
 }
 
-export const termsIn = (term: Term): Term[] => [
+const termsIn = (term: Term): Term[] => [
   term,
   ...(term.parts ?? []).flatMap((part) => (typeof part === 'string' ? [] : termsIn(part))),
 ];
+
+/** Every expression of a statement, however deep. */
+export const termsOf = ({ clauses }: Statement): Term[] =>
+  clauses
+    .flatMap((clause) => [
+      ...('term' in clause && clause.term ? [clause.term] : []),
+      ...(isSetting(clause) ? clause.targets : []),
+    ])
+    .flatMap((term) => (typeof term === 'string' ? [] : termsIn(term)));
+
+/** `start`, where `end - start + 1` measures a window that ends at the index `end`, and `start` moves. */
+function windowStarts(script: Script, at: number, end: string): { name: string; at: number }[] {
+  return script.statements.flatMap((statement, where) => {
+    if (statement.owner !== script.statements[at].owner) return [];
+    return termsOf(statement).flatMap(({ text }) => {
+      const [, last, name] = /^([\w$]+) ?- ?([\w$]+) ?\+ ?1$/.exec(text) ?? [];
+      const moves =
+        last === end &&
+        settingsOf(script, at, name).some(
+          ({ setting }) => setting.kind === 'assign' && script.statements[where].loop !== undefined,
+        );
+      return moves && meaningOf(script, where, name) < meaningOf(script, where, end)
+        ? [{ name, at: where }]
+        : [];
+    });
+  });
+}

@@ -1,10 +1,10 @@
-import { countUpTo } from '../engine/trace/replay.ts';
 import type { Indexer, Script } from '../engine/trace/script.ts';
 import type { Stored, Trace } from '../engine/trace/trace.ts';
 import { contentsOf, isIndex, isSame, refOf, remembered, valueIn } from './contents.ts';
 import { Frame } from './frame.ts';
-import { boundsOf, meaningOf } from './meanings.ts';
-import type { Site, Touches, Visit } from './touches.ts';
+import { meaningOf } from './meanings.ts';
+import { indexingsIn, walkOf, type Indexing } from './parameters.ts';
+import { functionOf, type Site, type Touches, type Visit } from './touches.ts';
 
 /** A variable that holds a key of a collection. */
 export interface KeyPointer {
@@ -17,7 +17,10 @@ export interface Turn extends Visit {
   names: string[];
 }
 
-type Reach = (site: Site, frame: Frame) => boolean;
+type Reach = (indexing: Indexing, frame: Frame) => boolean;
+
+/** For each run, by function. */
+const indexings = new WeakMap<Touches, Map<string, Indexing[]>>();
 
 const spell = ({ variable, offset }: Indexer): string =>
   variable.replace(/^this\.#?/, '') + (offset === 0 ? '' : ` ${offset < 0 ? '-' : '+'} ${Math.abs(offset)}`);
@@ -38,6 +41,14 @@ function plainest(indexers: Indexer[]): Indexer[] {
 const distinct = (pointers: KeyPointer[]): KeyPointer[] =>
   pointers.filter(({ name }, at) => pointers.findIndex((other) => other.name === name) === at);
 
+/** The step at which a call began to wait. A callback's earlier calls may lie in between. */
+function lastOwnStep({ steps, calls }: Trace, id: number, before: number): number {
+  let step = before - 1;
+  while (step > calls[id].firstStep && steps.call[step] !== id)
+    step = Math.min(step, calls[steps.call[step]].firstStep) - 1;
+  return step;
+}
+
 /** Finds the variables that point into a collection, as one frame sees them after one step. */
 export class Pointers {
   readonly #trace: Trace;
@@ -45,7 +56,8 @@ export class Pointers {
   readonly #frame: Frame;
   /** The frame itself, then the waiting calls whose variables it can see, each with its statement. */
   readonly #places: { frame: Frame; at: number }[];
-  readonly #homeScopes = new Map<Site, number | undefined>();
+  readonly #outerScopes = new Map<Site, number | undefined>();
+  readonly #walkOf = new Map<Frame, ReturnType<typeof walkOf>>();
   readonly turns: Turn[];
 
   /** `stack` holds the calls under way, the innermost last. */
@@ -58,7 +70,8 @@ export class Pointers {
     this.#places = stack
       .flatMap((id, depth) => {
         if (!scopes.includes(calls[id].scopes[0].object)) return [];
-        const step = depth + 1 < stack.length ? calls[stack[depth + 1]].firstStep - 1 : frame.step;
+        const step =
+          depth + 1 < stack.length ? lastOwnStep(trace, id, calls[stack[depth + 1]].firstStep) : frame.step;
         const at = steps.statement[step];
         if (steps.call[step] !== id || !trace.scripts[calls[id].file].statements[at]) return [];
         return [{ frame: id === frame.id ? frame : new Frame(trace, id, frame.step), at }];
@@ -77,6 +90,7 @@ export class Pointers {
     return distinct([
       ...this.#where((site, frame) => isSame(frame.resolve(site.targetText), target)),
       ...this.#lasting(target, owner),
+      ...this.#walks(target),
       ...this.turns
         .filter((turn) => isSame(turn.target, target) && isStillThere(turn))
         .map(({ names, key }) => ({ name: names.length === 1 ? names[0] : `[${names.join(', ')}]`, key })),
@@ -110,26 +124,36 @@ export class Pointers {
   #where(reaches: Reach): KeyPointer[] {
     return this.#places.flatMap(({ frame, at }) => {
       const script = this.#scriptOf(frame);
-      const holds = (name: string, where: number): boolean =>
-        this.#isVisible(frame, name) && meaningOf(script, where, name) === meaningOf(script, at, name);
-      const indexers = this.#touches.sitesIn(frame.call).flatMap((site) => {
-        if (!site.isKeyed || !site.indexer || !reaches(site, frame)) return [];
-        const where = this.#trace.steps.statement[site.step];
-        const bounds = boundsOf(script, where, site.indexer.variable).filter((bound) =>
-          holds(bound.name, bound.at),
-        );
-        return [
-          ...(holds(site.indexer.variable, where) ? [site.indexer] : []),
-          ...bounds.map(({ name }) => ({ variable: name, offset: site.indexer?.offset ?? 0, isBound: true })),
-        ];
-      });
-      const own = indexers.filter((each) => !('isBound' in each));
-      const bounds = indexers.filter(
-        (each) => each.offset === 0 && !own.some(({ variable }) => variable === each.variable),
+      const known = indexings.get(this.#touches) ?? new Map<string, Indexing[]>();
+      indexings.set(this.#touches, known);
+      const found = remembered(known, functionOf(frame.call), () =>
+        indexingsIn(this.#trace, this.#touches, frame.call, at),
+      ).filter(
+        (each) =>
+          reaches(each, frame) &&
+          this.#isVisible(frame, each.indexer.variable) &&
+          meaningOf(script, each.at, each.indexer.variable) === meaningOf(script, at, each.indexer.variable),
       );
-      return [...plainest(own), ...bounds].flatMap((indexer) =>
+      const direct = found.filter(({ isDirect }) => isDirect).map(({ indexer }) => indexer);
+      const others = found
+        .map(({ indexer }) => indexer)
+        .filter((each) => !direct.some(({ variable }) => variable === each.variable));
+      return [...plainest(direct), ...others].flatMap((indexer) =>
         pointerFrom(indexer, frame.resolve(indexer.variable)),
       );
+    });
+  }
+
+  /** The item that a callback was given. */
+  #walks(target: Stored): KeyPointer[] {
+    return this.#places.flatMap(({ frame }) => {
+      const walk = remembered(this.#walkOf, frame, () => walkOf(this.#trace, this.#touches, frame));
+      if (!walk || !isSame(walk.target, target)) return [];
+      const { parameters } = frame.call;
+      const name =
+        parameters.findLast((each) => frame.resolve(each) === walk.index && parameters.indexOf(each) > 0) ??
+        parameters[0];
+      return this.#isVisible(frame, name) ? [{ name, key: walk.index }] : [];
     });
   }
 
@@ -157,18 +181,16 @@ export class Pointers {
 
   /** The scope of a site's index, if the site takes both that and its target from outside its function. */
   #outerScopeOf(site: Site, name: string): number | undefined {
-    return remembered(this.#homeScopes, site, () => {
-      const { steps, objects } = this.#trace;
-      const frame = new Frame(this.#trace, steps.call[site.step], site.step);
-      const isLocal = meaningOf(this.#scriptOf(frame), steps.statement[site.step], name) >= 0;
-      const scope = frame.variable(name)?.scope;
-      if (isLocal || scope === undefined || frame.isOwn(name) || frame.isOwn(site.targetText.split('.')[0]))
-        return undefined;
-      const isDeclaredInLoop = this.#places.some(({ frame: owner, at }) => {
+    return remembered(this.#outerScopes, site, () => {
+      const frame = new Frame(this.#trace, this.#trace.steps.call[site.step], site.step);
+      const isLocal = meaningOf(this.#scriptOf(frame), this.#trace.steps.statement[site.step], name) >= 0;
+      if (isLocal || frame.isOwn(name) || frame.isOwn(site.targetText.split(/[.[]/)[0])) return undefined;
+      // A loop's variable may only share its name with the one that the site used.
+      const isOfLoop = this.#places.some(({ frame: owner, at }) => {
         const script = this.#scriptOf(owner);
         return owner.isOwn(name) && script.statements[meaningOf(script, at, name)]?.loop !== undefined;
       });
-      return isDeclaredInLoop || countUpTo(objects[scope].from, this.#frame.step) === 0 ? undefined : scope;
+      return isOfLoop ? undefined : frame.variable(name)?.scope;
     });
   }
 
@@ -186,7 +208,7 @@ export class Pointers {
         meaningOf(script, at, name) !== head
       )
         return [];
-      const turn = this.#touches.lastTurn(site, frame.id, frame.step);
+      const turn = this.#touches.lastTurn(site, frame.call, frame.step);
       // A head that ran without a turn has ended its loop.
       const hasEnded =
         at === head && this.#trace.steps.call[frame.step] === frame.id && turn?.step !== frame.step;

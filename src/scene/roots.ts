@@ -1,5 +1,6 @@
 import type { Snapshot, Stored, Trace } from '../engine/trace/trace.ts';
 import { isObject } from '../engine/values/fields.ts';
+import { preview } from '../engine/values/preview.ts';
 import type { Survey } from './collections/survey.ts';
 import type { Subject } from './collections/view.ts';
 import { contentsOf, entriesIn, identity, refOf, remembered } from './contents.ts';
@@ -64,6 +65,9 @@ function isWrapper(knowledge: Knowledge, id: number, depth = 0): boolean {
   });
 }
 
+const isOnlyMethods = (trace: Trace, { values, name }: Snapshot): boolean =>
+  (values.length > 0 || name !== '') && values.every((value) => isObject(value) && !contentsOf(trace, value));
+
 /** Everything that the calls under way can name: their variables, their closures' and the fields of wrappers. */
 export function rootsOf(knowledge: Knowledge, stack: number[], frame: Frame): Roots {
   const { trace, touches, survey, linked } = knowledge;
@@ -82,7 +86,15 @@ export function rootsOf(knowledge: Knowledge, stack: number[], frame: Frame): Ro
   const open = (name: string, value: Stored, contents: Snapshot, isCurrent: boolean): void => {
     if (opened.has(refOf(value)) || name.split('.').length > DEEPEST_FIELD) return;
     opened.add(refOf(value));
-    for (const [field, part] of entriesIn(contents)) add(`${name}.${String(field)}`, part, isCurrent, value);
+    for (const [field, part] of entriesIn(contents))
+      add(
+        /^#?[\p{ID_Continue}$]+$/u.test(String(field))
+          ? `${name}.${String(field)}`
+          : `${name}[${preview(field, 20)}]`,
+        part,
+        isCurrent,
+        value,
+      );
   };
   const add = (name: string, value: Stored, isCurrent: boolean, owner?: Stored): void => {
     if (typeof value === 'string' && value.length > 1 && touches.isSpelledOut(value))
@@ -94,7 +106,7 @@ export function rootsOf(knowledge: Knowledge, stack: number[], frame: Frame): Ro
     else if (survey.profileOf(id)) {
       if (!linked.isPartOfNode(id)) addSubject(name, value, isCurrent, owner);
     } else if (isWrapper(knowledge, id)) open(name, value, contents, isCurrent);
-    else if (name !== 'this') objects.push({ name, id, isCurrent });
+    else if (name !== 'this' && !isOnlyMethods(trace, contents)) objects.push({ name, id, isCurrent });
   };
 
   const variables = framesInView(trace, stack, frame).flatMap((each) => each.variables);

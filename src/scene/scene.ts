@@ -9,7 +9,7 @@ import { castOf, WEIGHT_OF_CALLS, WEIGHT_OF_NODES, type Member } from './cast.ts
 import { sketch } from './collections/sketch.ts';
 import { Survey } from './collections/survey.ts';
 import type { View } from './collections/view.ts';
-import { contentsOf, refOf } from './contents.ts';
+import { contentsOf, refOf, spread } from './contents.ts';
 import { Frame } from './frame.ts';
 import { Homes } from './homes.ts';
 import { Labels } from './labels.ts';
@@ -23,6 +23,7 @@ import { Touches } from './touches.ts';
 const MOST_PICTURES = 10;
 /** Enough for a picture of boxes and arrows. */
 const MOST_REBUILT = 200;
+const MOST_PINNED_NODES = 48;
 
 interface Moment extends Pick<SceneRequest, 'call' | 'width' | 'choices'> {
   step: number;
@@ -48,13 +49,14 @@ export class Scene {
     this.labels = new Labels(trace);
     const touches = new Touches(trace);
     const linked = new Linked(trace, this.labels);
+    this.#homes = new Homes(trace);
     this.#knowledge = {
       trace,
       touches,
       linked,
-      survey: new Survey(trace, touches, (id) => linked.isNode(id)),
+      survey: new Survey(trace, touches, this.#homes, (id) => linked.isNode(id)),
     };
-    this.#homes = new Homes(trace);
+
     this.#callTrees = new CallTrees(trace, this.labels);
   }
 
@@ -116,7 +118,7 @@ export class Scene {
         weight: member.weight,
         isMarked: member.form !== 'boxes and arrows',
       })),
-      ...this.#linkedPictures(others, { ...moment, choices }).map((picture) => ({
+      ...this.#withPinned(this.#linkedPictures(others, moment), moment).map((picture) => ({
         picture,
         weight: picture.key === 'objects' ? 0 : WEIGHT_OF_NODES,
         isMarked: false,
@@ -146,6 +148,18 @@ export class Scene {
         this.#homes.nameOf(id) ?? this.#knowledge.touches.usageOf(id).sites[0]?.targetText ?? 'pinned';
       subjects.push({ value: { ref: id }, names: [name], isCurrent: false });
     }
+  }
+
+  /** So do pinned nodes. */
+  #withPinned(pictures: StepPicture[], moment: Moment): StepPicture[] {
+    const isMissing = (key: string): boolean =>
+      key.startsWith('nodes') &&
+      moment.choices[key]?.isPinned === true &&
+      !pictures.some((picture) => picture.key === key);
+    if (!Object.keys(moment.choices).some(isMissing)) return pictures;
+    const nodes = this.#homes.namedBy(moment.step).filter((id) => this.#knowledge.linked.isNode(id));
+    const named = spread(nodes, MOST_PINNED_NODES).map((id) => ({ id, name: '', isCurrent: false }));
+    return [...pictures, ...this.#linkedPictures(named, moment).filter(({ key }) => isMissing(key))];
   }
 
   #pictureOf(view: View, member: Member, isHidden: boolean): StepPicture {

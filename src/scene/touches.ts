@@ -65,7 +65,9 @@ export class Touches {
   /** Each object's touches form a chain from its last one back. */
   readonly #last: Int32Array;
   readonly #earlier: Int32Array;
-  readonly #texts = new Set<string>();
+  /** Whether each was reached as a row, as in `maze[row][column]`. */
+  readonly #texts = new Map<string, boolean>();
+  readonly #functions = new Map<string, Call | undefined>();
   readonly #turns = new Map<Site, number[]>();
   readonly #chains = new Map<number, number[]>();
   readonly #usages = new Map<number, Usage>();
@@ -90,9 +92,18 @@ export class Touches {
     return this.#sitesByFunction.get(functionOf(call)) ?? [];
   }
 
+  /** A call of the function of this name, if it reaches into anything and the file has no other. */
+  functionNamed(file: string, name: string): Call | undefined {
+    return this.#functions.get(`${file} ${name}`);
+  }
+
   /** Whether the run takes letters out of this text. */
   isSpelledOut(text: string): boolean {
     return this.#texts.has(text);
+  }
+
+  isRow(text: string): boolean {
+    return this.#texts.get(text) === true;
   }
 
   usageOf(id: number): Usage {
@@ -122,13 +133,15 @@ export class Touches {
   }
 
   /** The latest turn that a call took in a `for…of` loop. */
-  lastTurn(site: Site, call: number, step: number): Visit | undefined {
-    const { steps, calls } = this.#trace;
+  lastTurn(site: Site, call: Call, step: number): Visit | undefined {
+    const { steps, calls, objects } = this.#trace;
     const turns = this.#turns.get(site) ?? [];
+    // A generator's turn may have begun before it last resumed, so go by its variables.
+    const { object } = call.scopes[0];
     for (let at = countUpTo(turns, steps.touched[step] - 1) - 1; at >= 0; at--) {
       const turnStep = this.#stepOf[turns[at]];
-      if (steps.call[turnStep] === call) return this.#visit(turns[at]);
-      if (turnStep < calls[call].firstStep) break;
+      if (calls[steps.call[turnStep]].scopes[0].object === object) return this.#visit(turns[at]);
+      if (turnStep < objects[object].from[0]) break;
     }
     return undefined;
   }
@@ -154,7 +167,8 @@ export class Touches {
     this.#stepOf[at] = step;
     if (site.kind === 'turn') this.#turns.get(site)?.push(at);
     if (typeof target === 'string') {
-      if (site.isKeyed || site.kind === 'turn') this.#texts.add(target);
+      if (site.isKeyed || site.kind === 'turn')
+        this.#texts.set(target, site.outer !== undefined || this.isRow(target));
       return;
     }
     const id = refOf(target);
@@ -179,6 +193,10 @@ export class Touches {
         outer?.key === undefined ? undefined : { text: probes[outer.object].text, indexer: outer.indexer },
       step,
     };
+    if (!this.#sitesByFunction.has(functionOf(call))) {
+      const key = `${call.file} ${call.name.split('.').pop()}`;
+      this.#functions.set(key, this.#functions.has(key) ? undefined : call);
+    }
     remembered(this.#sitesByFunction, functionOf(call), () => []).push(site);
     if (kind === 'turn') this.#turns.set(site, []);
     return this.#sites.push(site) - 1;

@@ -155,6 +155,18 @@ function isWalked(touches: Touches, { usage }: Life, { links }: Network): boolea
   });
 }
 
+/** Whether the items are filed under a hash of something that they hold, and only happen to be small numbers. */
+function isHashed(trace: Trace, { links, vertices }: Network, size: number, step: number): boolean {
+  const parts = links.map(({ item }) =>
+    item < 0 ? [] : (contentsOf(trace, { ref: item }, step)?.values ?? []),
+  );
+  const isNumbered = links.every(({ from }) => isIndex(vertices.get(from)));
+  if (isNumbered && parts.flat().some((part) => typeof part === 'string')) return true;
+  const isFiledBy = (slot: number): boolean =>
+    links.every(({ from }, at) => (parts[at][slot] as number) % size === vertices.get(from));
+  return parts[0].some((_, slot) => isFiledBy(slot) && parts.some((each) => (each[slot] as number) >= size));
+}
+
 export interface Verdict {
   reading: Reading;
   /** Whether the run leaves no real doubt. Otherwise the graph is only offered. */
@@ -207,7 +219,12 @@ function asLists(
       life.usage.methods.has('push') &&
       links.every(({ holder }) => trace.objects[holder].from.length === 1);
     const isNamed = keys.every((key) => !/^=\d+$/.test(vertexName(key)));
-    const looksRight = simple && !isEven && !growsByRows && (strangers.length === 0 || isNamed);
+    const looksRight =
+      simple &&
+      !isHashed(trace, network, keys.length, step) &&
+      !isEven &&
+      !growsByRows &&
+      (strangers.length === 0 || isNamed);
     const isSure = !isOverwritten && (looksRight || (walked && (!isEven || isLooped)));
     return [{ reading, network, isSure, simple }];
   });

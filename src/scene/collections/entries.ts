@@ -1,8 +1,9 @@
 import { drawEntries, entryKey, MOST_CHIPS } from '../../drawing/entries.ts';
-import { NARROW, roomAt, type Tone } from '../../drawing/shapes.ts';
+import { roomAt, type Tone } from '../../drawing/shapes.ts';
 import type { Snapshot } from '../../engine/trace/trace.ts';
 import type { Spot } from '../../stepping/stop.ts';
 import { entriesIn, identity, refOf } from '../contents.ts';
+import { isNarrow } from './lines.ts';
 import {
   focusAmong,
   marksOn,
@@ -19,7 +20,7 @@ import {
 export function sketchEntries(view: View, subject: Subject, contents: Snapshot): Sketch {
   const entries = entriesIn(contents);
   const marks = marksOn(view, subject.value);
-  const room = Math.min(MOST_CHIPS, view.width <= NARROW + 80 ? 18 : 30);
+  const room = Math.min(MOST_CHIPS, isNarrow(view) ? 18 : 30);
   const focus = focusAmong(
     view,
     refOf(subject.value),

@@ -1,6 +1,9 @@
 // What the way an array is used says that it is.
+import { fileAt } from '../../engine/trace/replay.ts';
+import type { Script } from '../../engine/trace/script.ts';
 import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
 import { contentsOf, entriesIn, identity, isIndex, isNothing, remembered, valueIn } from '../contents.ts';
+import { termsOf } from '../meanings.ts';
 import type { Site, Usage, Visit } from '../touches.ts';
 
 /** A collection over the whole run. */
@@ -14,6 +17,8 @@ export interface Life {
 
 const REARRANGING = ['sort', 'reverse', 'splice', 'fill', 'copyWithin'];
 const AT_THE_END = /\.length\s*-\s*1$|^-1$/;
+const DOUBLING = /^2 ?\* ?[\w$]+$|^[\w$]+ ?(\* ?2|<< ?1)$/;
+const HALVING = /^(\([\w$]+ ?[-+] ?1\)|[\w$]+) ?(\/ ?2|>>>? ?1)$/;
 /** The share of cases that makes a habit. */
 const NEARLY_ALL = 0.9;
 
@@ -23,7 +28,8 @@ export const isResized = ({ versions }: Life): boolean =>
   versions.some(({ contents }) => contents.size !== versions[0].contents.size);
 
 /** Which ends it is changed at, if it is changed nowhere else. */
-export function endsUsed({ usage: { methods, sites } }: Life): 'stack' | 'queue' | 'deque' | undefined {
+export function endsUsed(sites: Site[]): 'stack' | 'queue' | 'deque' | undefined {
+  const methods = new Set(sites.map(({ name }) => name));
   if (REARRANGING.some((method) => methods.has(method))) return undefined;
   const inside = sites.filter(({ isKeyed, keyText }) => isKeyed && !AT_THE_END.test(keyText));
   if (!methods.has('shift') && !methods.has('unshift'))
@@ -35,7 +41,14 @@ export function endsUsed({ usage: { methods, sites } }: Life): 'stack' | 'queue'
 }
 
 /** Whether one index writes its way around and around a fixed array, while another follows and reads. */
-export function isRing(life: Life): boolean {
+export function isRing(trace: Trace, life: Life): boolean {
+  const isWrapped = (variable: string): boolean =>
+    variable.startsWith('this.') ||
+    scriptsOf(trace, life.usage).some(({ statements }) =>
+      statements
+        .flatMap(termsOf)
+        .some(({ text }) => text.includes('%') && text.split(/[^\w$]+/).includes(variable)),
+    );
   const { size } = life.fullest.contents;
   if (size < 3 || isResized(life)) return false;
   const visits = keyedVisits(life.usage);
@@ -46,31 +59,45 @@ export function isRing(life: Life): boolean {
   const movers = life.usage.sites.filter(
     (site) => site.isKeyed && keysAt(site).length > 1 && goesAround(site),
   );
-  return movers.some((writer) => {
-    if (writer.kind !== 'write' || keysAt(writer).lastIndexOf(0) < 1) return false;
-    const writes = visits.filter(({ site }) => site === writer);
-    // A loop that sweeps the array again also starts over at 0, but reads at a fixed distance from where it writes.
-    const variable = writer.indexer?.variable;
-    const isKept = variable?.startsWith('this.') || writer.keyText.includes('%');
-    return movers.some((reader) => {
-      if (reader.kind !== 'read' || reader.keyText === writer.keyText) return false;
-      if (variable && reader.keyText.split(/[^\w.#$]+/).includes(variable)) return false;
-      const reads = visits.filter(({ site }) => site === reader);
-      const takesWhatWasPut = reads.every(({ value }, at) => identity(value) === identity(writes[at]?.value));
-      return (
-        isKept ||
-        (takesWhatWasPut &&
-          reads[0].step < writes[size - 1]?.step + 2 * size &&
-          reads.some(
-            ({ step }) => step > writes[0].step && step < writes[Math.min(size, writes.length) - 1].step,
-          ))
-      );
-    });
-  });
+  const at = (site: Site): Visit[] => visits.filter((visit) => visit.site === site);
+  const follows = (reader: Site, writer: Site): boolean => {
+    const [reads, writes] = [at(reader), at(writer)];
+    // A loop that sweeps the array again also starts over at 0, but it reads by the index that it writes by.
+    const isOwnIndex = !reader.keyText
+      .split(/[^\w.#$]+/)
+      .includes(writer.indexer?.variable ?? writer.keyText);
+    const isMeanwhile = reads.some(
+      ({ step }) => step > writes[0].step && step < writes[writes.length - 1].step,
+    );
+    const isKept = writer.keyText.includes('%') || !writer.indexer || isWrapped(writer.indexer.variable);
+    return isOwnIndex && reader.keyText !== writer.keyText && isMeanwhile && isKept;
+  };
+  return movers.some(
+    (writer) =>
+      writer.kind === 'write' &&
+      keysAt(writer).lastIndexOf(0) > 0 &&
+      movers.some((reader) => reader.kind === 'read' && follows(reader, writer)),
+  );
+}
+
+const scriptsOf = (trace: Trace, { sites }: Usage): Script[] =>
+  [...new Set(sites.map(({ step }) => fileAt(trace, step)))].map((file) => trace.scripts[file]);
+
+/** Whether the code works out children by doubling, or moves items toward a parent that it finds by halving. */
+function hasTreeArithmetic(trace: Trace, usage: Usage): boolean {
+  const texts = scriptsOf(trace, usage).flatMap(({ statements }) =>
+    statements.flatMap(termsOf).map(({ text }) => text),
+  );
+  if (texts.some((text) => DOUBLING.test(text))) return true;
+  const read = new Set<Stored>();
+  const overwrites = usage.visits.some(({ site, key }) =>
+    site.kind === 'write' ? read.has(key) : !read.add(key),
+  );
+  return overwrites && texts.some((text) => HALVING.test(text));
 }
 
 /** The index of the root, if two places in the code keep reaching for a parent and its child. */
-export function rootByAccess({ usage }: Life): 0 | 1 | undefined {
+export function rootByAccess(trace: Trace, { usage }: Life): 0 | 1 | undefined {
   const visits = keyedVisits(usage).filter(({ key }) => isIndex(key));
   const pairs = new Map<Site, Map<Site, [number, number][]>>();
   visits.slice(1).forEach(({ site, key }, at) => {
@@ -79,22 +106,22 @@ export function rootByAccess({ usage }: Life): 0 | 1 | undefined {
     if (a !== b) remembered(bySite, site, () => []).push([Math.min(a, b), Math.max(a, b)]);
   });
   const lists = [...pairs.values()].flatMap((bySite) => [...bySite.values()]);
-  const evidence = (root: number): number =>
-    Math.max(
-      0,
-      ...lists.map((list) => {
-        const kin = list.filter(
-          ([parent, child]) => parent >= root && parent === ((child - 1 - root) >> 1) + root,
-        );
-        const isHabit =
-          kin.length >= list.length * NEARLY_ALL && kin.some(([parent, child]) => child - parent > 1);
-        return isHabit ? new Set(kin.map(([, child]) => child)).size : 0;
-      }),
-    );
-  const [fromZero, fromOne] = [evidence(0), evidence(1)];
-  // Two pairs could be chance, unless the array also grows and shrinks as a heap does.
-  const enough = usage.methods.has('push') && usage.sites.some(({ kind }) => kind === 'write') ? 2 : 3;
-  if (Math.max(fromZero, fromOne) < enough) return undefined;
+  const evidence = (root: number): number => {
+    const isKin = ([parent, child]: [number, number]): boolean =>
+      parent >= root && parent === ((child - 1 - root) >> 1) + root;
+    const habits = lists
+      .map((list) => list.filter(isKin))
+      .filter((kin, at) => kin.length >= lists[at].length * NEARLY_ALL);
+    // Neighbors are also reached one after the other by any loop, and the root by whatever takes the last item.
+    const leaps = lists.flat().filter(([low, high]) => high - low > 1);
+    const inner = leaps.filter(([low]) => low > root);
+    const isUsual = inner.filter(isKin).length >= inner.length / 4;
+    return isUsual && habits.flat().some(([low, high]) => high - low > 1)
+      ? new Set(habits.flat().map(([, child]) => child)).size
+      : 0;
+  };
+  const [fromZero, fromOne] = [visits.some(({ key }) => key === 0) ? evidence(0) : 0, evidence(1)];
+  if (Math.max(fromZero, fromOne) < 2 || !hasTreeArithmetic(trace, usage)) return undefined;
   return fromZero >= fromOne ? 0 : 1;
 }
 
@@ -172,7 +199,12 @@ export function isFollowed({ usage, versions }: Life): boolean {
     const leaps = followed.filter(
       ({ key, value }) => !isIndex(key) || !isIndex(value) || Math.abs(value - key) > 1,
     );
-    const isOwnKey = followed.some(({ site }) => site.indexer?.offset === 0);
-    return isOwnKey && (startsApart ? followed.length >= hops : leaps.length > 0 && followed.length > 1);
+    // Chance must be ruled out: the very place that read the entry comes back for the next one.
+    const climbs = followed.filter(({ site, step, value }) => {
+      const next = visits.find((visit) => visit.site === site && visit.step > step);
+      return site.indexer?.offset === 0 && next !== undefined && identity(next.key) === identity(value);
+    });
+    if (startsApart) return climbs.length > 0 && followed.length === hops;
+    return climbs.length > 1 && climbs.length >= hops / 2 && leaps.length > 0;
   });
 }

@@ -3,6 +3,7 @@ import type { Stored } from '../../engine/trace/trace.ts';
 import { contentsOf, isSame, refOf, remembered } from '../contents.ts';
 import { Frame } from '../frame.ts';
 import { meaningOf } from '../meanings.ts';
+import { walkOf } from '../parameters.ts';
 import type { Site } from '../touches.ts';
 import type { Profile } from './survey.ts';
 import type { View } from './view.ts';
@@ -34,10 +35,25 @@ function headingFor(
   const frame = new Frame(trace, trace.steps.call[writer.step], writer.step);
   const meaningAt = ({ step }: Site): number =>
     meaningOf(trace.scripts[frame.call.file], trace.steps.statement[step], indexer.variable);
-  for (const site of touches.sitesIn(frame.call)) {
-    if (!site.isKeyed || site.indexer?.variable !== indexer.variable || meaningAt(site) !== meaningAt(writer))
-      continue;
-    const source = frame.resolve(site.targetText);
+  const walk = walkOf(trace, touches, frame);
+  const sources = touches
+    .sitesIn(frame.call)
+    .filter(
+      (site) =>
+        site.isKeyed && site.indexer?.variable === indexer.variable && meaningAt(site) === meaningAt(writer),
+    )
+    .map(({ targetText, indexer: own }) => ({
+      name: targetText,
+      source: frame.resolve(targetText),
+      offset: own?.offset ?? 0,
+    }));
+  if (
+    walk &&
+    frame.call.parameters.at(-1) === indexer.variable &&
+    frame.resolve(indexer.variable) === walk.index
+  )
+    sources.push({ name: walk.text, source: walk.target, offset: 0 });
+  for (const { name, source, offset } of sources) {
     const contents = contentsOf(trace, source);
     const isSteady =
       contents?.kind === 'array' && (trace.objects[refOf(source)].from.at(-1) ?? 0) < writer.step;
@@ -47,7 +63,7 @@ function headingFor(
         : isSteady && !isSame(source, table)
           ? contents.values
           : [];
-    const shift = indexer.offset - site.indexer.offset;
+    const shift = indexer.offset - offset;
     const isGrid =
       contentsOf(trace, items[0])?.kind === 'array' && (contentsOf(trace, items[0])?.size ?? 0) > 2;
     if (
@@ -56,7 +72,7 @@ function headingFor(
       (shift === 0 || shift === 1) &&
       [shift, 1].includes(count - items.length)
     )
-      return { name: site.targetText, items, shift };
+      return { name, items, shift };
   }
   return undefined;
 }

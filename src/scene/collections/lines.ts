@@ -19,7 +19,7 @@ export interface Line extends RowHead {
 
 export const isNarrow = ({ width }: View): boolean => width <= NARROW + 80;
 
-export function linesOf(view: View, subject: Subject, contents: Snapshot): Line[] {
+export function linesOf(view: View, subject: Subject, contents: Snapshot, profile: Profile): Line[] {
   const { trace, step, previous, accesses, drawnAt } = view;
   const entries = entriesIn(contents);
   const marks = marksOn(view, subject.value);
@@ -41,10 +41,13 @@ export function linesOf(view: View, subject: Subject, contents: Snapshot): Line[
   const pointers = view.pointers.into(subject.value, subject.owner);
   return entries.slice(start, start + room).map(([key, value], at) => {
     const id = refOf(value);
-    const row = contentsOf(trace, value, step);
+    const isText = typeof value === 'string' && profile.items.length === 0;
+    const row: Snapshot | undefined = isText
+      ? { kind: 'array', name: '', values: value.split(''), size: value.length }
+      : contentsOf(trace, value, step);
     const spot = spotIn(view, subject.value, nameOf(subject), key);
-    const twin = row && drawnAt.get(id);
-    if (row && !twin) drawnAt.set(id, spot.name);
+    const twin = drawnAt.get(id);
+    if (row && !isText && !twin) drawnAt.set(id, spot.name);
     const indexes = pointers
       .filter((each) => isSame(keyFor(contents, each.key), key))
       .map(({ name }) => name);
@@ -58,7 +61,8 @@ export function linesOf(view: View, subject: Subject, contents: Snapshot): Line[
       value,
       contents: row,
       spot,
-      marks: row ? marksOn(view, value) : new Map(),
+      // Equal texts cannot be told apart, so only one that the stop took from its row is marked.
+      marks: row && (!isText || marks.has(identity(key))) ? marksOn(view, value) : new Map(),
     };
   });
 }

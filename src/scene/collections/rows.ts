@@ -14,7 +14,7 @@ type Items = { cells: (TableCell & { spot: Spot })[]; note?: string };
 
 function itemsOf(view: View, line: Line): Items {
   const { contents, marks, value } = line;
-  if (!contents) return { cells: [], note: spell(view, value) || 'undefined' };
+  if (!contents) return { cells: [], note: spell(view, value) };
   const entries = entriesIn(contents);
   const room = isNarrow(view) ? 6 : isObject(entries[0]?.[1]) ? 6 : 12;
   const start = windowStart(
@@ -88,7 +88,7 @@ export function sketchRows(
   profile: Profile,
   isChained: boolean,
 ): Sketch {
-  const lines = linesOf(view, subject, contents);
+  const lines = linesOf(view, subject, contents, profile);
   const spots = new Map<string, Spot>();
   const rows = lines.map((line): ListRow => {
     const { cells, note } = isChained ? chainOf(view, line) : itemsOf(view, line);

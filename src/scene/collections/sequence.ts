@@ -7,12 +7,24 @@ import type { Snapshot, Stored } from '../../engine/trace/trace.ts';
 import type { Spot } from '../../stepping/stop.ts';
 import { contentsOf, isIndex, isSame, refOf } from '../contents.ts';
 import type { KeyPointer } from '../pointers.ts';
+import { isNarrow } from './lines.ts';
 import type { Form, Profile } from './survey.ts';
 import { marksOn, nameOf, sheetOf, spotIn, type Sketch, type Subject, type View } from './view.ts';
 
 /** A taller stack lies on its side. */
 const TALLEST_STACK = 6;
 const POINTER_ROOM = 40;
+/** Narrower than in a figure, since several arrays share the room. */
+const WIDEST_CELL = 36;
+
+const windowFor = (view: View): number => (isNarrow(view) ? 12 : 22);
+
+/** A pointer at nothing keeps the rows of a long array as far apart as when there is a real one. */
+const forPointers = (sheet: Sheet): Sheet => ({
+  ...sheet,
+  width: sheet.width - 56,
+  pointers: [...sheet.pointers, { name: '', target: undefined }],
+});
 
 export function indexMarks(view: View, target: Stored): Map<unknown, Tone> {
   const marks = [...marksOn(view, target)].filter(([name]) => name.startsWith('number '));
@@ -56,7 +68,10 @@ export function cellsOf(
 ): Shape[] {
   const last = view.touches.lastKey(refOf(subject.value), view.step);
   const focus = [...sheet.marks.keys(), last].filter((index) => typeof index === 'number');
+
   return drawArray(contents.values, sheet, {
+    widest: WIDEST_CELL,
+    window: bars ? undefined : windowFor(view),
     length: contents.size,
     focus,
     bars: bars && contents.size === contents.values.length,
@@ -66,16 +81,15 @@ export function cellsOf(
 export function sketchText(view: View, subject: Subject): Sketch {
   const letters = String(subject.value).split('');
   const marks = indexMarks(view, subject.value);
-  const sheet = {
-    ...sheetOf(view, marks, indexPointers(view, subject, [])),
-    width: Math.min(view.width - 56, letters.length * 36 + 24),
-  };
+  const sheet = forPointers(sheetOf(view, marks, indexPointers(view, subject, [])));
   // Half of a surrogate pair is no letter, so it shows as the code unit that an index gives.
   const shown = letters.map((letter) =>
     /^[\ud800-\udfff\0-\x1f]$/.test(letter) ? JSON.stringify(letter).slice(1, -1) : letter,
   );
   return {
-    shapes: withPointerRoom(drawArray(shown, sheet, { focus: [...marks.keys()] as number[] })),
+    shapes: withPointerRoom(
+      drawArray(shown, sheet, { widest: 30, window: windowFor(view), focus: [...marks.keys()] as number[] }),
+    ),
     spots: new Map(),
   };
 }
@@ -133,13 +147,7 @@ export function sketchSequence(
   else if (form === 'stack' && most <= TALLEST_STACK)
     shapes = [...drawStack(values, sheet), roomAt('top', 112, 7 - stackHeight(most))];
   else {
-    const cells = cellsOf(
-      view,
-      subject,
-      contents,
-      { ...sheet, width: view.width - (isPointedAt ? 56 : 0) },
-      form === 'bars',
-    );
+    const cells = cellsOf(view, subject, contents, isPointedAt ? forPointers(sheet) : sheet, form === 'bars');
     shapes = isPointedAt
       ? withPointerRoom(cells)
       : [...cells, roomAt('top', 0, -9), roomAt('bottom', 0, CELL_HEIGHT - 7)];

@@ -2,6 +2,7 @@ import { snapshotAt } from '../../engine/trace/replay.ts';
 import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
 import { isObject } from '../../engine/values/fields.ts';
 import { contentsOf, entriesIn, isList, isNothing, refOf, remembered, spread } from '../contents.ts';
+import type { Homes } from '../homes.ts';
 import type { Touches } from '../touches.ts';
 import { graphVerdict, type Verdict } from './adjacency.ts';
 import {
@@ -49,6 +50,7 @@ const MOST_VERSIONS = 48;
 /** Fewer versions of a large collection are looked at, so that the work stays about the same. */
 const MOST_CELLS = 6000;
 const MOST_ITEMS = 32;
+const MOST_KIN = 8;
 const MOST_IN_FOREST = 40;
 const MOST_IN_RING = 16;
 const MOST_COLUMNS = 7;
@@ -59,12 +61,14 @@ const when = (condition: unknown, ...forms: Form[]): Form[] => (condition ? form
 export class Survey {
   readonly #trace: Trace;
   readonly #touches: Touches;
+  readonly #homes: Homes;
   readonly #isNode: (id: number) => boolean;
   readonly #profiles = new Map<number, Profile | undefined>();
 
-  constructor(trace: Trace, touches: Touches, isNode: (id: number) => boolean) {
+  constructor(trace: Trace, touches: Touches, homes: Homes, isNode: (id: number) => boolean) {
     this.#trace = trace;
     this.#touches = touches;
+    this.#homes = homes;
     this.#isNode = isNode;
   }
 
@@ -83,12 +87,12 @@ export class Survey {
         const contents = contentsOf(this.#trace, { ref: item });
         return contents ? [{ id: item, contents }] : [];
       });
-      const root = last.kind === 'array' ? rootByAccess(life) : undefined;
+      const root = last.kind === 'array' ? rootByAccess(this.#trace, life) : undefined;
       const isForest = this.#isForest(life);
       const forms = [
         ...when(graph?.isSure, 'graph'),
         ...when(isForest && isFollowed(life), 'forest'),
-        ...(last.kind === 'array' ? this.#byUse(life, root, items.length > 0) : []),
+        ...(last.kind === 'array' ? this.#byUse(id, life, root, items.length > 0) : []),
         ...this.#byItems(life, values, items),
         ...when(last.kind === 'array', 'array'),
         ...when(last.kind === 'set', 'set'),
@@ -130,9 +134,14 @@ export class Survey {
     return hasEdge;
   }
 
-  #byUse(life: Life, root: number | undefined, holdsObjects: boolean): Form[] {
+  #byUse(id: number, life: Life, root: number | undefined, holdsObjects: boolean): Form[] {
     if (root !== undefined) return [isResized(life) && life.usage.methods.size > 0 ? 'heap' : 'binary tree'];
-    const ends = endsUsed(life);
+    // One stack of many that a variable holds in turn may never get as far as a push.
+    const isAtEnds = ['push', 'pop', 'shift'].some((method) => life.usage.methods.has(method));
+    const kin = isAtEnds
+      ? spread(this.#homes.familyOf(id), MOST_KIN).map((each) => this.#touches.usageOf(each))
+      : [];
+    const ends = endsUsed(life.usage.sites) ?? endsUsed([life.usage, ...kin].flatMap(({ sites }) => sites));
     if (ends) return [ends];
     const { sites } = life.usage;
     const isOnlyPeeked =
@@ -148,7 +157,7 @@ export class Survey {
       fullest: life.versions[life.versions.length - 1],
     };
     return [
-      ...when(life.fullest.contents.size <= MOST_IN_RING && isRing(life), 'ring'),
+      ...when(life.fullest.contents.size <= MOST_IN_RING && isRing(this.#trace, life), 'ring'),
       ...when(isOnlyPeeked && isField && holdsObjects && isHeapOrdered(this.#trace, life), 'heap'),
       ...when(
         isSifted &&
@@ -161,6 +170,11 @@ export class Survey {
 
   #byItems(life: Life, values: Stored[], items: Profile['items']): Form[] {
     const { kind } = life.fullest.contents;
+    const isLetterGrid = values.every(
+      (row) => typeof row === 'string' && row.length > 1 && row.length === String(values[0]).length,
+    );
+    if (kind === 'array' && isLetterGrid && values.some((row) => this.#touches.isRow(row as string)))
+      return ['table'];
     if (kind === 'set' || items.length === 0 || !values.every((value) => isObject(value) || isNothing(value)))
       return [];
     const all = items.map(({ contents }) => contents);

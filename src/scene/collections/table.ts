@@ -1,6 +1,7 @@
 import { widthFor, type Tone } from '../../drawing/shapes.ts';
 import { drawTable, type Column, type TableCell, type TableRow } from '../../drawing/table.ts';
 import type { Snapshot, Stored } from '../../engine/trace/trace.ts';
+import { isObject } from '../../engine/values/fields.ts';
 import type { Spot } from '../../stepping/stop.ts';
 import { identity, isIndex, refOf, valueIn } from '../contents.ts';
 import { headingsOf, type Heading } from './headings.ts';
@@ -53,12 +54,12 @@ export function sketchTable(
   contents: Snapshot,
   profile: Profile,
 ): Sketch | undefined {
-  const lines = linesOf(view, subject, contents);
-  const sample = profile.items[0].contents;
-  if (lines.some((line) => line.contents && line.contents.kind !== sample.kind)) return undefined;
+  const lines = linesOf(view, subject, contents, profile);
+  const kind = profile.items[0]?.contents.kind ?? 'array';
+  if (lines.some((line) => line.contents && line.contents.kind !== kind)) return undefined;
   const all = [...profile.items, ...lines].flatMap((each) => each.contents ?? []);
-  const count = Math.max(...all.map(({ size }) => size));
-  const isGrid = sample.kind === 'array';
+  const count = Math.max(0, ...all.map(({ size }) => size));
+  const isGrid = kind === 'array';
   const keys: Stored[] = isGrid
     ? columnWindow(view, lines, count)
     : [...new Set(all.flatMap((each) => each.keys ?? []))];
@@ -73,7 +74,7 @@ export function sketchTable(
       if (!row || (isGrid ? (key as number) >= row.size : !row.keys?.includes(key as string)))
         return undefined;
       const name = `cell ${line.place} ${String(key)}`;
-      spots.set(name, spotIn(view, line.value, line.spot.name, key));
+      spots.set(name, isObject(line.value) ? spotIn(view, line.value, line.spot.name, key) : line.spot);
       const text =
         isGrid && (key as number) >= row.values.length
           ? '…'
@@ -108,7 +109,7 @@ export function sketchTable(
     isGrid && keys.length < count && `… ${count - keys.length} more columns`,
   ];
   const hasColumnPointers =
-    isGrid &&
+    profile.items.length === 0 ||
     profile.items.some(({ id }) =>
       view.touches.usageOf(id).sites.some(({ indexer, isKeyed }) => indexer && isKeyed),
     );

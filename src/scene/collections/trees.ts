@@ -1,10 +1,11 @@
 // Collections that stand for trees: heaps, and forests of parents.
-import { boundsOf, NARROW, roomAt, shifted, type Shape } from '../../drawing/shapes.ts';
+import { boundsOf, roomAt, shifted, type Shape } from '../../drawing/shapes.ts';
 import { drawForest, type Branch } from '../../drawing/tree.ts';
 import type { Snapshot } from '../../engine/trace/trace.ts';
 import { entriesIn, identity, isIndex, keyFor } from '../contents.ts';
 import { sketchEntries } from './entries.ts';
 import { parentsIn } from './habits.ts';
+import { isNarrow } from './lines.ts';
 import { cellsOf, indexMarks, indexPointers, indexSpots } from './sequence.ts';
 import type { Profile } from './survey.ts';
 import { marksOn, nameOf, sheetOf, spell, spotIn, type Sketch, type Subject, type View } from './view.ts';
@@ -29,7 +30,7 @@ export function sketchHeap(view: View, subject: Subject, contents: Snapshot, pro
     reached > 2 &&
     reached <= fullest.contents.size / 2 + 1;
   const end = isRoomy ? reached : contents.size;
-  const mostLevels = (items.length > 0 ? 4 : 5) - (view.width <= NARROW + 80 ? 1 : 0);
+  const mostLevels = (items.length > 0 ? 4 : 5) - (isNarrow(view) ? 1 : 0);
   const levels = Math.min(
     mostLevels,
     Math.ceil(Math.log2(Math.max(1, (isRoomy ? end : fullest.contents.size) - root) + 1)),
