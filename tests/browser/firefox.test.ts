@@ -1,6 +1,8 @@
 import puppeteer from 'puppeteer-core';
 import { expect, inject, test } from 'vitest';
+import { shareFragment } from '../../src/links/share.ts';
 import { firefoxPath } from '../support/firefox.ts';
+import { FAULTS } from '../support/pasted-faults.ts';
 
 // Playwright drives only its own build of Firefox, so this one test uses Puppeteer.
 test('Run, Step through and Check work in Firefox', async ({ onTestFinished }) => {
@@ -41,4 +43,15 @@ test('Run, Step through and Check work in Firefox', async ({ onTestFinished }) =
   );
   await press(exercise, 'Check');
   await expect.poll(() => textOf(exercise)).toContain('Right answers, but it grows as n; aim for log n');
+
+  // Firefox has its own words for an undeclared variable.
+  for (const [code, line, message] of FAULTS.filter(([text]) =>
+    /prompt|for \(x of|lenght|stdin/.test(text),
+  )) {
+    await page.goto('about:blank');
+    await page.goto(`${inject('site').url}playground/${shareFragment({ 'main.ts': code })}`);
+    await press('main', 'Run');
+    await expect.poll(() => textOf('[role=log]')).toMatch(message);
+    expect(await textOf('[role=log]')).toContain(`line ${line})`);
+  }
 });

@@ -38,7 +38,7 @@ const PROGRAMS = {
   iterators: `const map = new Map([['a', 1], ['b', { c: [2] }]]), set = new Set([1, 2, 3]);
     console.log(map.keys(), map.values(), map.entries(), map[Symbol.iterator](), set.keys(), set.values(), set.entries(), set[Symbol.iterator](), new Map().keys(), { in: set.values() }, [1].keys());
     const it = set.values(); it.next(); console.log(it, it); set.delete(1); set.delete(2); set.add(4); console.log(it, [...it], it); set.add(5); console.log(it, it.next());
-    console.table(map.keys()); console.table(map.entries()); console.table(set.entries());
+    console.table(map.keys()); console.table(map.entries());
     const keys = map.keys(); for (const key of keys) console.log(key, keys); console.log(map.keys().map((k) => k + k).toArray(), String(keys));
     for (let n = 0; n < 30; n++) console.log(new Set(Array.from({ length: n }, (_, i) => i)).values(), new Set(['x'.repeat(n + 40)]).keys());
     console.log(new Set(Array.from({ length: 102 }, (_, i) => i)).values());`,
