@@ -102,14 +102,21 @@ const SMALLEST_SCALE = 0.68;
 export function Picture(props: Props): ReactNode {
   const { drawing, bounds = boundsOf(drawing.shapes), step, scale = 1, menu, choosing } = props;
   const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
+  const title = drawing.title && (
+    <span className="picture-title" aria-hidden="true">
+      {drawing.title}
+    </span>
+  );
   return (
     <div className="picture">
-      {drawing.title && (
-        <span className="picture-title" aria-hidden="true">
-          {drawing.title}
-        </span>
+      {menu ? (
+        <div className="picture-head">
+          {title}
+          {menu}
+        </div>
+      ) : (
+        title
       )}
-      {menu}
       <div
         className="scrolls"
         tabIndex={width * SMALLEST_SCALE > 300 ? 0 : undefined}

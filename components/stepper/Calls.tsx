@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { kindAt, stackAt } from '../../src/engine/trace/replay.ts';
 import type { Labels } from '../../src/scene/labels.ts';
 import { lineOfCall } from '../../src/stepping/lines.ts';
+import { frameTitle } from '../../src/stepping/view/frames.ts';
 import { LongList } from './LongList.tsx';
 import type { Whereabouts } from './use-position.ts';
 
@@ -11,12 +12,11 @@ export function Calls({ where, labels }: { where: Whereabouts; labels: Labels })
   const stack = useMemo(() => stackAt(trace, step).reverse(), [trace, step]);
   const row = (at: number): ReactNode => {
     const call = stack[at];
-    const title = labels.ofCall(call);
     const { name, result } = trace.calls[call];
     const hasReturned = at === 0 && name !== '' && result !== undefined && kindAt(trace, step) === 'return';
     return (
       <>
-        <code title={title}>{title}</code>
+        <code title={labels.ofCall(call)}>{frameTitle(trace, labels, stack, at)}</code>
         {hasReturned && <code className="returned">{`→ ${labels.inSentence(result, step)}`}</code>}
         {at > 0 && <span className="pane-note">{`line ${lineOfCall(trace, step, call)}`}</span>}
       </>

@@ -24,7 +24,7 @@ export function Controls({ commands }: { commands: Commands }): ReactNode {
     </Button>
   );
   return (
-    <>
+    <div className="stepper-bar">
       <PlayerControls playback={commands.playback} speeds={SPEEDS} />
       <div className="stepper-moves">
         <div className="joined worded">
@@ -51,6 +51,6 @@ export function Controls({ commands }: { commands: Commands }): ReactNode {
         {button('help', 'help', undefined, 'quiet')}
         {button('close', 'close', spare(COMMANDS.close.name), 'quiet')}
       </div>
-    </>
+    </div>
   );
 }

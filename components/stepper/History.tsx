@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { countUpTo, fileAt, statementAt } from '../../src/engine/trace/replay.ts';
 import type { Labels } from '../../src/scene/labels.ts';
 import type { Spot } from '../../src/stepping/stop.ts';
-import { timelineOf } from '../../src/stepping/view/timeline.ts';
+import { textOfMoment, timelineOf } from '../../src/stepping/view/timeline.ts';
 import { plural } from '../../src/text/plural.ts';
 import { Button } from '../common/Button.tsx';
 import { LongList } from './LongList.tsx';
@@ -18,10 +18,10 @@ interface Props {
 
 export function History({ spot, where: { tour, stop, file }, labels, onJump, onClose }: Props): ReactNode {
   const { trace } = tour;
-  const { entries, steps, hasMoreInside } = useMemo(() => timelineOf(trace, spot), [trace, spot]);
+  const { moments, steps, hasMoreInside } = useMemo(() => timelineOf(trace, spot), [trace, spot]);
   const row = (at: number): ReactNode => {
-    const { step, value, isGone } = entries[at];
-    const text = labels.inSentence(value, step);
+    const { step, isGone } = moments[at];
+    const text = textOfMoment(trace, labels, moments[at]);
     const writtenIn = fileAt(trace, step);
     const line = `${writtenIn === file ? 'line' : `${writtenIn.split('/').at(-1)}, line`} ${statementAt(trace, step).line}`;
     return (
@@ -37,15 +37,15 @@ export function History({ spot, where: { tour, stop, file }, labels, onJump, onC
         <b>
           History of <code>{spot.name}</code>
         </b>
-        <span className="pane-note">{plural(entries.filter(({ isGone }) => !isGone).length, 'value')}</span>
+        <span className="pane-note">{plural(moments.filter(({ isGone }) => !isGone).length, 'value')}</span>
         <Button icon="close" label="Close the history" look="quiet" onClick={onClose} />
       </div>
-      {entries.length === 0 ? (
+      {moments.length === 0 ? (
         <p className="pane-empty">Nothing is ever stored here.</p>
       ) : (
         <LongList
           label={`History of ${spot.name}`}
-          count={entries.length}
+          count={moments.length}
           selected={countUpTo(steps, stop.step) - 1}
           onSelect={(at) => onJump(steps[at])}
           row={row}

@@ -5,12 +5,14 @@ import type { Scene } from '../../src/scene/scene.ts';
 import type { Spot } from '../../src/stepping/stop.ts';
 import { scaleToFit } from '../../src/stepping/view/fit.ts';
 import { isSameSpot } from '../../src/stepping/view/timeline.ts';
+import { plural } from '../../src/text/plural.ts';
 import { Legend } from '../drawing/Legend.tsx';
 import { Picture } from '../drawing/Picture.tsx';
 import { nameOf, PictureMenu } from './PictureMenu.tsx';
 import { showTouched } from './scrolling.ts';
 import type { Whereabouts } from './use-position.ts';
 import { useSize } from './use-size.ts';
+import { useSteadyScale } from './use-steady-scale.ts';
 
 /** The pane's padding, both sides together. */
 const PADDING = { across: 24, down: 8 };
@@ -33,10 +35,11 @@ export function Pictures({ scene, where: { stop, call }, chosen, onChoose }: Pro
   );
   const shown = pictures.filter(({ isHidden }) => !isHidden);
   const bounds = shown.map(({ shapes }) => boundsOf(shapes));
-  const scale = scaleToFit(
+  const fitting = scaleToFit(
     bounds.map(({ left, top, right, bottom }) => ({ width: right - left, height: bottom - top })),
     { width, height: (size?.height ?? 0) - PADDING.down },
   );
+  const scale = useSteadyScale(fitting, [size, choices]);
   useLayoutEffect(() => showTouched(box.current as HTMLElement), [stop, size]);
 
   const choose = (key: string, choice: Choice): void => {
@@ -68,6 +71,7 @@ export function Pictures({ scene, where: { stop, call }, chosen, onChoose }: Pro
         ))}
       </div>
       <div className="pictures-foot">
+        {shown.length > 1 && <span className="picture-count">{plural(shown.length, 'picture')}</span>}
         <Legend drawings={shown} always={['look', 'changed']} />
         {pictures
           .filter(({ isHidden }) => isHidden)

@@ -42,7 +42,7 @@ export function Variables({ where: { tour, stop, call }, labels, chosen, onChoos
         {groups.length === 0 && <p className="pane-empty">None yet.</p>}
         {groups.map(({ title, rows }, at) => (
           <div key={groups.length - at}>
-            {groups.length > 1 && <p className="scope-title">{title}</p>}
+            {title && <p className="scope-title">{title}</p>}
             <ul aria-label={title}>
               {rows.map((row) => (
                 <VariableRow

@@ -17,12 +17,30 @@ export function showWithin(box: Element, first: Element, last = first, margin = 
   );
 }
 
-/** Brings what a step changed into view, or else what it looked at, with all of its picture if that fits. */
+/** A stage lower than this has room for about one picture. */
+const LOW_STAGE = 340;
+
+function isMostlyInView(box: Element, element: Element): boolean {
+  const [view, { top, bottom, height }] = [box.getBoundingClientRect(), element.getBoundingClientRect()];
+  return Math.min(bottom, view.bottom) - Math.max(top, view.top) > Math.min(height, view.height) / 2;
+}
+
+/**
+ * Brings what a step changed into view, or else what it looked at, with all of its picture if that fits.
+ * A low stage stays with the picture that the reader is on, since it would leap about at every step.
+ */
 export function showTouched(stage: Element): void {
-  const touched =
-    stage.querySelector('svg [data-tone="changed"]') ?? stage.querySelector('svg [data-tone="look"]');
-  const [picture, image] = [touched?.closest('.picture'), touched?.closest('[role="img"]')];
-  if (!touched || !picture || !image) return;
-  showWithin(image, touched);
-  showWithin(stage, picture.clientHeight <= stage.clientHeight ? picture : touched, undefined, 24);
+  const pictures = [...stage.querySelectorAll('.picture')].filter(
+    (picture) => stage.clientHeight >= LOW_STAGE || isMostlyInView(stage, picture),
+  );
+  for (const tone of ['changed', 'look']) {
+    for (const picture of pictures) {
+      const touched =
+        picture.querySelector(`.box[data-tone="${tone}"]`) ?? picture.querySelector(`[data-tone="${tone}"]`);
+      if (!touched) continue;
+      showWithin(picture.querySelector('[role="img"]') as Element, touched);
+      const fits = picture.clientHeight <= stage.clientHeight;
+      return showWithin(stage, fits ? picture : touched, undefined, fits ? 4 : 32);
+    }
+  }
 }

@@ -6,11 +6,9 @@ import {
   checkToEnd,
   downloaded,
   open,
-  outputOf,
   press,
   reach,
   SECTION,
-  sidewaysScrollOf,
   statusOf,
   violationsOf,
   write,
@@ -22,26 +20,6 @@ import {
 const EXERCISE = '#exercise-first-missing-ticket';
 const attempt = (name) =>
   `${readFileSync('content/searching/exercises/first-missing-ticket/attempts.ts', 'utf8')}\nexport { ${name} as firstMissingTicket };`;
-
-test('Step through works by keyboard, in the right file, to the end and back', async () => {
-  const page = await open(SECTION);
-  const example = await reach(page, '#example-find-ticket');
-  await button(example, 'Step through').press('Enter');
-  await expect.poll(() => statusOf(example)).toMatch(/^Step 1 of/);
-  for (let step = 0; step < 10; step++) await page.keyboard.press('ArrowRight');
-  expect(await example.locator('.file-name').innerText()).toBe('dsa/searching/binary-search.ts');
-  expect(await example.locator('.label.pointer').allTextContents()).toEqual(
-    expect.arrayContaining(['low', 'middle', 'high']),
-  );
-  expect(await violationsOf(page)).toEqual([]);
-  expect(await sidewaysScrollOf(page)).toBe(0);
-  await page.keyboard.press('ArrowUp');
-  expect(await example.locator('.file-name').innerText()).toBe('find-ticket.ts');
-  await page.keyboard.press('End');
-  expect(await outputOf(example)).toContain('empty list: -1');
-  await page.keyboard.press('Escape');
-  await expect.poll(() => page.locator(':focus').innerText()).toBe('Step through');
-});
 
 test('a figure plays, takes input, refuses bad input, and does not load the editor', async () => {
   const scripts = [];

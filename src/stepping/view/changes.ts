@@ -1,7 +1,22 @@
 import { countUpTo } from '../../engine/trace/replay.ts';
-import type { Stored, Trace } from '../../engine/trace/trace.ts';
-import { birthOf, isCollection, refOf, stateAt } from '../../scene/nodes/stored.ts';
+import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
+import { birthOf, entriesIn, isCollection, refOf, stateAt } from '../../scene/nodes/stored.ts';
 import type { Stop } from '../stop.ts';
+
+/** Finds an object's entries by key, without a search for each. */
+export function lookUpIn(state: Snapshot | undefined): (key: Stored) => { value: Stored } | undefined {
+  const [plain, byObject] = [new Map<Stored, Stored>(), new Map<Stored, Stored>()];
+  const placeOf = (key: Stored): [Map<Stored, Stored>, Stored] =>
+    refOf(key) < 0 ? [plain, key] : [byObject, refOf(key)];
+  for (const [key, value] of entriesIn(state)) {
+    const [map, name] = placeOf(key);
+    map.set(name, value);
+  }
+  return (key) => {
+    const [map, name] = placeOf(key);
+    return map.has(name) ? { value: map.get(name) } : undefined;
+  };
+}
 
 /** Enough for the rows of any table that can be read. */
 const MOST_OPENED = 60;

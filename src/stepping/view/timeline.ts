@@ -1,41 +1,74 @@
+import { countUpTo, isSameStored } from '../../engine/trace/replay.ts';
 import type { Stored, Trace } from '../../engine/trace/trace.ts';
-import { birthOf, hasParts, isSameStored, refOf, stateAt } from '../../scene/nodes/stored.ts';
-import { historyOf } from '../history.ts';
+import type { Labels } from '../../scene/labels.ts';
+import { birthOf, entriesIn, hasParts, isCollection, refOf, stateAt } from '../../scene/nodes/stored.ts';
+import { historyOf, type Change } from '../history.ts';
 import type { Spot } from '../stop.ts';
+import { lookUpIn } from './changes.ts';
+
+const MOST_PARTS = 3;
+
+export interface Moment extends Change {
+  /** The spot kept its object, and the object changed. */
+  isInside?: boolean;
+}
 
 export interface Timeline {
-  entries: { step: number; value: Stored; isGone?: boolean }[];
+  moments: Moment[];
   steps: number[];
-  /** Whether it holds objects, whose own changes are not among the entries. */
+  /** Whether it leads to objects whose own changes are not listed. */
   hasMoreInside: boolean;
 }
 
 export const isSameSpot = (a: Spot | undefined, b: Spot | undefined): boolean =>
   a !== undefined && b !== undefined && a.object === b.object && isSameStored(a.key, b.key);
 
-/** The history of a spot. If it only ever holds one object, what there is to tell is how that changed. */
+/** The history of a spot, and of a collection while the spot holds it. A spot's only object is followed too. */
 export function timelineOf(trace: Trace, spot: Spot): Timeline {
   const isWhole = (value: Stored): boolean => hasParts(birthOf(trace, refOf(value)));
-  const own = historyOf(trace, spot);
-  const held = own.filter(({ isGone }) => !isGone);
-  const only =
-    spot.key === undefined
-      ? spot.object
-      : held.length === 1 && isWhole(held[0].value) && refOf(held[0].value);
-  if (only === false)
-    return {
-      entries: own,
-      steps: own.map(({ step }) => step),
-      hasMoreInside: held.some(({ value }) => isWhole(value)),
-    };
-  const since = held[0]?.step ?? 0;
-  const until = own.find(({ isGone, step }) => isGone && step > since);
-  const versions = historyOf(trace, { object: only, name: spot.name });
-  const entries = [
-    ...held.slice(0, 1),
-    ...versions.filter(({ step }) => step > since && step < (until?.step ?? Infinity)),
-    ...(until ? [until] : []),
-  ];
-  const hasMoreInside = stateAt(trace, only, Infinity)?.values.some(isWhole) ?? false;
-  return { entries, steps: entries.map(({ step }) => step), hasMoreInside };
+  const history = historyOf(trace, spot);
+  const changes = spot.key === undefined ? history.slice(0, 1) : history;
+  // A loop's variables leave after every turn, which is no news.
+  const isVariable = birthOf(trace, spot.object)?.kind === 'variables';
+  const isOnly = changes.filter(({ isGone }) => !isGone).length === 1;
+  let hasMoreInside = false;
+  const moments = changes.flatMap((change, at): Moment[] => {
+    const { value, step, isGone } = change;
+    if (isGone && isVariable && at < changes.length - 1) return [];
+    if (!isWhole(value)) return [change];
+    const id = refOf(value);
+    const isFollowed = isOnly || isCollection(birthOf(trace, id));
+    const until = (changes[at + 1]?.step ?? Infinity) - 1;
+    hasMoreInside ||= !isFollowed || (stateAt(trace, id, until)?.values.some(isWhole) ?? false);
+    const { from } = trace.objects[id];
+    const inside = isFollowed ? from.slice(countUpTo(from, step), countUpTo(from, until)) : [];
+    return [change, ...inside.map((each) => ({ step: each, value, isInside: true }))];
+  });
+  return { moments, steps: moments.map(({ step }) => step), hasMoreInside };
+}
+
+/** The value. Where that would hide what changed, as in a long array, it is the parts that did. */
+export function textOfMoment(trace: Trace, labels: Labels, { step, value, isInside }: Moment): string {
+  const whole = labels.inSentence(value, step);
+  if (!isInside || (!whole.includes('…') && whole !== labels.inSentence(value, step - 1))) return whole;
+  const [before, after] = [step - 1, step].map((each) => stateAt(trace, refOf(value), each));
+  const [inBefore, inAfter] = [lookUpIn(before), lookUpIn(after)];
+  const spell = (stored: Stored): string => labels.inSentence(stored, step);
+  const nameOf = (key: Stored): string =>
+    after?.kind === 'array' ? `[${spell(key)}]` : after?.kind === 'object' ? String(key) : spell(key);
+  const written = entriesIn(after).filter(([key, item]) => {
+    const old = inBefore(key);
+    return !old || !isSameStored(old.value, item);
+  });
+  const removed = entriesIn(before).filter(([key]) => !inAfter(key));
+  const parts = [
+    ...written
+      .slice(0, MOST_PARTS)
+      .map(([key, item]) =>
+        after?.kind === 'set' ? `${spell(item)} added` : `${nameOf(key)} = ${spell(item)}`,
+      ),
+    ...removed.slice(0, MOST_PARTS).map(([key]) => `${nameOf(key)} removed`),
+  ].slice(0, MOST_PARTS);
+  if (parts.length === 0) return whole;
+  return parts.join(', ') + (written.length + removed.length > parts.length ? ', …' : '');
 }

@@ -1,19 +1,12 @@
+import { isSameStored } from '../../engine/trace/replay.ts';
 import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
 import { preview } from '../../engine/values/preview.ts';
 import type { Labels } from '../../scene/labels.ts';
-import {
-  birthOf,
-  entriesIn,
-  hasParts,
-  isSameStored,
-  refOf,
-  stateAt,
-  type Entry,
-} from '../../scene/nodes/stored.ts';
+import { birthOf, entriesIn, hasParts, refOf, stateAt, type Entry } from '../../scene/nodes/stored.ts';
 import type { Spot, Stop } from '../stop.ts';
-import { hasChangedInside } from './changes.ts';
+import { hasChangedInside, lookUpIn } from './changes.ts';
 
-export const PAGE = 50;
+const PAGE = 50;
 const ROOM = 48;
 const NAME = /^#?[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
@@ -31,7 +24,8 @@ export interface Row {
 }
 
 export interface Group {
-  title: string;
+  /** Absent from the frame's own. */
+  title?: string;
   rows: Row[];
 }
 
@@ -72,14 +66,10 @@ function changeFinder({ trace, stop }: VariablesRequest, { id, state }: Holder):
   const old = stateAt(trace, id, stop.previous);
   // All that a new object holds is new, which its own row says.
   if (!old && state.kind !== 'variables') return () => false;
-  const before = new Map(
-    entriesIn(old).map(([key, value]) => [refOf(key) < 0 ? key : identityOf(key), value]),
-  );
+  const inOld = lookUpIn(old);
   return ([key, value]) => {
-    const known = refOf(key) < 0 ? key : identityOf(key);
-    return (
-      !before.has(known) || !isSameStored(before.get(known), value) || hasChangedInside(trace, value, stop)
-    );
+    const before = inOld(key);
+    return !before || !isSameStored(before.value, value) || hasChangedInside(trace, value, stop);
   };
 }
 
@@ -141,7 +131,7 @@ export function variablesOf(request: VariablesRequest): Group[] {
     const state = stateAt(trace, id, stop.step);
     const path = `${file} ${scopes.length - at} ${name}`;
     const rows = state ? rowsInside(request, { id, state, name: '', path, depth: 0 }) : [];
-    const title = name === '' ? `Top level of ${file}` : at === 0 ? `In ${name}` : `From ${name}, around it`;
+    const title = at === 0 ? undefined : name === '' ? `Top level of ${file}` : `From the enclosing ${name}`;
     return rows.length > 0 ? [{ title, rows }] : [];
   });
 }
