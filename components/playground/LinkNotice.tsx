@@ -19,7 +19,7 @@ export function LinkNotice({ open, actions, moment }: Bench & { moment?: Moment 
           onFocus={prefetch}
           onClick={actions.stepThrough}
         >
-          {`Open step ${moment.step + 1}`}
+          Open the linked step
         </Button>
       )}
     </p>

@@ -20,25 +20,20 @@ export function SteppingBox({
   children,
 }: Props): ReactNode {
   const slot = useRef<HTMLDivElement>(null);
-  const isOpen = session !== undefined;
-  const scrolledTo = useRef<number>(undefined);
-  // Read while the editor is still in the page, since hiding it can move the page.
+  const scrolledFrom = session?.scrolledFrom;
   useLayoutEffect(() => {
-    if (isOpen) return;
-    const note = (): void =>
-      void (scrolledTo.current = slot.current?.closest('.roomy') ? undefined : scrollY);
-    if (!slot.current?.closest('.roomy') && scrolledTo.current !== undefined)
-      scrollTo(scrollX, scrolledTo.current);
-    note();
-    addEventListener('scroll', note);
-    return () => removeEventListener('scroll', note);
-  }, [isOpen]);
+    if (scrolledFrom !== undefined && !slot.current?.closest('.roomy'))
+      slot.current?.scrollIntoView({ block: 'center' });
+  }, [scrolledFrom]);
+  const wayBack = useRef<number>(undefined);
+  // Not a cleanup, which would run before the editor is back in the page.
   useLayoutEffect(() => {
-    if (isOpen && !slot.current?.closest('.roomy')) slot.current?.scrollIntoView({ block: 'center' });
-  }, [isOpen]);
+    if (scrolledFrom === undefined && wayBack.current !== undefined) scrollTo(scrollX, wayBack.current);
+    wayBack.current = scrolledFrom;
+  }, [scrolledFrom]);
 
   return (
-    <div className="toolbar-slot" ref={slot} data-stepping={isOpen ? '' : undefined}>
+    <div className="toolbar-slot" ref={slot} data-stepping={session ? '' : undefined}>
       <div>
         {children}
         {session && (

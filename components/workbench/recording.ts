@@ -6,6 +6,8 @@ import type { Work } from './use-job.ts';
 
 /** How long a reader waits for the whole run before being shown its start, in milliseconds. */
 const PATIENCE = 120;
+/** A bare start is held at least this long, since the program may turn out to do nothing. */
+const GRACE = 60;
 
 const countOf = (trace: Trace): number => trace.steps.kind.length;
 /** Every trace has a start and an end. */
@@ -28,13 +30,20 @@ export function recording(workspace: Workspace, { askedAt, startAt, show }: Opti
     const sources = { ...runner.library?.files, ...files };
     let partial: Trace | undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let isShown = false;
     const onTrace = (trace: Trace): void => {
-      if (!hasSteps(trace)) return;
+      if (countOf(trace) === 0) return;
       partial = trace;
-      if (countOf(trace) <= startAt + 1) return;
+      if (countOf(trace) <= startAt) return;
+      const showPartial = (): void => {
+        isShown = true;
+        show({ trace, sources, ownFiles, isComplete: false });
+      };
       clearTimeout(timer);
-      const wait = askedAt + PATIENCE - performance.now();
-      timer = setTimeout(() => show({ trace, sources, ownFiles, isComplete: false }), wait);
+      timer = setTimeout(
+        showPartial,
+        Math.max(askedAt + PATIENCE - performance.now(), hasSteps(trace) ? 0 : GRACE),
+      );
     };
     const trace = await runner
       .perform({ kind: 'trace', program }, { ...options, onTrace })
@@ -43,7 +52,7 @@ export function recording(workspace: Workspace, { askedAt, startAt, show }: Opti
         return { ...partial, problem: error.problem };
       })
       .finally(() => clearTimeout(timer));
-    if (hasSteps(trace)) show({ trace, sources, ownFiles, isComplete: true });
+    if (isShown || hasSteps(trace)) show({ trace, sources, ownFiles, isComplete: true });
     else if (trace.problem) throw new ProblemError(trace.problem);
     else return 'There is nothing to step through yet. Add a line that calls your function.';
     return '';

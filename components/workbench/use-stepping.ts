@@ -21,6 +21,8 @@ export interface Session {
   workspace: Workspace;
   recording: Recording;
   startAt: number;
+  /** How far the page was scrolled when the reader asked. */
+  scrolledFrom: number;
   /** Fetched while recording. Suspense would hold the first step back. */
   view: View;
 }
@@ -46,12 +48,13 @@ export function useStepping(): Stepping {
   const begin: Stepping['begin'] = (startAt) => {
     end();
     const [key, askedAt] = [latestKey.current, performance.now()];
+    const scrolledFrom = session?.scrolledFrom ?? scrollY;
     const loading = loadView().catch(() => undefined);
     return (workspace) => async (runner, options) => {
       const show = (shown: Recording): void =>
         void loading.then((view) => {
           if (view && key === latestKey.current)
-            setSession({ key, workspace, recording: shown, startAt, view });
+            setSession({ key, workspace, recording: shown, startAt, scrolledFrom, view });
         });
       const status = await recording(workspace, { askedAt, startAt, show })(runner, options);
       if (!(await loading)) throw new ProblemError({ kind: 'import', message: NOT_LOADED });

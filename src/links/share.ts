@@ -5,7 +5,7 @@ import { DAMAGED_LINK, LONGEST_LINK, pack, unpack } from './packed.ts';
 const VERSION = 2;
 export const SHARE_PREFIX = '#code=';
 
-/** A step, counted from 0, in the run that starts at `entry`. */
+/** A step of the trace, counted from 0, of the run that starts at `entry`. */
 export interface Moment {
   entry: string;
   step: number;

@@ -117,14 +117,14 @@ test.each(['#example-find-ticket', '#exercise-first-missing-ticket'])(
     await press(item, 'Next step');
     await press(item, 'Next step');
     const caption = await captionOf(item);
-    const [, step] = /^Step (\d+)/.exec(caption);
-    await item.getByRole('button', { name: /link/i }).click();
+    expect(caption).toMatch(/^Step 3 of/);
+    await page.keyboard.press('c');
     await expect.poll(() => clipboardOf(page)).toContain('#code=2.');
 
     const other = await open(await clipboardOf(page));
-    await button(other, `Open step ${step}`).waitFor();
+    await button(other, 'Open the linked step').waitFor();
     expect([await captionOf(other), await outputOf(other)]).toEqual([undefined, '']);
-    for (const opener of [`Open step ${step}`, 'Step through']) {
+    for (const opener of ['Open the linked step', 'Step through']) {
       await press(other, opener);
       await expect.poll(() => captionOf(other)).toBe(caption);
       await press(other, 'Back to the editor');

@@ -158,3 +158,30 @@ test('an answer with no call runs a sample, which the reader can change and whic
   expect(await runToEnd(exercise)).toBe('mine 1');
   await exercise.getByText('Not used, because your code calls firstMissingTicket itself.').waitFor();
 });
+
+test('breakpoints outlive an edit and a new recording', async () => {
+  const page = await open('playground/', { viewport: LAPTOP });
+  await write(page, 'let total = 0;\ntotal += 1;\ntotal += 2;\ntotal += 3;');
+  await stepThrough(page);
+  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'b', 'Escape']) await page.keyboard.press(key);
+  await write(page, 'let total = 0;\ntotal += 1;\ntotal += 50;\ntotal += 3;');
+  await stepThrough(page);
+  await press(page, 'Next breakpoint');
+  expect(await statusOf(page)).toContain('51');
+});
+
+test('a run that never ends shows its start, and Stop keeps it', async () => {
+  for (const viewport of [LAPTOP, PHONE]) {
+    const page = await open('playground/', { viewport });
+    // The wait lets the first steps be sent ahead. The pattern then backtracks without end.
+    await write(
+      page,
+      `let total = 0;\nwhile (total < 3) total++;\nawait new Promise((go) => setTimeout(go, 200));\n/(a*)*b/.test('a'.repeat(80));`,
+    );
+    await stepThrough(page);
+    await press(page, 'Next step');
+    await press(page, 'Stop');
+    await page.locator('.stepper').getByText('Stopped.').first().waitFor();
+    expect(await statusOf(page)).toMatch(/^Step 2 of/m);
+  }
+});

@@ -49,6 +49,14 @@ test('a run that is cut short keeps its steps, and with none its problem is thro
   await expect(shownFor([[20, 2]], STOPPED)).rejects.toThrow('Stopped.');
 });
 
+test('a program that hangs on its first line shows its start', async () => {
+  const partials = [
+    [20, 1],
+    [500, 1],
+  ];
+  expect(await shownFor(partials, STOPPED)).toEqual(['1 false', '1 true stopped']);
+});
+
 test('a start and an end alone are nothing to step through', async () => {
-  expect(await shownFor([], 2)).toContain('nothing to step through');
+  expect(await shownFor([[200, 1]], 2)).toContain('nothing to step through');
 });
