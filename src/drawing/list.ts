@@ -36,19 +36,6 @@ function chainsOf(roots: unknown[]): object[][] {
   return chains;
 }
 
-/** Adds the nodes that only a back link leads to, such as one that a deletion left half attached. */
-export function withNodesBehind(roots: object[]): object[] {
-  const reached = new Set(roots.flatMap((root) => chainFrom(root, MOST_NODES)));
-  const behind: object[] = [];
-  for (const node of reached) {
-    const before = linkOf(node, backLinkName(node) ?? 'previous');
-    if (!isObject(before) || reached.has(before) || behind.length >= MOST_NODES) continue;
-    reached.add(before);
-    behind.unshift(before);
-  }
-  return [...roots, ...behind];
-}
-
 /** Where the first node would be: the links that hold null, or else a note. */
 function drawEmpty({ pointers }: Sheet): Shape[] {
   const nulls = pointers

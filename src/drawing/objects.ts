@@ -31,11 +31,6 @@ function rowsOf(value: object): [string, unknown][] {
   return entriesOf(value).map(([key, item]) => [textOf(key, 10), item]);
 }
 
-export const shownPartsOf = (value: object): unknown[] =>
-  rowsOf(value)
-    .slice(0, MOST_FIELDS)
-    .map(([, item]) => item);
-
 export function drawObjects(variables: [name: string, value: unknown][], sheet: Sheet): Shape[] {
   const objects = new Map<number, object>();
   const rowOf = (name: string, value: unknown, room: number, tone?: Tone): Row => {

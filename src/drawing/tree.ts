@@ -38,7 +38,7 @@ export interface Branch {
 }
 
 const MOST_NODES = 63;
-const NODE = 36;
+export const NODE = 36;
 const STEM = 19;
 const BESIDE_STEM = 5;
 /** The space between neighbors, from the most wanted to the least that keeps them apart. */
@@ -208,7 +208,9 @@ function inOrderPositions(roots: Branch[], room: number): Positions {
   let last = -1;
   const columns = order.map(([, depth], index) => (last += order[index - 1]?.[1] === depth ? 2 : 1));
   const widest = widestOf(order.map(([branch]) => branch));
-  const pitch = clamp((room - widest - 30) / Math.max(last, 1), widest / 2 + 2, widest + 2);
+  // Neighbors on one level are at least two columns apart.
+  const least = Math.max(widest / 2 + 2, ...order.map(([{ note = '' }]) => labelWidth(note) / 2 + 3));
+  const pitch = clamp((room - widest - 30) / Math.max(last, 1), least, widest + 2);
   return new Map(order.map(([branch], index) => [branch, (columns[index] - last / 2) * pitch]));
 }
 

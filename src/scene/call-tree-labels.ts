@@ -10,7 +10,7 @@ interface Telling {
   valueIn(visit: Visit): Stored;
 }
 
-const LABEL_ROOM = 18;
+const LABEL_ROOM = 24;
 const RESULT_ROOM = 14;
 
 /** Labels the calls of one recursion by what varies among them. */

@@ -1,3 +1,4 @@
+import { statementAt } from '../engine/trace/replay.ts';
 import { STEP_KINDS, type Trace } from '../engine/trace/trace.ts';
 
 const PAUSE = STEP_KINDS.indexOf('pause');
@@ -39,12 +40,24 @@ function identify({ calls, steps }: Trace): { origins: Int32Array; routines: Int
   return { origins, routines };
 }
 
+/** A generator pauses before the one that it hands over to with `yield*` begins, and is its caller all the same. */
+function callerOf(trace: Trace, id: number): number {
+  const { caller, firstStep } = trace.calls[id];
+  const before = firstStep - 1;
+  if (trace.steps.kind[before] !== PAUSE || trace.calls[trace.steps.call[before]].caller !== caller)
+    return caller;
+  const isHandedOver = statementAt(trace, before).clauses.some(({ kind }) => kind === 'yield');
+  return isHandedOver ? trace.steps.call[before] : caller;
+}
+
 /** For each function that was ever called during a call of itself, or on the way there: its whole cycle. */
-function findCycles({ calls }: Trace, origins: Int32Array, routines: Int32Array): Map<number, Set<number>> {
+function findCycles(trace: Trace, origins: Int32Array, routines: Int32Array): Map<number, Set<number>> {
+  const { calls } = trace;
   const cycles = new Map<number, Set<number>>();
   const running = new Int32Array(calls.length);
   const stack: number[] = [];
-  calls.forEach(({ caller }, id) => {
+  calls.forEach((_, id) => {
+    const caller = callerOf(trace, id);
     while (stack.length > 0 && stack[stack.length - 1] !== caller) running[routines[stack.pop() as number]]--;
     const routine = routines[id];
     if (running[routine] > 0 && origins[id] === id) {
@@ -87,7 +100,8 @@ export function findRecursions(trace: Trace): Recursions {
   const outer = new Map<Visit, Visit>();
   if (cycles.size === 0) return { visits, outer };
   dropGoBetweens(trace, routines, cycles);
-  trace.calls.forEach(({ caller, name }, call) => {
+  trace.calls.forEach(({ name }, call) => {
+    const caller = callerOf(trace, call);
     const around = visits[caller];
     // A leaf's own version of a method ends the recursion, and so is one of its calls.
     const isOverride =

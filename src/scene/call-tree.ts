@@ -15,6 +15,7 @@ interface Recursion {
 
 const MOST_SAMPLED = 120;
 const MOST_DRAWN = 48;
+const MOST_SIBLINGS = 8;
 const MOST_LEVELS = 6;
 /** A whole tree is worth a picture that is somewhat deeper, or has to shrink. */
 const WHOLE_LEVELS = 9;
@@ -104,17 +105,19 @@ function partAround(
   const top = Math.max(0, Math.ceil((path.length - MOST_LEVELS) / 3) * 3);
   const shown = new Set(path.slice(top));
   const gap = spaceFor({ label: '+99' });
+  const spaces = new Map<Visit, number>();
   const spaceBelow = (visit: Visit): number => {
-    const begun = begunUnder(visit, hasBegun);
-    const children = begun.slice(-MOST_DRAWN).filter((child) => shown.has(child));
+    const { latest, count } = begunUnder(visit, hasBegun);
+    const children = latest.filter((child) => shown.has(child));
     const below = children.reduce((sum, child) => sum + spaceBelow(child), 0);
-    return Math.max(spaceOf(visit), below + (children.length < begun.length ? gap : 0));
+    if (!spaces.has(visit)) spaces.set(visit, spaceOf(visit));
+    return Math.max(spaces.get(visit) as number, below + (children.length < count ? gap : 0));
   };
   const queue = path.slice(top).reverse();
   for (const visit of queue) {
     // A finished call leaves a level for the count beneath it.
     if (visit.depth - top >= MOST_LEVELS - (visit === path[visit.depth] ? 1 : 2)) continue;
-    for (const child of begunUnder(visit, hasBegun).slice(-8).reverse()) {
+    for (const child of begunUnder(visit, hasBegun).latest.reverse()) {
       if (shown.has(child) || shown.size >= MOST_DRAWN / 2) continue;
       shown.add(child);
       if (spaceBelow(path[top]) > width - 20) {
@@ -127,18 +130,27 @@ function partAround(
   return [...shown].sort((a, b) => a.call - b.call);
 }
 
-function begunUnder({ children }: Visit, hasBegun: (visit: Visit) => boolean): Visit[] {
-  return children.length === 0 || hasBegun(children[children.length - 1])
-    ? children
-    : children.filter(hasBegun);
+/** The latest calls that this one has made, and how many there are in all. */
+function begunUnder(
+  { children }: Visit,
+  hasBegun: (visit: Visit) => boolean,
+): { latest: Visit[]; count: number } {
+  let count = 0;
+  for (let end = children.length; count < end;) {
+    const middle = (count + end) >>> 1;
+    if (hasBegun(children[middle])) count = middle + 1;
+    else end = middle;
+  }
+  return { latest: children.slice(Math.max(0, count - MOST_SIBLINGS), count), count };
 }
 
 /** Puts a count in the place of the calls that are left out. */
 function withGaps(calls: CallRecord[], shown: Visit[], hasBegun: (visit: Visit) => boolean): CallRecord[] {
   const gaps = shown.flatMap((visit): CallRecord[] => {
-    const missing = begunUnder(visit, hasBegun).filter((child) => !shown.includes(child));
-    if (missing.length === 0) return [];
-    return [{ id: missing[0].call, caller: visit.call, label: `+${missing.length}`, isGap: true }];
+    const missing = begunUnder(visit, hasBegun).count - shown.filter(({ parent }) => parent === visit).length;
+    if (missing === 0) return [];
+    const { call } = visit.children.find((child) => !shown.includes(child)) as Visit;
+    return [{ id: call, caller: visit.call, label: `+${missing}`, isGap: true }];
   });
   return [...calls, ...gaps].sort((a, b) => a.id - b.id);
 }

@@ -1,6 +1,6 @@
 // What a family's links are for, judged by what they hold over the whole run.
 import type { Trace } from '../../engine/trace/trace.ts';
-import { Evidence, MOST_MEMBERS, shareOf, spansOf, type Span } from './evidence.ts';
+import { areTogether, Evidence, MOST_MEMBERS, shareOf, spansOf, type Span } from './evidence.ts';
 import { isDirect, type Link } from './links.ts';
 import { birthOf, fieldIn, groupsOf, refOf, stateAt } from './stored.ts';
 
@@ -35,11 +35,13 @@ export const namesSides = ([left, right]: string[]): boolean => LEFT.test(left) 
 function findSentinel(spans: Span[], members: number[]): number | undefined {
   return members.slice(0, 2).find((id) => {
     const arriving = spans.filter(({ from, to }) => to === id && from !== id);
-    const doubles = [...groupsOf(arriving, ({ from }) => from).values()].filter(({ length }) => length > 1);
+    const doubles = [...groupsOf(arriving, ({ from }) => from).values()].filter(([first, ...others]) =>
+      others.some((other) => areTogether(first, other)),
+    );
     const fields = new Set(
       spans.filter(({ from, to }) => from === id && to !== id).map(({ field }) => field),
     );
-    return doubles.length > 2 && arriving.every(isDirect) && fields.size < 2;
+    return doubles.length > 1 && arriving.every(isDirect) && fields.size < 2;
   });
 }
 

@@ -10,6 +10,7 @@ import type { Appearance, Web } from './web.ts';
 
 const MOST_VERTICES = 20;
 const MOST_ON_A_PHONE = 14;
+const MOST_EDGES = 40;
 const MOST_MOMENTS = 4;
 
 const wholes = new WeakMap<Family, GraphData>();
@@ -27,6 +28,11 @@ function overTheRun({ family, moment: { trace, census } }: Web, vertices: number
         if (vertices.includes(to) && (family.shape !== 'graph' || family.main.includes(field)))
           edges.set(pairKey(from, to), { from, to });
   return { vertices, edges: [...edges.values()] };
+}
+
+function asItStands(web: Web, vertices: number[]): GraphData {
+  const links = vertices.flatMap((id) => web.linksFrom(id).filter(({ to }) => vertices.includes(to)));
+  return { vertices, edges: links.map(({ from, to }) => ({ from, to })) };
 }
 
 /** A graph and its copy are each laid out alone, so that they look alike. */
@@ -55,13 +61,25 @@ function sideBySide({ vertices, edges }: GraphData): GraphOptions['positions'] {
   return positions;
 }
 
+/** The nodes nearest to the focus, and fewer of them if their edges would be too many to follow. */
+function uncrowded(web: Web, most: number): number[] {
+  const vertices = [...web.nearest(most)];
+  const pairCount = (): number => {
+    const kept = new Set(vertices);
+    const links = vertices.flatMap((id) => web.linksFrom(id).filter(({ to }) => kept.has(to)));
+    return new Set(links.map(({ from, to }) => Math.min(from, to) * 2 ** 24 + Math.max(from, to))).size;
+  };
+  while (pairCount() > MOST_EDGES) vertices.length -= Math.ceil(vertices.length / 6);
+  return vertices;
+}
+
 export function asGraph(web: Web): Sketch {
   const { family, moment } = web;
   const most = moment.width < 400 ? MOST_ON_A_PHONE : MOST_VERTICES;
-  const vertices = [...web.nearest(most)].sort((a, b) => a - b);
+  const vertices = uncrowded(web, most).sort((a, b) => a - b);
   const isSmall = family.members.length <= most;
   if (isSmall && !wholes.has(family)) wholes.set(family, overTheRun(web, family.members));
-  const whole = (isSmall && wholes.get(family)) || overTheRun(web, vertices);
+  const whole = (isSmall && wholes.get(family)) || asItStands(web, vertices);
 
   const looks = new Map(vertices.map((id) => [id, web.appearanceOf(id)]));
   // In a graph of its own, links such as the one that a search came by are drawn over it, by name.

@@ -1,16 +1,15 @@
-import { textOf, type Box } from '../../drawing/shapes.ts';
-import { drawForest, type Branch } from '../../drawing/tree.ts';
+import { labelWidth, textOf, widthFor, type Box } from '../../drawing/shapes.ts';
+import { drawForest, NODE, type Branch } from '../../drawing/tree.ts';
 import { namesSides } from './anatomy.ts';
 import { placeText, type Sketch } from './leftovers.ts';
 import { isDirect, type Link } from './links.ts';
-import { forestOf, partOf, type Tie } from './spanning.ts';
+import { forestOf, type Tie } from './spanning.ts';
 import { fieldIn, refOf, stateAt } from './stored.ts';
+import { partOf } from './tree-part.ts';
 import { nodeKey, type Web } from './web.ts';
 
-/** The least width of a column, for a picture that may shrink a little. */
-const BINARY_COLUMN = 20;
-const LEAF_COLUMN = 22;
-const LETTER = 5;
+/** A picture may be this much wider than its room, and shrink to fit. */
+const STRETCH = 1.15;
 
 export function asTree(web: Web): Sketch {
   const { trace, labels, marks, step, width } = web.moment;
@@ -19,9 +18,16 @@ export function asTree(web: Web): Sketch {
   // With one link each, nodes can only make a tree by sharing the node that they lead to.
   const pointsUp = !isOpen && shape !== 'graph' && web.family.isSingle;
   const forest = forestOf(web, pointsUp);
-  const letters = Math.max(2, ...web.nodes.slice(0, 20).map((id) => web.appearanceOf(id).text.length));
-  const column = isBinary ? BINARY_COLUMN + (letters - 2) * 3 : LEAF_COLUMN + letters * LETTER;
-  const shown = partOf(web, forest, Math.max(6, Math.floor(width / column)), isBinary);
+  const looks = web.nodes.slice(0, 20).map((id) => web.appearanceOf(id));
+  const widest = Math.max(
+    widthFor(
+      looks.map(({ text }) => text),
+      NODE,
+    ),
+    ...looks.map(({ note = '' }) => labelWidth(note)),
+  );
+  const column = (isBinary ? widest / 2 + 2 : widest + 3) / STRETCH;
+  const shown = partOf(web, forest, Math.max(6, Math.floor(width / column)));
   const covered = new Set<Link>();
   const tags: [number, string][] = [];
   const hasBack = back !== undefined && !pointsUp;

@@ -57,7 +57,8 @@ const overlapOf = (a: Span, b: Span): number =>
   Math.max(0, Math.min(a.end, b.end) - Math.max(a.start, b.start));
 
 /** Links that overlap only while one replaces the other do not count as being there together. */
-const areTogether = (a: Span, b: Span): boolean => 2 * overlapOf(a, b) >= Math.min(lengthOf(a), lengthOf(b));
+export const areTogether = (a: Span, b: Span): boolean =>
+  2 * overlapOf(a, b) >= Math.min(lengthOf(a), lengthOf(b));
 
 export const shareOf = (spans: Span[], test: (span: Span) => boolean): number =>
   spans.filter(test).length / (spans.length || 1);

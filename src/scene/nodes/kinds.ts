@@ -27,15 +27,18 @@ export function sortIntoKinds(trace: Trace): Kinds {
   const bySignature = new Map<string, Kind>();
   const byObject = new Array<Kind | undefined>(trace.objects.length).fill(undefined);
   const dictionaries: number[] = [];
-  let last: { birth: Snapshot; kind: Kind } | undefined;
+  // Most objects are like the last one that had the same class or first field.
+  const latest = new Map<string | undefined, { birth: Snapshot; kind: Kind }>();
   for (let id = 0; id < byObject.length; id++) {
     const birth = birthOf(trace, id);
     if (isBornEmpty(trace, id)) dictionaries.push(id);
     else if (birth?.kind === 'object') {
+      let last = latest.get(birth.name || birth.keys?.[0]);
       if (!last || !looksLike(last.birth, birth)) {
         const signature = birth.name || `{${birth.keys?.toSorted().join()}}`;
         last = { birth, kind: bySignature.get(signature) ?? { name: birth.name, members: [] } };
         bySignature.set(signature, last.kind);
+        latest.set(birth.name || birth.keys?.[0], last);
       }
       last.kind.members.push(id);
       byObject[id] = last.kind;

@@ -98,7 +98,10 @@ export class Linked {
   }
 
   /** A picture for each family of nodes that the roots reach, then boxes and arrows for the other roots. */
-  picturesOf(roots: Root[], { memory, previous = memory.step, accesses, width, choices }: View): StepPicture[] {
+  picturesOf(
+    roots: Root[],
+    { memory, previous = memory.step, accesses, width, choices }: View,
+  ): StepPicture[] {
     const [trace, census, labels, step] = [this.#trace, this.#census, this.#labels, memory.step];
     const moment: Moment = {
       trace,
@@ -158,7 +161,7 @@ export class Linked {
     const textOf = (ref: number): string => labels.ofStored({ ref }, step);
     for (const [id, box] of sketch.boxes) {
       spots.set(box.key, { object: id, name: labels.inSentence({ ref: id }, step) });
-      for (const { field, to } of web.linksFrom(id).slice(0, MOST_TOLD))
+      for (const { field, to } of web.linksFrom(id).slice(0, Math.max(0, MOST_TOLD - links.length)))
         links.push(`${textOf(id)} ${field} ${textOf(to)}`);
       for (const { field, to } of web.foreignLinksFrom(id))
         mentioned.push({ id: to, name: field, isPointer: false });

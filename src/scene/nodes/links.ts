@@ -1,6 +1,6 @@
 import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
 import { isHolder } from './families.ts';
-import { birthOf, entriesIn, hasParts, refOf, stateAt } from './stored.ts';
+import { birthOf, hasParts, referringIn, refOf, stateAt } from './stored.ts';
 
 /** One reference from a node to a node. */
 export interface Link {
@@ -33,7 +33,7 @@ function namerFor(state: Snapshot, birth: Snapshot | undefined): (key: Stored) =
 /** Every reference that a node holds to a node: in a field, in a collection, or in an edge in a collection. */
 export function linksAt(trace: Trace, from: number, step: number, isNode: (id: number) => boolean): Link[] {
   const links: Link[] = [];
-  for (const [ownKey, value] of entriesIn(stateAt(trace, from, step))) {
+  for (const [ownKey, value] of referringIn(stateAt(trace, from, step))) {
     const holder = refOf(value);
     if (holder < 0) continue;
     const field = String(ownKey);
@@ -44,16 +44,16 @@ export function linksAt(trace: Trace, from: number, step: number, isNode: (id: n
     const state = stateAt(trace, holder, step);
     if (!state || !isHolder(trace, holder, state)) continue;
     const nameOf = namerFor(state, birthOf(trace, holder));
-    for (const [key, item] of entriesIn(state)) {
+    for (const [key, item] of referringIn(state)) {
       const held = refOf(item);
       if (state.kind === 'map' && isNode(refOf(key)))
         links.push({ from, field, holder, key, to: refOf(key), weight: isNode(held) ? undefined : item });
       if (held < 0) continue;
-      const place = { from, field, holder, key, name: nameOf(key) };
-      if (isNode(held)) links.push({ ...place, to: held });
+      const name = nameOf(key);
+      if (isNode(held)) links.push({ from, to: held, field, holder, key, name });
       else
-        for (const edge of edgesIn(stateAt(trace, held, step), from, isNode))
-          links.push({ ...place, ...edge, carrier: held });
+        for (const { to, weight } of edgesIn(stateAt(trace, held, step), from, isNode))
+          links.push({ from, to, field, holder, key, name, weight, carrier: held });
     }
   }
   return links;

@@ -96,20 +96,13 @@ export function chainsOf(web: Web, nodes: Set<number>): number[][] {
   const lengths = new Map(heads.map((id) => [id, walk(id, placed).length]));
   heads.sort((a, b) => (lengths.get(b) ?? 0) - (lengths.get(a) ?? 0));
   const chains: number[][] = [];
-  // A node that its successor does not point back to is on its way in or out, and the list goes first.
+  // With links back, a true first node has none. Any other is on its way in or out, and the list goes first.
   const { back } = web.family;
-  const isAttached = (id: number): boolean =>
-    !back || refOf(fieldIn(stateAt(web.moment.trace, next.get(id) ?? -1, settled), back)) === id;
-  const [attached, loose] = [heads.filter(isAttached), heads.filter((id) => !isAttached(id))];
-  const circling =
-    ledTo.has(web.held[0].id) && walk(web.held[0].id, placed).some((id) => next.get(id) === web.held[0].id);
-  for (const start of [
-    ...attached,
-    ...(circling && back ? [web.held[0].id] : []),
-    ...loose,
-    web.held[0].id,
-    ...ids,
-  ]) {
+  const isLoose = (id: number): boolean =>
+    back !== undefined && nodes.has(refOf(fieldIn(stateAt(web.moment.trace, id, settled), back)));
+  const first = web.held[0].id;
+  const circle = back && walk(first, placed).some((id) => next.get(id) === first) ? [first] : [];
+  for (const start of [...circle, ...heads.filter((id) => !isLoose(id)), ...heads, first, ...ids]) {
     const chain = nodes.has(start) ? walk(start, placed) : [];
     for (const id of chain) placed.add(id);
     if (chain.length > 0) chains.push(chain);

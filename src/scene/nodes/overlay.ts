@@ -59,12 +59,16 @@ export class Overlay {
   arrow(from: Box, to: Box, line: Pick<Line, 'key' | 'tone'>, text: string, isCurved: boolean): void {
     const ways =
       from === to ? loopsAt(from) : BULGES.slice(Number(isCurved)).map((bulge) => curve(from, to, bulge));
-    const points = cheapest(ways, (way, index) =>
-      SHARES.reduce(
-        (sum, share) => sum + this.#costOf({ ...pointOn(way, share), width: 4, height: 4 }),
-        index + (distance(way[0], way[way.length - 1]) < 14 && from !== to ? 30 : 0),
-      ),
-    );
+    const points = cheapest(ways, (way, index) => {
+      const ends = [way[0], way[way.length - 1]];
+      const isStunted = from !== to && distance(ends[0], ends[1]) < 16;
+      // An end beside another node could be taken for that one's.
+      const costs = [
+        ...ends.map((end) => this.#costOf({ ...end, width: 14, height: 14 })),
+        ...SHARES.map((share) => this.#costOf({ ...pointOn(way, share), width: 4, height: 4 })),
+      ];
+      return costs.reduce((sum, cost) => sum + cost, index + (isStunted ? 60 : 0));
+    });
     const places = [undefined, 'start', 'end'].flatMap((anchor) =>
       [0.5, 0.35, 0.65].map((share) => {
         const { x, y } = pointOn(points, share);

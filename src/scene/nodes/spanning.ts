@@ -1,4 +1,4 @@
-// Which links make the tree, and which part of it is shown.
+// Which links make the tree.
 import { countUpTo } from '../../engine/trace/replay.ts';
 import { isDirect, type Link } from './links.ts';
 import { addTo, entriesIn, refOf, stateAt } from './stored.ts';
@@ -19,7 +19,6 @@ export interface Forest {
 }
 
 const MOST_VERSIONS = 10;
-const MOST_LEVELS = 7;
 
 /** The step since which a link has held, or as far back as is worth looking. */
 function ageOf({ moment: { trace, step } }: Web, link: Link): number {
@@ -76,63 +75,4 @@ export function forestOf(web: Web, pointsUp: boolean): Forest {
   const below = new Map<number, Tie[]>();
   for (const tie of candidates) if (ties.get(tie.child) === tie) addTo(below, tie.parent, tie);
   return { ties, below };
-}
-
-/**
- * The way down to each node of the focus, and then whole levels from the top, while they fit. A binary tree takes
- * one of the `columns` for each node, and any other for each leaf.
- */
-export function partOf(web: Web, { ties, below }: Forest, columns: number, isBinary: boolean): Set<number> {
-  const levels = new Map<number, number>();
-  const childrenOf = (id: number): number[] => below.get(id)?.map(({ child }) => child) ?? [];
-  const lineOf = (id: number, most: number): number[] => {
-    const line = [id];
-    for (let tie; line.length < most && !levels.has(line[0]) && (tie = ties.get(line[0]));)
-      line.unshift(tie.parent);
-    return line;
-  };
-  // The mark that stands for children left out takes a column too.
-  const used = (): number =>
-    [...levels.keys()].reduce((sum, id) => {
-      const hidden = childrenOf(id).filter((child) => !levels.has(child)).length;
-      return sum + (isBinary ? 1 + hidden : Number(hidden > 0 || childrenOf(id).length === 0));
-    }, 0);
-  const place = (line: number[], most: number): boolean => {
-    const fresh = line.filter((id) => !levels.has(id));
-    const top = levels.get(line[0]) ?? 0;
-    line.forEach((id, at) => levels.set(id, top + at));
-    if (levels.size === fresh.length || used() <= most) return true;
-    for (const id of fresh) levels.delete(id);
-    return false;
-  };
-
-  const tops = web.nodes.filter((id) => !ties.has(id));
-  const whole = new Map(tops.map((id) => [id, 0]));
-  for (const [id, level] of whole) for (const child of childrenOf(id)) whole.set(child, level + 1);
-  const wholeColumns = [...whole.keys()].filter((id) => isBinary || !below.has(id)).length;
-  if (web.isWhole && wholeColumns <= columns && Math.max(...whole.values()) < MOST_LEVELS + 3)
-    return new Set(web.nodes);
-
-  for (const id of web.focus.slice(0, columns)) {
-    const line = lineOf(id, MOST_LEVELS - 1);
-    const fits = (levels.get(line[0]) ?? 0) + line.length <= MOST_LEVELS;
-    // A node far above what is shown would start a second piece, which would look like a second tree.
-    const isAbove =
-      levels.size > 0 && !levels.has(line[0]) && [...levels.keys()].some((each) => topOf(each) === topOf(id));
-    if (fits && !isAbove) place(line, columns);
-  }
-  for (const child of childrenOf(web.focus[0]).slice(0, 4)) place([web.focus[0], child], columns + 2);
-  const shownTops = new Set([...levels.keys()].map(topOf));
-  for (const top of tops.filter((id) => !shownTops.has(id)).slice(0, 3)) place([top], columns);
-  for (let level = 0; level < MOST_LEVELS - 1; level++)
-    for (const [id] of [...levels].filter(([, each]) => each === level))
-      for (const child of childrenOf(id).slice(0, columns))
-        if (!levels.has(child)) place([id, child], columns);
-  return new Set(levels.keys());
-
-  function topOf(id: number): number {
-    let top = id;
-    for (let tie; (tie = ties.get(top));) top = tie.parent;
-    return top;
-  }
 }

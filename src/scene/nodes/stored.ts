@@ -33,6 +33,17 @@ export function entriesIn(snapshot: Snapshot | undefined, most = Infinity): Entr
   return entries;
 }
 
+/** The entries that refer to an object. */
+export function referringIn(snapshot: Snapshot | undefined): Entry[] {
+  if (snapshot?.kind !== 'array' && snapshot?.kind !== 'object')
+    return entriesIn(snapshot).filter(([key, value]) => refOf(key) >= 0 || refOf(value) >= 0);
+  const entries: Entry[] = [];
+  snapshot.values.forEach(
+    (value, at) => refOf(value) >= 0 && entries.push([snapshot.keys?.[at] ?? at, value]),
+  );
+  return entries;
+}
+
 export function fieldIn(snapshot: Snapshot | undefined, field: string): Stored {
   if (snapshot?.kind === 'map') return entriesIn(snapshot).find(([key]) => key === field)?.[1];
   return snapshot?.values[snapshot.keys?.indexOf(field) ?? -1];

@@ -33,8 +33,10 @@ export interface Appearance {
   pointers: string[];
 }
 
-const MOST_EXPLORED = 600;
-const MOST_LINKS = 3000;
+const MOST_EXPLORED = 400;
+const MOST_LINKS = 1500;
+const MOST_WALKED = 10_000;
+const LEAD = 12;
 const LABEL_ROOM = 8;
 
 export const nodeKey = (id: number): string => `node ${id}`;
@@ -61,7 +63,7 @@ export class Web {
     this.focus = [...new Set([...moment.marks.touched.filter(this.#isOwn), ...pointed.reverse()])];
     const others = held.map(({ id }) => id).reverse();
     if (this.focus.length === 0) this.focus.push(held[0].id);
-    const found = new Set([...this.focus, ...others.slice(0, MOST_EXPLORED / 2)]);
+    const found = new Set([...this.focus, ...this.#leadingUp(), ...others.slice(0, MOST_EXPLORED / 2)]);
     let count = 0;
     for (const id of found) {
       this.isWhole = this.nodes.length < MOST_EXPLORED && count < MOST_LINKS;
@@ -78,7 +80,9 @@ export class Web {
 
   /** To nodes of its own family. */
   linksFrom(id: number): Link[] {
-    return this.#allFrom(id).filter(({ to }) => this.#isOwn(to));
+    const links = this.#out.get(id) ?? this.#allFrom(id).filter(({ to }) => this.#isOwn(to));
+    this.#out.set(id, links);
+    return links;
   }
 
   linksInto(id: number): Link[] {
@@ -87,7 +91,9 @@ export class Web {
 
   /** To nodes that are in another picture. */
   foreignLinksFrom(id: number): Link[] {
-    return this.#allFrom(id).filter(({ to }) => !this.#isOwn(to));
+    return this.moment.census.families.length > 1
+      ? this.#allFrom(id).filter(({ to }) => !this.#isOwn(to))
+      : [];
   }
 
   isMain = ({ field, to }: Link): boolean =>
@@ -100,9 +106,11 @@ export class Web {
     const add = (id: number): unknown => chosen.size < most && chosen.add(id);
     this.focus.slice(0, Math.ceil(most / 3)).forEach(add);
     const spread = (): void => {
-      for (const id of chosen)
-        for (const { from, to } of [...this.linksFrom(id), ...this.linksInto(id)])
-          add(from === id ? to : from);
+      for (const id of chosen) {
+        if (chosen.size >= most) return;
+        for (const { to } of this.linksFrom(id)) add(to);
+        for (const { from } of this.linksInto(id)) add(from);
+      }
     };
     spread();
     for (const id of this.nodes) if (!chosen.has(id) && add(id)) spread();
@@ -128,11 +136,24 @@ export class Web {
     };
   }
 
+  /** In a list too long to explore, the nodes just before the focus, which only a walk from the front can find. */
+  #leadingUp(): number[] {
+    const { trace, step } = this.moment;
+    const { shape, members, main } = this.family;
+    if (shape !== 'list' || members.length < MOST_EXPLORED / 4) return [];
+    const wanted = new Set(this.focus.slice(0, 8));
+    const [walked, before]: number[][] = [[], []];
+    for (let id = this.held[0].id; this.#isOwn(id) && wanted.size > 0 && walked.length < MOST_WALKED;) {
+      if (wanted.delete(id)) before.push(...walked.slice(-LEAD));
+      walked.push(id);
+      id = refOf(fieldIn(stateAt(trace, id, step), main[0]));
+    }
+    return before;
+  }
+
   #isOwn = (id: number): boolean => this.moment.census.familyOf(id) === this.family;
 
   #allFrom(id: number): Link[] {
-    const links = this.#out.get(id) ?? this.moment.census.linksAt(id, this.moment.step);
-    this.#out.set(id, links);
-    return links;
+    return this.moment.census.linksAt(id, this.moment.step);
   }
 }
