@@ -1,4 +1,4 @@
-import { withChanges, withMotion } from '../drawing/changes.ts';
+import { withMotion } from '../drawing/changes.ts';
 import { describeShapes } from '../drawing/describe.ts';
 import { Memory } from '../engine/trace/memory.ts';
 import { accessesAt, type Access } from '../engine/trace/replay.ts';
@@ -34,8 +34,6 @@ interface Moment extends Pick<SceneRequest, 'call' | 'width' | 'choices'> {
 interface Entry {
   picture: StepPicture;
   weight: number;
-  /** Whether its marks come from the data. Otherwise it is compared with the picture before. */
-  isMarked: boolean;
 }
 
 /** The pictures of a run, at any step. */
@@ -73,9 +71,9 @@ export class Scene {
       previous < 0
         ? []
         : this.#entriesAt({ step: previous, previous, accesses: [], call: earlier, width, choices });
-    return now.map(({ picture, isMarked }) => {
+    return now.map(({ picture }) => {
       const old = before.find((entry) => entry.picture.key === picture.key)?.picture;
-      return { ...picture, shapes: (isMarked ? withMotion : withChanges)(picture, old).shapes };
+      return { ...picture, shapes: withMotion(picture, old).shapes };
     });
   }
 
@@ -116,14 +114,12 @@ export class Scene {
       ...ordered.map((member, place) => ({
         picture: this.#pictureOf(view, member, isHidden(member, place)),
         weight: member.weight,
-        isMarked: member.form !== 'boxes and arrows',
       })),
       ...this.#withPinned(this.#linkedPictures(others, moment), moment).map((picture) => ({
         picture,
         weight: picture.key === 'objects' ? 0 : WEIGHT_OF_NODES,
-        isMarked: false,
       })),
-      ...(calls ? [{ picture: calls, weight: WEIGHT_OF_CALLS, isMarked: false }] : []),
+      ...(calls ? [{ picture: calls, weight: WEIGHT_OF_CALLS }] : []),
     ];
     return entries
       .map((entry) => ({ ...entry, picture: withChoice(entry.picture, choices[entry.picture.key]) }))
@@ -189,16 +185,15 @@ export class Scene {
 
   #linkedPictures(
     named: NamedObject[],
-    { step, accesses, width, choices }: Omit<Moment, 'call'>,
+    { step, previous, accesses, width, choices }: Omit<Moment, 'call'>,
   ): StepPicture[] {
-    if (named.length === 0) return [];
     const { trace, linked } = this.#knowledge;
     const memory = new Memory(trace, step, MOST_REBUILT / named.length);
     const roots = named.flatMap(({ name, id, isCurrent }) => {
       const value = memory.value({ ref: id });
       return isObject(value) ? [{ name, value, isPointer: isCurrent }] : [];
     });
-    return linked.picturesOf(roots, { memory, accesses, width, choices });
+    return linked.picturesOf(roots, { memory, previous, accesses, width, choices });
   }
 }
 

@@ -27,7 +27,7 @@ export interface Root {
 export interface View {
   memory: Memory;
   /** The step of the stop before. */
-  previous?: number;
+  previous: number;
   accesses: Access[];
   width: number;
   choices: Record<string, Choice>;
@@ -98,10 +98,7 @@ export class Linked {
   }
 
   /** A picture for each family of nodes that the roots reach, then boxes and arrows for the other roots. */
-  picturesOf(
-    roots: Root[],
-    { memory, previous = memory.step, accesses, width, choices }: View,
-  ): StepPicture[] {
+  picturesOf(roots: Root[], { memory, previous, accesses, width, choices }: View): StepPicture[] {
     const [trace, census, labels, step] = [this.#trace, this.#census, this.#labels, memory.step];
     const moment: Moment = {
       trace,
