@@ -39,6 +39,7 @@ export const CodeLine = memo(function CodeLine(props: Props): ReactNode {
       <span className="line-count" title={ran}>
         {count !== undefined && `${shortCount(count)}×`}
       </span>
+      {isWaiting && <span className="visually-hidden">A call waits here.</span>}
     </div>
   );
 });

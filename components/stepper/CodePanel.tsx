@@ -39,7 +39,11 @@ export function CodePanel({ recording, where, commands }: Props): ReactNode {
             <Icon name="down" />
           </Menu>
         )}
-        <span className="pane-note spare">{isComplete ? 'times run' : 'times run so far'}</span>
+        <span className="pane-note line-key" aria-hidden="true">
+          <span className="has-run">just ran</span>
+          <span className="waits">waiting</span>
+          {isComplete ? 'times run' : 'times run so far'}
+        </span>
       </div>
       <Listing
         key={file}

@@ -9,7 +9,10 @@ export function Help({ onClose }: { onClose(): void }): ReactNode {
     <Dialog title={COMMANDS.help.name} onClose={onClose}>
       <div className="stepper-help">
         <div>
-          <p>The highlighted line has just run. The pictures and the variables show the data after it.</p>
+          <p>
+            The yellow line has just run, and a purple one waits for a call to finish. The pictures and the
+            variables show the data after it.
+          </p>
           <Legend drawings={[]} always={TONES} />
           <p>Beside each line is how many times it ran in the whole run. A line that never ran is gray.</p>
           <p>

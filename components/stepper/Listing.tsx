@@ -3,7 +3,7 @@ import type { CodeMarks, Stretch } from '../../src/stepping/view/code.ts';
 import { highlightedLines } from '../common/highlighted-lines.tsx';
 import { CodeLine } from './CodeLine.tsx';
 import { commandOf } from './keys.ts';
-import { showWithin } from './scrolling.ts';
+import { isMostlyInView, showWithin } from './scrolling.ts';
 import { useSize } from './use-size.ts';
 
 /** How much code stays in view on each side of the line, in pixels. */
@@ -36,7 +36,11 @@ export function Listing(props: Props): ReactNode {
   const { line = 0, lastLine = 0 } = (props.ran ? ran : waiting) ?? {};
   useLayoutEffect(() => {
     const rows = box.current?.children;
-    if (box.current && rows?.[line - 1]) showWithin(box.current, rows[line - 1], rows[lastLine - 1], CONTEXT);
+    if (box.current && rows?.[line - 1]) {
+      // After a leap, the line goes in the middle.
+      const margin = isMostlyInView(box.current, rows[line - 1]) ? CONTEXT : Infinity;
+      showWithin(box.current, rows[line - 1], rows[lastLine - 1], margin);
+    }
   }, [line, lastLine, step, size]);
 
   // The code is one tab stop, and the arrows lead from line to line.

@@ -20,7 +20,7 @@ export function showWithin(box: Element, first: Element, last = first, margin = 
 /** A stage lower than this has room for about one picture. */
 const LOW_STAGE = 340;
 
-function isMostlyInView(box: Element, element: Element): boolean {
+export function isMostlyInView(box: Element, element: Element): boolean {
   const [view, { top, bottom, height }] = [box.getBoundingClientRect(), element.getBoundingClientRect()];
   return Math.min(bottom, view.bottom) - Math.max(top, view.top) > Math.min(height, view.height) / 2;
 }

@@ -9,7 +9,7 @@ import type { Command } from './keys.ts';
 import type { Whereabouts } from './use-position.ts';
 
 const PACE = 700;
-const MESSAGE_MILLISECONDS = 7000;
+const MILLISECONDS_PER_LETTER = 120;
 const HOW_TO_SET = 'To set a breakpoint, click the number of a line, or press B for the highlighted one.';
 
 export interface Host {
@@ -44,7 +44,9 @@ export function useCommands(where: Whereabouts, host: Host, onHelp: () => void):
   const [said, setSaid] = useState<{ text?: string; step: number }>();
   const say = (text?: string): void => setSaid({ text, step: stop.step });
   useEffect(() => {
-    const timer = said && setTimeout(() => setSaid(undefined), MESSAGE_MILLISECONDS);
+    if (!said?.text) return undefined;
+    // One that holds a link to copy by hand stays for minutes.
+    const timer = setTimeout(() => setSaid(undefined), said.text.length * MILLISECONDS_PER_LETTER);
     return () => clearTimeout(timer);
   }, [said]);
   if (said && said.step !== stop.step) setSaid(undefined);

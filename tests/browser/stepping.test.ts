@@ -235,6 +235,7 @@ test('a link opens at the same step', async () => {
   await press(stepper, 'Copy a link to this step');
   await stepper.getByRole('status').nth(1).waitFor();
   const other = await open(await clipboardOf(page));
+  await press(other, 'Open the linked step');
   await expect.poll(() => captionOf(other.locator('.stepper'))).toBe(caption);
 });
 

@@ -1,12 +1,13 @@
 import { countUpTo, isSameStored } from '../../engine/trace/replay.ts';
 import type { Stored, Trace } from '../../engine/trace/trace.ts';
 import type { Labels } from '../../scene/labels.ts';
-import { birthOf, entriesIn, hasParts, isCollection, refOf, stateAt } from '../../scene/nodes/stored.ts';
+import { birthOf, hasParts, isCollection, refOf, stateAt } from '../../scene/nodes/stored.ts';
 import { historyOf, type Change } from '../history.ts';
 import type { Spot } from '../stop.ts';
-import { lookUpIn } from './changes.ts';
+import { entriesUnlike, lookUpIn } from './changes.ts';
 
 const MOST_PARTS = 3;
+const LONGEST_WHOLE = 28;
 
 export interface Moment extends Change {
   /** The spot kept its object, and the object changed. */
@@ -50,22 +51,23 @@ export function timelineOf(trace: Trace, spot: Spot): Timeline {
 /** The value. Where that would hide what changed, as in a long array, it is the parts that did. */
 export function textOfMoment(trace: Trace, labels: Labels, { step, value, isInside }: Moment): string {
   const whole = labels.inSentence(value, step);
-  if (!isInside || (!whole.includes('…') && whole !== labels.inSentence(value, step - 1))) return whole;
+  const isBrief = whole.length <= LONGEST_WHOLE && !whole.includes('…');
+  if (!isInside || (isBrief && whole !== labels.inSentence(value, step - 1))) return whole;
   const [before, after] = [step - 1, step].map((each) => stateAt(trace, refOf(value), each));
-  const [inBefore, inAfter] = [lookUpIn(before), lookUpIn(after)];
   const spell = (stored: Stored): string => labels.inSentence(stored, step);
   const nameOf = (key: Stored): string =>
     after?.kind === 'array' ? `[${spell(key)}]` : after?.kind === 'object' ? String(key) : spell(key);
-  const written = entriesIn(after).filter(([key, item]) => {
-    const old = inBefore(key);
-    return !old || !isSameStored(old.value, item);
-  });
-  const removed = entriesIn(before).filter(([key]) => !inAfter(key));
+  const written = entriesUnlike(after, before);
+  const lost = entriesUnlike(before, after);
+  const inAfter = lookUpIn(lost.length > 0 ? after : undefined);
+  const removed = lost.filter(([key]) => !inAfter(key));
   const parts = [
     ...written
       .slice(0, MOST_PARTS)
       .map(([key, item]) =>
-        after?.kind === 'set' ? `${spell(item)} added` : `${nameOf(key)} = ${spell(item)}`,
+        after?.kind === 'set'
+          ? `${spell(item)} added`
+          : `${nameOf(key)} ${after?.kind === 'map' ? '→' : '='} ${spell(item)}`,
       ),
     ...removed.slice(0, MOST_PARTS).map(([key]) => `${nameOf(key)} removed`),
   ].slice(0, MOST_PARTS);
