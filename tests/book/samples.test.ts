@@ -59,7 +59,14 @@ test.concurrent.for(chapterIds.flatMap(exerciseFolders))(
         expected = [THREW];
       }
       soft(output.map(loosely), sample.code).toEqual(expected.map(loosely));
-      if (sample === briefing.samples[0]) soft(output, 'the first sample').not.toEqual([]);
+      if (sample !== briefing.samples[0]) continue;
+      soft(output, 'the first sample').not.toEqual([]);
+      const traced = compile({ entry: file, files }, library, 'trace');
+      const trace = await performInNode({ kind: 'trace', program: traced }, PATIENT);
+      soft(
+        trace.output.map(({ text }) => text),
+        'stepped through',
+      ).toEqual(output);
     }
   },
 );
