@@ -17,7 +17,7 @@ export interface GraphData {
 const TARGET_FIELDS = ['to', 'vertex', 'node', 'neighbor', 'target'];
 const NEIGHBOR_FIELDS = ['neighbors', 'edges', 'adjacent', 'friends'];
 
-export function neighborField(value: unknown): string | undefined {
+function neighborField(value: unknown): string | undefined {
   return NEIGHBOR_FIELDS.find((name) => hasField(value, name) && isObject(linkOf(value, name)));
 }
 
@@ -57,14 +57,4 @@ export function graphOf(value: unknown): GraphData {
     vertices.add(edge.to);
   }
   return { vertices: [...vertices], edges };
-}
-
-/** Whether a value looks like an adjacency list: its lists name its own keys. */
-export function isAdjacencyList(value: unknown): boolean {
-  const entries = entriesOf(value);
-  if (entries.length < 2 || !entries.every(([, neighbors]) => isObject(neighbors))) return false;
-  const keys = new Set(entries.map(([key]) => String(key)));
-  const { edges } = graphOf(value);
-  const known = edges.filter(({ to, weight }) => !isObject(to) && !isObject(weight) && keys.has(String(to)));
-  return edges.length > 0 && known.length >= edges.length * 0.6;
 }

@@ -52,7 +52,8 @@ export interface TableOptions {
   hasColumnPointers: boolean;
   /** From one cell's key to another's. */
   arrows: [string, string][];
-  note: string;
+  /** Lines beneath the table. */
+  notes: string[];
 }
 
 const GAP = 3;
@@ -175,7 +176,9 @@ export function drawTable(rows: TableRow[], columns: Column[], options: TableOpt
     ...tops,
     ...columnPointers,
     ...arrows,
-    ...label('more', 'index', options.note, 0, yOf(rows.length) - height / 2 + 9, 'start'),
+    ...options.notes.flatMap((note, line) =>
+      label(`more ${line}`, 'index', note, 0, yOf(rows.length) - height / 2 + 9 + 14 * line, 'start'),
+    ),
     roomAt('left', left, titleY - (options.hasColumnPointers ? 16 : 0)),
   ];
 }

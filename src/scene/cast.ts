@@ -64,7 +64,7 @@ function isThrowaway({ trace, touches }: Knowledge, family: number[]): boolean {
   const sizes = new Set(samples.map((id) => contentsOf(trace, { ref: id })?.size ?? 0));
   const isStill = (id: number): boolean =>
     trace.objects[id].from.length === 1 &&
-    touches.usageOf(id).sites.every(({ indexer, isKeyed }) => !(isKeyed && indexer));
+    touches.usageOf(id).sites.every(({ indexer, isKeyed, kind }) => kind !== 'turn' && !(isKeyed && indexer));
   return sizes.size === 1 && Math.max(...sizes) <= LONGEST_TUPLE && samples.every(isStill);
 }
 

@@ -1,6 +1,6 @@
 import type { Call, Snapshot, Stored, Trace } from '../engine/trace/trace.ts';
 import { refOf, remembered } from './contents.ts';
-import { functionOf } from './touches.ts';
+import { functionOf, isSameFunction } from './touches.ts';
 
 interface Home {
   call: Call;
@@ -39,13 +39,15 @@ export class Homes {
         }
       }
     }
-    const byCall = new Map<Call, Map<string, number[]>>();
+    let last: { call: Call; variables: Map<string, number[]> } | undefined;
     this.#homes.forEach((home, id) => {
       if (!home) return;
-      const variables = remembered(byCall, home.call, () =>
-        remembered(this.#families, functionOf(home.call), () => new Map()),
-      );
-      remembered(variables, home.name, () => []).push(id);
+      if (!last || !isSameFunction(last.call, home.call))
+        last = {
+          call: home.call,
+          variables: remembered(this.#families, functionOf(home.call), () => new Map()),
+        };
+      remembered(last.variables, home.name, () => []).push(id);
     });
   }
 

@@ -13,7 +13,9 @@ function startsAfresh({ clauses, loop }: Statement, at: number, name: string): b
     if (clause.kind === 'each') return clause.names.includes(name);
     if (!isSetting(clause) || !sets(clause, name)) return false;
     // `for (i = 0; …)` gives an old variable a new job.
-    return clause.kind === 'declare' || (loop === at && !clause.operator && clause.term?.kind === 'literal');
+    return (
+      clause.kind === 'declare' || (loop === at && clause.operator === '=' && !clause.sources?.includes(name))
+    );
   });
 }
 
@@ -51,7 +53,7 @@ export function boundsOf(script: Script, at: number, name: string): { name: stri
   const meaning = meaningOf(script, at, name);
   const sourced = settingsOf(script, at, name).flatMap(
     ({ setting: { sources = [], term, operator }, at: where }) => {
-      if (!term || operator || meaningOf(script, where, name) !== meaning) return [];
+      if (!term || (operator ?? '=') !== '=' || meaningOf(script, where, name) !== meaning) return [];
       const names = [...new Set(sources)].filter((source) => source !== name);
       const isMidway = names.length === 2 && HALVING.test(term.text) && term.text.includes('+');
       const isCopy = names.length === 1 && term.text.replace(/ ?\+ ?1$/, '') === names[0];

@@ -6,7 +6,7 @@ import type { Subject } from './collections/view.ts';
 import { contentsOf, entriesIn, identity, refOf, remembered } from './contents.ts';
 import { Frame } from './frame.ts';
 import type { Linked } from './nodes/linked.ts';
-import { functionOf, type Touches } from './touches.ts';
+import { functionOf, isSameFunction, type Touches } from './touches.ts';
 
 /** What is known of the whole run. */
 export interface Knowledge {
@@ -40,8 +40,7 @@ function framesInView(trace: Trace, stack: number[], frame: Frame): Frame[] {
   let [last, key] = [trace.calls[stack[0]], ''];
   for (const id of stack) {
     const call = trace.calls[id];
-    if (!key || call.line !== last.line || call.name !== last.name || call.file !== last.file)
-      [last, key] = [call, functionOf(call)];
+    if (!key || !isSameFunction(call, last)) [last, key] = [call, functionOf(call)];
     remembered(ends, key, () => [id])[1] = id;
   }
   const ids = [...new Set([...ends.values()].flat())].sort((a, b) => a - b);

@@ -1,7 +1,7 @@
 import { withMotion } from '../drawing/changes.ts';
 import { describeShapes } from '../drawing/describe.ts';
 import { Memory } from '../engine/trace/memory.ts';
-import { accessesAt, type Access } from '../engine/trace/replay.ts';
+import { accessesAt, stackAt, type Access } from '../engine/trace/replay.ts';
 import type { Trace } from '../engine/trace/trace.ts';
 import { isObject } from '../engine/values/fields.ts';
 import { CallTrees } from './call-tree.ts';
@@ -80,9 +80,7 @@ export class Scene {
   #entriesAt(moment: Moment): Entry[] {
     const { trace, touches, survey } = this.#knowledge;
     const { step, call, choices, width } = moment;
-    const stack: number[] = [];
-    for (let id = trace.steps.call[step]; id >= 0; id = trace.calls[id].caller) stack.push(id);
-    stack.reverse();
+    const stack = stackAt(trace, step);
     const frame = new Frame(trace, call, step);
     const roots = rootsOf(this.#knowledge, stack.slice(0, stack.indexOf(call) + 1 || undefined), frame);
     this.#addPinned(roots, choices, step);
@@ -101,11 +99,9 @@ export class Scene {
     };
 
     const rank = (key: string, weight: number): number => weight + (choices[key]?.isPinned ? 100 : 0);
+    const placeOf = ({ value }: Member): number => roots.subjects.findIndex((each) => each.value === value);
     const ordered = members.toSorted(
-      (a, b) =>
-        rank(b.key, b.weight) - rank(a.key, a.weight) ||
-        roots.subjects.findIndex(({ value }) => value === a.value) -
-          roots.subjects.findIndex(({ value }) => value === b.value),
+      (a, b) => rank(b.key, b.weight) - rank(a.key, a.weight) || placeOf(a) - placeOf(b),
     );
     const isHidden = ({ key }: Member, place: number): boolean =>
       choices[key]?.isHidden ?? place >= MOST_PICTURES;

@@ -55,6 +55,9 @@ export const isKeyedMethod = (method = ''): boolean => KEYED_METHODS.has(method)
 /** The same for every call of one function. */
 export const functionOf = ({ file, line, name }: Call): string => `${file}:${line}:${name}`;
 
+export const isSameFunction = (a: Call, b: Call): boolean =>
+  a.line === b.line && a.name === b.name && a.file === b.file;
+
 /** Every reach of a run, filed by the object reached and by the function that reached. */
 export class Touches {
   readonly #trace: Trace;

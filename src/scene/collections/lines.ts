@@ -17,7 +17,7 @@ export interface Line extends RowHead {
   marks: Map<string, Tone>;
 }
 
-export const isNarrow = ({ width }: View): boolean => width <= NARROW + 80;
+export const isNarrow = ({ width }: { width: number }): boolean => width <= NARROW + 80;
 
 export function linesOf(view: View, subject: Subject, contents: Snapshot, profile: Profile): Line[] {
   const { trace, step, previous, accesses, drawnAt } = view;

@@ -14,6 +14,7 @@ import { marksOn, nameOf, sheetOf, spotIn, type Sketch, type Subject, type View 
 /** A taller stack lies on its side. */
 const TALLEST_STACK = 6;
 const POINTER_ROOM = 40;
+const SIDE_ROOM = 26;
 /** Narrower than in a figure, since several arrays share the room. */
 const WIDEST_CELL = 36;
 
@@ -22,7 +23,7 @@ const windowFor = (view: View): number => (isNarrow(view) ? 12 : 22);
 /** A pointer at nothing keeps the rows of a long array as far apart as when there is a real one. */
 const forPointers = (sheet: Sheet): Sheet => ({
   ...sheet,
-  width: sheet.width - 56,
+  width: sheet.width - (isNarrow(sheet) ? 0 : 2 * SIDE_ROOM),
   pointers: [...sheet.pointers, { name: '', target: undefined }],
 });
 
@@ -56,7 +57,7 @@ export function indexSpots(view: View, subject: Subject, shapes: Shape[]): Map<s
 function withPointerRoom(shapes: Shape[]): Shape[] {
   const { left, right, bottom } = boundsOf(shapes.filter(({ kind }) => kind === 'box'));
   const y = Math.max(bottom - 5, CELL_HEIGHT) + POINTER_ROOM;
-  return [...shapes, roomAt('left', left - 28, -9), roomAt('right', right + 28, y)];
+  return [...shapes, roomAt('left', left - SIDE_ROOM, -9), roomAt('right', right + SIDE_ROOM, y)];
 }
 
 export function cellsOf(
@@ -84,7 +85,7 @@ export function sketchText(view: View, subject: Subject): Sketch {
   const sheet = forPointers(sheetOf(view, marks, indexPointers(view, subject, [])));
   // Half of a surrogate pair is no letter, so it shows as the code unit that an index gives.
   const shown = letters.map((letter) =>
-    /^[\ud800-\udfff\0-\x1f]$/.test(letter) ? JSON.stringify(letter).slice(1, -1) : letter,
+    /^[\p{Cs}\p{Cc}]$/u.test(letter) ? JSON.stringify(letter).slice(1, -1) : letter,
   );
   return {
     shapes: withPointerRoom(
@@ -116,7 +117,7 @@ function queueMarks(view: View, subject: Subject, { values }: Snapshot): Map<unk
 }
 
 function sketchQueue(view: View, subject: Subject, contents: Snapshot): Sketch {
-  const sheet = { ...sheetOf(view, queueMarks(view, subject, contents)), width: view.width - 56 };
+  const sheet = forPointers(sheetOf(view, queueMarks(view, subject, contents)));
   const keys = new Map<string, number>();
   const shapes = drawQueue(contents.values, sheet, contents.size, keys);
   const spots = [...keys].map(([key, index]): [string, Spot] => [

@@ -1,5 +1,6 @@
+import { boundsOf, roomAt, type Shape } from '../../drawing/shapes.ts';
 import type { Snapshot } from '../../engine/trace/trace.ts';
-import { contentsOf, refOf } from '../contents.ts';
+import { contentsOf, refOf, remembered } from '../contents.ts';
 import { sketchEntries } from './entries.ts';
 import { sketchGraph } from './graph.ts';
 import { sketchRows } from './rows.ts';
@@ -37,11 +38,36 @@ function sketchAs(
   }
 }
 
+/** These keep their own room. */
+const STEADY_FORMS: Form[] = ['graph', 'ring'];
+const rooms = new WeakMap<Profile, Map<string, Shape[]>>();
+
+/** The room that the collection takes at its fullest, so that it grows without pushing other pictures around. */
+function roomFor(view: View, subject: Subject, profile: Profile, form: Form): Shape[] {
+  const known = rooms.get(profile) ?? new Map<string, Shape[]>();
+  rooms.set(profile, known);
+  return remembered(known, `${form} ${view.width}`, () => {
+    const { contents, step } = profile.fullest;
+    const then = { ...view, step, previous: step, accesses: [], holders: new Map(), drawnAt: new Map() };
+    const { shapes = [] } = sketchAs(then, subject, contents, profile, form) ?? {};
+    const { left, top, right, bottom } = boundsOf(
+      shapes.filter((shape) => shape.kind === 'box' || shape.key.startsWith('room')),
+    );
+    return [roomAt('fullest start', left + 6, top + 13), roomAt('fullest end', right - 6, bottom - 13)];
+  });
+}
+
 /** A long run is only sampled, so a version may not fit the form. That one is drawn plainly. */
 export function sketch(view: View, subject: Subject, form: Form): Sketch & { form: Form } {
   const contents = contentsOf(view.trace, subject.value, view.step);
   const profile = contents && view.survey.profileOf(refOf(subject.value));
   if (!contents || !profile) return { ...sketchText(view, subject), form };
   const drawn = sketchAs(view, subject, contents, profile, form);
-  return drawn ? { ...drawn, form } : sketch(view, subject, contents.kind === 'array' ? 'array' : 'map');
+  if (!drawn) return sketch(view, subject, contents.kind === 'array' ? 'array' : 'map');
+  const grows = !STEADY_FORMS.includes(form) && profile.versions.length > 1;
+  return {
+    ...drawn,
+    shapes: [...drawn.shapes, ...(grows ? roomFor(view, subject, profile, form) : [])],
+    form,
+  };
 }

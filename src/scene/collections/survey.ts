@@ -143,29 +143,13 @@ export class Survey {
       : [];
     const ends = endsUsed(life.usage.sites) ?? endsUsed([life.usage, ...kin].flatMap(({ sites }) => sites));
     if (ends) return [ends];
+    if (life.fullest.contents.size <= MOST_IN_RING && isRing(this.#trace, life)) return ['ring'];
+    // With no sifting to go by, it takes a class that keeps entries in heap order and looks only at the first.
     const { sites } = life.usage;
-    const isOnlyPeeked =
-      sites.length > 0 && sites.every(({ kind, keyText }) => kind === 'read' && keyText === '0');
-    const isField = sites.every(({ targetText }) => targetText.includes('.'));
-    const isSifted =
-      sites.some(({ kind }) => kind === 'write') &&
-      life.usage.methods.has('push') &&
-      life.usage.methods.has('pop');
-    const settled = {
-      ...life,
-      versions: life.versions.slice(-1),
-      fullest: life.versions[life.versions.length - 1],
-    };
-    return [
-      ...when(life.fullest.contents.size <= MOST_IN_RING && isRing(this.#trace, life), 'ring'),
-      ...when(isOnlyPeeked && isField && holdsObjects && isHeapOrdered(this.#trace, life), 'heap'),
-      ...when(
-        isSifted &&
-          sites.some(({ kind, keyText }) => kind === 'write' && keyText === '0') &&
-          (settled.fullest.contents.size < 3 || isHeapOrdered(this.#trace, settled)),
-        'heap',
-      ),
-    ];
+    const isOnlyPeeked = sites.every(
+      ({ kind, keyText, targetText }) => kind === 'read' && keyText === '0' && targetText.includes('.'),
+    );
+    return when(sites.length > 0 && isOnlyPeeked && holdsObjects && isHeapOrdered(this.#trace, life), 'heap');
   }
 
   #byItems(life: Life, values: Stored[], items: Profile['items']): Form[] {

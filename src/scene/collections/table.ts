@@ -103,8 +103,7 @@ export function sketchTable(
     headings.rows && `rows: ${headings.rows.name}`,
     headings.columns && `columns: ${headings.columns.name}`,
   ];
-  const notes = [
-    ...named,
+  const cut = [
     ...hiddenLines(lines, contents),
     isGrid && keys.length < count && `… ${count - keys.length} more columns`,
   ];
@@ -120,7 +119,7 @@ export function sketchTable(
     longestPointer: longestPointer(profile),
     hasColumnPointers,
     arrows: isGrid ? arrowsIn(view, rows) : [],
-    note: notes.filter(Boolean).join(', '),
+    notes: [named, cut].map((parts) => parts.filter(Boolean).join(', ')).filter(Boolean),
   });
   return { shapes, spots };
 }

@@ -25,6 +25,7 @@ export function sketchHeap(view: View, subject: Subject, contents: Snapshot, pro
   // Cells past the last that is ever reached are spare room, not nodes.
   const reached = usage.visits.reduce((most, { key }) => (isIndex(key) ? Math.max(most, key + 1) : most), 0);
   const isRoomy =
+    profile.forms[0] === 'binary tree' &&
     usage.methods.size === 0 &&
     usage.visits.length === usage.count &&
     reached > 2 &&
