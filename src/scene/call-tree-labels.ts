@@ -7,6 +7,8 @@ import { addTo, entriesIn, fieldIn, isSameStored, refOf, stateAt } from './nodes
 /** Something that tells the calls of one function apart. */
 interface Telling {
   name: string;
+  /** Set if it is no parameter. */
+  isOutside?: boolean;
   valueIn(visit: Visit): Stored;
 }
 
@@ -35,8 +37,11 @@ export class CallLabels {
   /** Such as `fib(n)`, which says what the labels stand for. */
   get heading(): string {
     const headings = this.#first.map(({ call, routine }) => {
-      const names = this.#telling.get(routine)?.map(({ name }) => name) ?? [];
-      return `${this.#trace.calls[call].name}${names.length > 0 ? `(${names.join(', ')})` : ''}`;
+      const telling = this.#telling.get(routine) ?? [];
+      const names = telling.filter(({ isOutside }) => !isOutside).map(({ name }) => name);
+      const outside = telling.find(({ isOutside }) => isOutside);
+      const list = names.length > 0 ? `(${names.join(', ')})` : '';
+      return `${this.#trace.calls[call].name}${list}${outside ? ` with ${outside.name}` : ''}`;
     });
     return headings.join(' and ');
   }
@@ -59,7 +64,10 @@ export class CallLabels {
   }
 
   #text(value: Stored, step: number, room: number): string {
-    if (value === undefined || typeof value === 'string') return this.#labels.inSentence(value, step, room);
+    // A word needs no quotes, unless it could be taken for a value of another type.
+    const isWord = typeof value === 'string' && /^(?!null|true|false|undefined|NaN)\p{L}+$/u.test(value);
+    if (value === undefined || (typeof value === 'string' && !isWord))
+      return this.#labels.inSentence(value, step, room);
     if (stateAt(this.#trace, refOf(value), step)?.kind !== 'array')
       return this.#labels.ofStored(value, step, room);
     return this.#labels.ofList(value, step, room);
@@ -86,9 +94,10 @@ export class CallLabels {
     const around = entriesIn(stateAt(this.#trace, scopes[1]?.object, firstStep)).map(([name]) =>
       variableOf(String(name), 1),
     );
+    const hasObject = telling.some(({ valueIn }) => visits.some((visit) => refOf(valueIn(visit)) >= 0));
+    const path = hasObject ? undefined : around.find((each) => this.#isPath(each, visits));
+    if (path) return [...telling, { ...path, isOutside: true }];
     if (telling.length > 0) return telling;
-    const path = around.find((each) => this.#isPath(each, visits));
-    if (path) return [path];
     return visits.length === 1 ? given.filter(({ valueIn }) => refOf(valueIn(visits[0])) < 0) : [];
   }
 
@@ -97,7 +106,7 @@ export class CallLabels {
     const sizes = new Map<Visit | undefined, number>();
     for (const visit of visits) {
       const state = stateAt(this.#trace, refOf(valueIn(visit)), this.#trace.calls[visit.call].firstStep);
-      if (state?.kind !== 'array') return false;
+      if (state?.kind !== 'array' || state.size > visit.depth + 1) return false;
       sizes.set(visit, state.size);
     }
     const growths = visits.flatMap((visit) =>

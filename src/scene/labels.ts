@@ -111,7 +111,9 @@ export class Labels {
       return state.size === 2 && depth === 0 ? `(${items})` : `[${items}]`;
     }
     const traits = census.traitsOf(id).filter(({ field }) => state.keys?.includes(field));
-    if (traits.length === 0)
+    // An object with no others like it has only its fields' names to explain it.
+    const isAlone = state.name === '' && !traits.some(({ differs }) => differs);
+    if (traits.length === 0 || isAlone)
       return state.size === 0 && state.kind === 'object' && state.name
         ? state.name
         : `{${listed(entries, state.size, room, ([key, value]) => `${inner(key)}: ${inner(value)}`)}}`;

@@ -37,6 +37,13 @@ test.each([
     '[] [1] [1,2] [2] [2,1]',
   ],
   [
+    'a path that is kept outside',
+    `const taken = [];
+    function go(i) { if (i === 1) return; taken.push(7); go(i + 1); taken.pop(); go(i + 1); } go(0);`,
+    'go(i) with taken',
+    '0, [] 1, [7] 1, []',
+  ],
+  [
     'a number, but not the memo',
     `function f(n, memo) { return n < 2 ? n : (memo[n] ??= f(n - 1, memo) + f(n - 2, memo)); } f(3, []);`,
     'f(n)',

@@ -27,7 +27,7 @@ export interface Anatomy {
 const LEFT = /^[#_]*(l|lo|lc|lt|.*left.*)$/i;
 const RIGHT = /^[#_]*(r|hi|rc|rt|.*right.*)$/i;
 const BACKWARD = /^[#_]*(p$|up$|pre|par|back|before|ant)/i;
-const UPWARD = /parent|^[#_]*up$/i;
+const UPWARD = /parent|prev|from|^[#_]*up$/i;
 
 export const namesSides = ([left, right]: string[]): boolean => LEFT.test(left) && RIGHT.test(right);
 

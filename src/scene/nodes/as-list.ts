@@ -97,7 +97,11 @@ export function asList(web: Web): Sketch {
       if (!to || !(isInPlace || (!back && (follows(b, a) || isWrap)))) continue;
       const isMutual = web.linksFrom(link.to).some((other) => other.to === id && web.isMain(other));
       const lift = back || isMutual ? (follows(a, b) || wraps(a, b) ? -6 : 6) : 0;
-      const points = route(box, to, lift, pitch, isWrap);
+      // Between rows it passes beneath the notes.
+      const points = route(box, to, lift, pitch, isWrap).map(({ x, y }) => {
+        const drop = y - Math.min(box.y, to.y);
+        return { x, y: isWrap && drop > HEIGHT / 2 + 5 && drop < ROW_HEIGHT / 2 ? y + noteHeight : y };
+      });
       shapes.push({
         kind: 'line',
         key: linkKey(link),

@@ -85,7 +85,7 @@ export function asObjects(moment: Moment, held: Held[], isElsewhere: (id: number
   for (;;) {
     const rows = latest
       .filter((each) => !inner.includes(each))
-      .map(({ id, name, isPointer }): Row => ({ name: isPointer ? name : `(${name})`, to: id }));
+      .map(({ id, name, isPointer }): Row => ({ name: isPointer ? name : `(${name || 'no name'})`, to: id }));
     const drawn = new Set<number>();
     const shapes = drawTables(rows, (id) => (drawn.add(id), tableOf(id)), Math.max(width - SIDES, 250));
     // One that lies past the last column needs an arrow of its own after all.

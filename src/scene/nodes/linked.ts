@@ -57,14 +57,16 @@ function pictureOf(key: string, title: string, shapes: Shape[], more: Partial<St
   return { key, title, description, shapes, ...plain, ...more };
 }
 
-/** The links of a picture in words, for readers who cannot see it. */
-function tell({ moment: { labels, step }, ...web }: Pick<Web, 'moment' | 'held'>, links: string[]): string {
-  const pointers = web.held
-    .filter(({ isPointer }) => isPointer)
-    .map(({ id, name }) => `${name} is ${labels.inSentence({ ref: id }, step)}`);
-  return [pointers, links.slice(0, MOST_TOLD)]
-    .flatMap((parts) => (parts.length > 0 ? `. ${parts.join(', ')}` : []))
-    .join('');
+/** The variables and links of a picture in words, for readers who cannot see it. */
+function tell({ moment: { labels, step }, held }: Web, links: string[]): string {
+  const pointers = held.filter(({ isPointer }) => isPointer);
+  const variables = (pointers.length > 0 ? pointers : held.filter(({ name }) => name !== ''))
+    .slice(0, MOST_TOLD)
+    .map(
+      ({ id, name, isPointer }) =>
+        `${name} ${isPointer ? 'is' : 'holds'} ${labels.inSentence({ ref: id }, step)}`,
+    );
+  return [variables, links].map((parts) => (parts.length > 0 ? `. ${parts.join(', ')}` : '')).join('');
 }
 
 /** Pictures of objects that refer to each other. */
@@ -117,7 +119,7 @@ export class Linked {
     const boxed = others.length > 0 ? asObjects(moment, others, census.isNode) : undefined;
     const waiting = waitingAt(trace, step)
       .filter((id) => census.isNode(id) && stateAt(trace, id, step))
-      .map((id) => ({ id, name: 'a call', isPointer: false }));
+      .map((id) => ({ id, name: '', isPointer: false }));
     const nodes = [...held, ...(boxed?.mentioned ?? []), ...waiting];
 
     const pictures = new Map<Family, StepPicture>();

@@ -19,6 +19,7 @@ interface Area extends Point {
 }
 
 const BULGES = [0, 18, -18, 36, -36, 56, -56, 84, -84];
+const CURVE_REACH = 34;
 const SHARES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 const DIRECTIONS = { below: Math.PI / 2, left: Math.PI, above: -Math.PI / 2 };
 /** Away from the best direction, the least first. */
@@ -62,10 +63,12 @@ export class Overlay {
     const points = cheapest(ways, (way, index) => {
       const ends = [way[0], way[way.length - 1]];
       const isStunted = from !== to && distance(ends[0], ends[1]) < 16;
+      // A long arrow that skims the nodes on its way is hard to follow.
+      const margin = Math.min(26, distance(ends[0], ends[1]) / 8 + 2);
       // An end beside another node could be taken for that one's.
       const costs = [
         ...ends.map((end) => this.#costOf({ ...end, width: 14, height: 14 })),
-        ...SHARES.map((share) => this.#costOf({ ...pointOn(way, share), width: 4, height: 4 })),
+        ...SHARES.map((share) => this.#costOf({ ...pointOn(way, share), width: margin, height: margin })),
       ];
       return costs.reduce((sum, cost) => sum + cost, index + (isStunted ? 60 : 0));
     });
@@ -123,11 +126,18 @@ const sizeOf = ({ x, y, width, height }: Box): Omit<Area, 'cost'> => ({
   height: height - 4,
 });
 
+/** A long curve leaves and arrives as steeply as a short one, so that it clears the nodes between. */
 function curve(from: Box, to: Box, bulge: number): Point[] {
   if (bulge === 0) return between(from, to);
-  const [, first, second] = bowed(from, to, bulge);
+  const [, near, far] = bowed(from, to, bulge);
+  const reach = Math.max(0, 0.5 - (2 * CURVE_REACH) / distance(from, to));
+  const [first, second] = [pointAlong(near, far, -reach), pointAlong(far, near, -reach)];
   const [start, end] = [between(from, { ...from, ...first })[0], between(to, { ...to, ...second })[0]];
-  return bowed(start, end, bulge * 0.75);
+  const lifted = (rim: Point, box: Box, aim: Point): Point => ({
+    x: rim.x + (aim.x - box.x) * 0.75,
+    y: rim.y + (aim.y - box.y) * 0.75,
+  });
+  return [start, lifted(start, from, first), lifted(end, to, second), end];
 }
 
 function loopsAt(box: Box): Point[][] {
