@@ -17,7 +17,7 @@ export interface Companions {
 const variableAt = ({ calls, steps }: Trace, site: Site, name?: string): string =>
   `${functionOf(calls[steps.call[site.step]])} ${name}`;
 
-/** The variables that the run shows to hold vertices: those that index the graph, and those that loop over neighbors. */
+/** The variables that the run shows to hold vertices: those that index the graph, and those that take its neighbors. */
 function vertexVariables(
   { trace, touches }: View,
   { usage }: Profile,
@@ -30,14 +30,18 @@ function vertexVariables(
     ({ isKeyed }) => isKeyed,
   );
   const looped = rowSites.flatMap((site) => {
-    if (site.kind !== 'turn') return [];
+    if (site.kind !== 'turn' && (site.kind !== 'read' || !site.isKeyed || reading.kind !== 'lists'))
+      return [];
     const { clauses } =
       trace.scripts[trace.calls[trace.steps.call[site.step]].file].statements[
         trace.steps.statement[site.step]
       ];
-    return clauses.flatMap((clause) =>
-      clause.kind === 'each' ? clause.names.map((name) => variableAt(trace, site, name)) : [],
-    );
+    const isItem = (text?: string): boolean => text === `${site.targetText}[${site.keyText}]`;
+    const names = clauses.flatMap((clause) => {
+      if (clause.kind === 'each') return clause.names;
+      return clause.kind === 'declare' && isItem(clause.term?.text) ? clause.targets.map(String) : [];
+    });
+    return names.map((name) => variableAt(trace, site, name));
   });
   return new Set([
     ...(reading.kind === 'edges' ? [] : keyed.map((site) => variableAt(trace, site, site.keyText))),

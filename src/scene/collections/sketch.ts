@@ -65,9 +65,14 @@ export function sketch(view: View, subject: Subject, form: Form): Sketch & { for
   const drawn = sketchAs(view, subject, contents, profile, form);
   if (!drawn) return sketch(view, subject, contents.kind === 'array' ? 'array' : 'map');
   const grows = !STEADY_FORMS.includes(form) && profile.versions.length > 1;
-  return {
-    ...drawn,
-    shapes: [...drawn.shapes, ...(grows ? roomFor(view, subject, profile, form) : [])],
-    form,
-  };
+  if (!grows) return { ...drawn, form };
+  const room = roomFor(view, subject, profile, form);
+  const { left, right } = boundsOf(room);
+  const isFramed = drawn.shapes.some(({ kind }) => kind === 'line');
+  const shapes = drawn.shapes.map((shape) =>
+    shape.kind === 'label' && shape.key === 'empty' && !isFramed
+      ? { ...shape, x: (left + right) / 2, anchor: undefined }
+      : shape,
+  );
+  return { ...drawn, shapes: [...shapes, ...room], form };
 }

@@ -1,5 +1,5 @@
 // Collections that stand for trees: heaps, and forests of parents.
-import { boundsOf, roomAt, shifted, type Shape } from '../../drawing/shapes.ts';
+import { boundsOf, CELL_HEIGHT, roomAt, shifted, type Shape } from '../../drawing/shapes.ts';
 import { drawForest, type Branch } from '../../drawing/tree.ts';
 import type { Snapshot } from '../../engine/trace/trace.ts';
 import { entriesIn, identity, isIndex, keyFor } from '../contents.ts';
@@ -11,13 +11,15 @@ import type { Profile } from './survey.ts';
 import { marksOn, nameOf, sheetOf, spell, spotIn, type Sketch, type Subject, type View } from './view.ts';
 
 const LEVEL_HEIGHT = 56;
+/** Above a root, for the variables that point at it. */
+const ROOM_FOR_NAMES = 46;
 
 function centered(shapes: Shape[], top: number): Shape[] {
   const bounds = boundsOf(shapes.filter(({ kind }) => kind === 'box'));
   return shifted(shapes, -(bounds.left + bounds.right) / 2, top);
 }
 
-/** The tree above the array that it is stored in. */
+/** The array, above the tree that it stands for. */
 export function sketchHeap(view: View, subject: Subject, contents: Snapshot, profile: Profile): Sketch {
   const { root, usage, fullest, items } = profile;
   const marks = indexMarks(view, subject.value);
@@ -67,17 +69,21 @@ export function sketchHeap(view: View, subject: Subject, contents: Snapshot, pro
   const outside = pointers.filter(({ key }) => (key as number) >= shown && (key as number) < end);
   const used = isRoomy ? { ...contents, values: contents.values.slice(0, end) } : contents;
   const cells = cellsOf(view, subject, used, sheetOf(view, marks, outside));
-  const shapes = [
+  const top = boundsOf(cells).bottom + ROOM_FOR_NAMES;
+  const below = [
     ...tree,
     ...rest,
-    ...centered(cells, floor + (fullest.contents.size > 2 ** levels ? 36 : 22)),
-    roomAt('top', 0, -41),
-    roomAt('bottom', 0, floor + 55),
+    roomAt('bottom', 0, floor + (fullest.contents.size > 2 ** levels ? 4 : -14)),
+  ];
+  const shapes = [
+    ...centered(cells, 0),
+    roomAt('top', 0, -9),
+    ...shifted(below, 0, Math.max(top, CELL_HEIGHT + 5 + ROOM_FOR_NAMES)),
   ];
   return { shapes, spots: indexSpots(view, subject, shapes) };
 }
 
-/** Each key beneath its parent, above the entries that say so. Nothing if they make no forest just now. */
+/** The entries, then each key beneath its parent. Nothing if they make no forest just now. */
 export function sketchForest(
   view: View,
   subject: Subject,
@@ -120,11 +126,9 @@ export function sketchForest(
     trees.push(...shifted(tree, x - left, y));
     x += right - left + 6;
   }
-  const floor = Math.max(boundsOf(trees).bottom, deepestOf(profile) * LEVEL_HEIGHT + 23);
-  return {
-    shapes: [...centered(trees, 0), ...centered(plain.shapes, floor + 24), roomAt('top', 0, -41)],
-    spots,
-  };
+  const top = boundsOf(plain.shapes).bottom + ROOM_FOR_NAMES;
+  const room = roomAt('deepest', 0, top + deepestOf(profile) * LEVEL_HEIGHT + 12);
+  return { shapes: [...centered(plain.shapes, 0), ...centered(trees, top), room], spots };
 }
 
 function deepestOf({ versions }: Profile): number {
