@@ -5,7 +5,7 @@ import { useSize } from './use-size.ts';
 
 const ROW_HEIGHT = 24;
 /** Rows drawn beyond each edge, so that scrolling shows no gap. */
-const SPARE_ROWS = 8;
+const SPARE_ROWS = 4;
 
 interface Props {
   label: string;

@@ -10,6 +10,7 @@ import { Legend } from '../drawing/Legend.tsx';
 import { Picture } from '../drawing/Picture.tsx';
 import { nameOf, PictureMenu } from './PictureMenu.tsx';
 import { showTouched } from './scrolling.ts';
+import { useHeadStart } from './use-head-start.ts';
 import type { Whereabouts } from './use-position.ts';
 import { useSize } from './use-size.ts';
 import { useSteadyScale } from './use-steady-scale.ts';
@@ -24,7 +25,7 @@ interface Props {
   onChoose(spot: Spot): void;
 }
 
-export function Pictures({ scene, where: { stop, call }, chosen, onChoose }: Props): ReactNode {
+export function Pictures({ scene, where: { tour, stop, call }, chosen, onChoose }: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
   const [choices, setChoices] = useState<Record<string, Choice>>({});
@@ -33,6 +34,7 @@ export function Pictures({ scene, where: { stop, call }, chosen, onChoose }: Pro
     () => (width > 0 ? scene.picturesAt({ stop, call, width, choices }) : []),
     [scene, stop, call, width, choices],
   );
+  useHeadStart(scene, tour, width);
   const shown = pictures.filter(({ isHidden }) => !isHidden);
   const bounds = shown.map(({ shapes }) => boundsOf(shapes));
   const fitting = scaleToFit(
