@@ -9,7 +9,7 @@ export function SampleField({ choices, chosen, note, choose, edit }: Sampling): 
   const isLive = useIsLive();
   const { code } = choices[chosen];
   return (
-    <div className="sample controls" data-unused={note ? '' : undefined}>
+    <div className="sample-field controls" data-unused={note ? '' : undefined}>
       <div>
         <span aria-hidden="true">Sample call</span>
         <select

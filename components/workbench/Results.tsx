@@ -48,7 +48,7 @@ export function Results({
   }, [job.isBusy, isSearching, hasMeasurement]);
 
   return (
-    <div className="results" ref={pane}>
+    <div className="after-toolbar" ref={pane}>
       {open.isOutdated && (
         <p className="notice">
           The book’s version of this code has changed since you edited it. Your edit is kept; Reset shows the

@@ -164,7 +164,9 @@ test('the worst input of a tab other than the entry can be stepped through', asy
   await example.getByText(/^Step 1 of/).waitFor();
   expect(await example.locator('.stepper .file-name').innerText()).toBe('dsa/searching/binary-search.ts');
   await expect
-    .poll(async () => (await page.keyboard.press('ArrowRight'), example.locator('.frames').innerText()))
+    .poll(
+      async () => (await page.keyboard.press('ArrowRight'), example.locator('.stepper-calls').innerText()),
+    )
     .toContain('binarySearch');
   await press(example, 'Back to the editor');
   expect(await statusOf(panelOf(example))).toContain('Time: O(log n)');
