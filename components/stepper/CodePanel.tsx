@@ -4,6 +4,7 @@ import { filesOf, idleLines, marksAt } from '../../src/stepping/view/code.ts';
 import { Icon } from '../common/Icon.tsx';
 import { Listing } from './Listing.tsx';
 import { Menu } from './Menu.tsx';
+import { useLinesAhead } from './source-lines.ts';
 import type { Commands } from './use-commands.ts';
 import type { Whereabouts } from './use-position.ts';
 
@@ -18,6 +19,7 @@ export function CodePanel({ recording, where, commands }: Props): ReactNode {
   const { file, stop, call } = where;
   const counts = commands.counts[file];
   const files = useMemo(() => filesOf(trace, ownFiles), [trace, ownFiles]);
+  useLinesAhead(sources, files);
   const idle = useMemo(() => idleLines(trace, file, counts), [trace, file, counts]);
   const name = <span className="file-name">{file}</span>;
   const { problem } = trace;

@@ -1,9 +1,9 @@
-import { useLayoutEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { CodeMarks, Stretch } from '../../src/stepping/view/code.ts';
-import { highlightedLines } from '../common/highlighted-lines.tsx';
 import { CodeLine } from './CodeLine.tsx';
 import { commandOf } from './keys.ts';
 import { isMostlyInView, showWithin } from './scrolling.ts';
+import { linesOf } from './source-lines.ts';
 import { useSize } from './use-size.ts';
 
 /** How much code stays in view on each side of the line, in pixels. */
@@ -24,13 +24,7 @@ const lineOf = (target: EventTarget): number => Number((target as HTMLElement).d
 export function Listing(props: Props): ReactNode {
   const { file, source, step, counts, idle, breakpoints, onToggle } = props;
   const [ran, waiting] = [props.ran, props.waiting].map((each) => (each?.file === file ? each : undefined));
-  const lines = useMemo(() => {
-    const texts = source.split('\n');
-    return highlightedLines(source.replace(/\n$/, '')).map((parts, at) => ({
-      parts,
-      indent: texts[at].replaceAll('\t', '  ').search(/\S|$/),
-    }));
-  }, [source]);
+  const lines = linesOf(source);
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
   const { line = 0, lastLine = 0 } = (props.ran ? ran : waiting) ?? {};
