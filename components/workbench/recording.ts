@@ -5,7 +5,7 @@ import type { Recording } from '../../src/stepping/recording.ts';
 import type { Work } from './use-job.ts';
 
 /** How long a reader waits for the whole run before being shown its start, in milliseconds. */
-const PATIENCE = 120;
+const PATIENCE = 80;
 /** A bare start is held at least this long, since the program may turn out to do nothing. */
 const GRACE = 60;
 
@@ -32,7 +32,6 @@ export function recording(workspace: Workspace, { askedAt, startAt, show }: Opti
     let timer: ReturnType<typeof setTimeout> | undefined;
     let isShown = false;
     const onTrace = (trace: Trace): void => {
-      if (countOf(trace) === 0) return;
       partial = trace;
       if (countOf(trace) <= startAt) return;
       const showPartial = (): void => {

@@ -1,3 +1,6 @@
+// The first formatter takes tens of milliseconds to make, which should not fall on a click.
+const { format } = new Intl.NumberFormat('en-US');
+
 export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  return `${format(count)} ${count === 1 ? one : many}`;
 }

@@ -7,7 +7,7 @@ import type { Trace } from './trace.ts';
 import { Tracer } from './tracer.ts';
 
 /** When a long run shares what it has so far. Each sharing copies the whole trace. */
-const SHARE_MILLISECONDS = [0, 40];
+const SHARE_MILLISECONDS = [0, 30];
 const { now } = Date;
 
 /** Runs a program compiled in `trace` mode and records every step. */
