@@ -145,6 +145,7 @@ function tellEnding(telling: Telling, { isBrace, loop, clauses }: Statement): Ph
     const callee = trace.steps.call.at(stop.step + 1);
     if (callee === undefined || trace.calls[callee].caller !== trace.steps.call[stop.step])
       return ['Makes a call'];
+    if (trace.steps.earlier[stop.step + 1] >= 0) return say`Resumes ${code(labels.ofCall(callee))}`;
     return trace.calls[callee].name === 'anonymous'
       ? ['Calls the callback']
       : say`Calls ${code(labels.ofCall(callee))}`;

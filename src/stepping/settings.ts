@@ -1,4 +1,5 @@
-import { accessesAt, isSameStored, snapshotAt, valueUnder } from '../engine/trace/replay.ts';
+import { isSameStored, stateAt, valueUnder } from '../engine/trace/contents.ts';
+import { accessesAt } from '../engine/trace/replay.ts';
 import type { Setting, Term } from '../engine/trace/script.ts';
 import type { Stored, Trace } from '../engine/trace/trace.ts';
 import type { Labels } from '../scene/labels.ts';
@@ -25,7 +26,7 @@ interface Move {
 /** A variable that the running frame can see, as it was after a step. */
 export function variableAt({ trace, stop }: Telling, name: string, step = stop.step): Found {
   for (const { object } of trace.calls[trace.steps.call[stop.step]].scopes) {
-    const scope = snapshotAt(trace.objects[object], step);
+    const scope = stateAt(trace, object, step);
     const found = scope && valueUnder(scope, name);
     if (found) return found;
   }
@@ -58,7 +59,7 @@ function moveOfPlace({ trace, stop, workings }: Telling, { operator, term }: Set
     const earlier = writes
       .slice(0, at)
       .findLast((each) => isSameStored(each.target, object) && each.key === key);
-    const version = snapshotAt(trace.objects[(object as { ref: number }).ref], part - 1);
+    const version = stateAt(trace, (object as { ref: number }).ref, part - 1);
     const held =
       version &&
       (version.kind === 'array' && key === 'length' ? { value: version.size } : valueUnder(version, key));
@@ -97,6 +98,10 @@ export function tellSetting(telling: Telling, setting: Setting): Phrase {
     moves.map((move) => tellMove(telling, move)),
     moves.length > 2 ? ', ' : ', and ',
   );
+  const isPattern = kind === 'declare' && setting.values.length === 0;
+  if (isPattern && term && /^(place|call)$/.test(term.kind))
+    return say`${told}, from ${code(workings.filledIn(term))}`;
+  if (isPattern) return told;
   if (operator === '=' || !term || /^(&&|\|\||\?\?)=$/.test(operator)) {
     return term && (term.probe === undefined || workings.has(term.probe))
       ? [...told, ...workings.source(term)]

@@ -20,6 +20,7 @@ test.each([
     'const a = [3, 8];\n[a[0], a[1]] = [a[1], a[0]];',
     '`a[0]` goes from `3` to `8`, and `a[1]` goes from `8` to `3`.',
   ],
+  ['const p = { x: 1 };\nconst { x } = p;', '`x` is set to `1`, from `p`.'],
   ['let n = 2;\nn = 2;', '`n` stays `2`.'],
   [
     'const seen = new Set([1]), v = 2;\nif (!seen.has(v)) {}',
@@ -44,6 +45,18 @@ test('values from before a call are kept for the rest of the statement', async (
   );
   expect(captions).toContain('`n < 2` is `2 < 2`, false. Calls `f(1)`.');
   expect(captions).toContain('`f(2)` returns `1`, which is `1 + 0`.');
+});
+
+test('a call that resumes a generator is not told as done until it is', async () => {
+  const captions = captionsOf(
+    await tourOf('function* g() {\nconst got = [yield];\n}\nconst it = g();\nit.next();\nit.next(5);'),
+  );
+  expect(captions.slice(-5, -1)).toEqual([
+    'Resumes `g()`.',
+    '`got` is set to `[5]`.',
+    '`g()` is done.',
+    '`it.next(5)` gives `{value: undefined, done: true}`.',
+  ]);
 });
 
 test('an old value is the one that a call left, and a closure’s variable is its own', async () => {

@@ -17,6 +17,7 @@ import { answers, edits, passes, switches, visits } from '../../src/storage/work
 import { library } from '../support/book.ts';
 import { bookOf } from '../support/classroom.ts';
 import { newDevice, useFreshStorage } from '../support/storage.ts';
+import { captionsOf, tourOf } from '../support/stepping.ts';
 
 useFreshStorage();
 
@@ -113,6 +114,14 @@ test('links open whole', () => {
     },
     moment: { entry: 'main.ts', step: 3 },
   });
+});
+
+test('a link to a step still leads to that step', async () => {
+  const { files, moment } = readShared(json('links-2.json').code);
+  const tour = await tourOf(files);
+  expect(captionsOf(tour)[tour.indexOf(moment.step)]).toBe(
+    "`twice('é')` returns `'éé'`, which is `'é' + 'é'`.",
+  );
 });
 
 test('programs open whole, from storage and from a progress file of version 3', () => {

@@ -194,8 +194,9 @@ export class Tracer extends Monitor implements BuiltInListener {
   /** Makes this the frame whose step is under way. */
   #focus(frame: Frame): Progress {
     if (this.#open?.frame === frame) return this.#open;
-    this.#close('line');
+    // First, so that a step which resumes a generator ends as a call.
     frame.activate();
+    this.#close('line');
     return (this.#open = this.#progress.get(frame) as Progress);
   }
 

@@ -8,6 +8,8 @@ const LESS_AFTER_CAST =
 const SHIFT = /<<(?!=|\w+(,|>\(| extends))/g;
 /** A field's name that it would take for a modifier. */
 const FIELD_NAME = /\b[gs](?=(et|tatic)[?!:])/g;
+/** It expects a value after `yield`, except at the end of a statement. */
+const BARE_YIELD = /\by(?=ield\s*[)\]},:])/g;
 const JOINS_TYPES =
   /^(extends|keyof|typeof|readonly|infer|new|unique|is|in|out|const|asserts|abstract|import)$/;
 
@@ -16,7 +18,11 @@ const JOINS_TYPES =
  * so it is shown text of the same length that it cannot misread.
  */
 export function read(source: string): File {
-  let shown = source.replace(LESS_AFTER_CAST, '$1^').replace(SHIFT, '**').replace(FIELD_NAME, '_');
+  let shown = source
+    .replace(LESS_AFTER_CAST, '$1^')
+    .replace(SHIFT, '**')
+    .replace(FIELD_NAME, '_')
+    .replace(BARE_YIELD, '_');
   for (;;) {
     const file = parse(shown, false, true, false);
     const misread = file.tokens.find((_, at) => isComparison(shown, file.tokens, at));
