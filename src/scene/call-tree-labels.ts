@@ -1,15 +1,16 @@
+import { addTo } from '../engine/collections.ts';
+import { entriesIn, isSameStored, refOf, stateAt, valueIn } from '../engine/trace/contents.ts';
 import { kindAt } from '../engine/trace/replay.ts';
 import type { Stored, Trace } from '../engine/trace/trace.ts';
 import type { Visit } from './call-tree-recursion.ts';
 import type { Labels } from './labels.ts';
-import { addTo, entriesIn, fieldIn, isSameStored, refOf, stateAt } from './nodes/stored.ts';
 
 /** Something that tells the calls of one function apart. */
 interface Telling {
   name: string;
   /** Set if it is no parameter. */
   isOutside?: boolean;
-  valueIn(visit: Visit): Stored;
+  valueAt(visit: Visit): Stored;
 }
 
 const LABEL_ROOM = 24;
@@ -50,7 +51,7 @@ export class CallLabels {
     const { name, firstStep } = this.#trace.calls[visit.call];
     const telling = this.#telling.get(visit.routine) ?? [];
     const room = Math.max(12, LABEL_ROOM / telling.length);
-    const text = telling.map(({ valueIn }) => this.#text(valueIn(visit), firstStep, room)).join(', ');
+    const text = telling.map(({ valueAt }) => this.#text(valueAt(visit), firstStep, room)).join(', ');
     return this.#first.length > 1 || text === '' ? `${name}(${text})` : text;
   }
 
@@ -78,15 +79,15 @@ export class CallLabels {
     const { parameters, scopes, firstStep } = calls[visits[0].call];
     const variableOf = (name: string, scope: number): Telling => ({
       name,
-      valueIn: ({ call }) =>
-        fieldIn(stateAt(this.#trace, calls[call].scopes[scope]?.object, calls[call].firstStep), name),
+      valueAt: ({ call }) =>
+        valueIn(stateAt(this.#trace, calls[call].scopes[scope]?.object, calls[call].firstStep), name),
     });
     const given = parameters.map((name, at): Telling => ({
       name,
-      valueIn: ({ call }) => calls[call].args[at],
+      valueAt: ({ call }) => calls[call].args[at],
     }));
-    const varies = ({ valueIn }: Telling): boolean =>
-      visits.some((visit) => !isSameStored(valueIn(visit), valueIn(visits[0])));
+    const varies = ({ valueAt }: Telling): boolean =>
+      visits.some((visit) => !isSameStored(valueAt(visit), valueAt(visits[0])));
     const telling = [variableOf('this', 0), ...given].filter(
       (each) => varies(each) || this.#isPath(each, visits),
     );
@@ -94,18 +95,18 @@ export class CallLabels {
     const around = entriesIn(stateAt(this.#trace, scopes[1]?.object, firstStep)).map(([name]) =>
       variableOf(String(name), 1),
     );
-    const hasObject = telling.some(({ valueIn }) => visits.some((visit) => refOf(valueIn(visit)) >= 0));
+    const hasObject = telling.some(({ valueAt }) => visits.some((visit) => refOf(valueAt(visit)) >= 0));
     const path = hasObject ? undefined : around.find((each) => this.#isPath(each, visits));
     if (path) return [...telling, { ...path, isOutside: true }];
     if (telling.length > 0) return telling;
-    return visits.length === 1 ? given.filter(({ valueIn }) => refOf(valueIn(visits[0])) < 0) : [];
+    return visits.length === 1 ? given.filter(({ valueAt }) => refOf(valueAt(visits[0])) < 0) : [];
   }
 
   /** Whether it is one array that holds a choice for each call under way, unlike a memo or a list of results. */
-  #isPath({ valueIn }: Telling, visits: Visit[]): boolean {
+  #isPath({ valueAt }: Telling, visits: Visit[]): boolean {
     const sizes = new Map<Visit | undefined, number>();
     for (const visit of visits) {
-      const state = stateAt(this.#trace, refOf(valueIn(visit)), this.#trace.calls[visit.call].firstStep);
+      const state = stateAt(this.#trace, refOf(valueAt(visit)), this.#trace.calls[visit.call].firstStep);
       if (state?.kind !== 'array' || state.size > visit.depth + 1) return false;
       sizes.set(visit, state.size);
     }

@@ -1,10 +1,11 @@
 // Chooses which of the things in view get a picture, and in what order.
+import { spread } from '../engine/collections.ts';
+import { contentsOf, refOf } from '../engine/trace/contents.ts';
 import type { Stored } from '../engine/trace/trace.ts';
 import { isObject } from '../engine/values/fields.ts';
 import { chainAt } from './collections/rows.ts';
 import type { Form, Profile } from './collections/survey.ts';
 import type { Subject } from './collections/view.ts';
-import { contentsOf, refOf, spread } from './contents.ts';
 import type { Homes } from './homes.ts';
 import type { Choice } from './picture.ts';
 import type { Knowledge, NamedObject, Roots } from './roots.ts';

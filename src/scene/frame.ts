@@ -1,6 +1,5 @@
-import { snapshotAt } from '../engine/trace/replay.ts';
+import { contentsOf, stateAt, valueIn } from '../engine/trace/contents.ts';
 import type { Call, Stored, Trace } from '../engine/trace/trace.ts';
-import { contentsOf, valueIn } from './contents.ts';
 
 export interface Variable {
   name: string;
@@ -27,7 +26,7 @@ export class Frame {
     this.call = trace.calls[id];
     this.step = step;
     this.variables = this.call.scopes.toReversed().flatMap(({ object: scope }) => {
-      const { keys = [], values = [] } = snapshotAt(trace.objects[scope], step) ?? {};
+      const { keys = [], values = [] } = stateAt(trace, scope, step) ?? {};
       return keys.map((name, at) => ({ name, value: values[at], scope }));
     });
     this.#visible = new Map(this.variables.map((variable) => [variable.name, variable]));

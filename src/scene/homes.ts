@@ -1,5 +1,6 @@
+import { remembered } from '../engine/collections.ts';
+import { refOf } from '../engine/trace/contents.ts';
 import type { Call, Snapshot, Stored, Trace } from '../engine/trace/trace.ts';
-import { refOf, remembered } from './contents.ts';
 import { functionOf, isSameFunction } from './touches.ts';
 
 interface Home {

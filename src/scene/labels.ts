@@ -1,10 +1,10 @@
 import { textOf } from '../drawing/shapes.ts';
+import { entriesIn, hasParts, refOf, stateAt, valueIn } from '../engine/trace/contents.ts';
 import type { Memory } from '../engine/trace/memory.ts';
 import type { Snapshot, Stored, Trace } from '../engine/trace/trace.ts';
 import { isObject } from '../engine/values/fields.ts';
 import { preview } from '../engine/values/preview.ts';
 import { Census, type Family } from './nodes/census.ts';
-import { entriesIn, fieldIn, hasParts, refOf, stateAt } from './nodes/stored.ts';
 
 const ROOM = 14;
 const SENTENCE_ROOM = 44;
@@ -78,7 +78,7 @@ export class Labels {
     const state = stateAt(this.#trace, id, step);
     const values = Census.of(this.#trace)
       .familyOf(id)
-      ?.label.map((field) => fieldIn(state, field));
+      ?.label.map((field) => valueIn(state, field));
     return (values ?? [])
       .filter((value) => value !== undefined && value !== null)
       .map((value) => this.#brief(value, step, refOf(value) < 0 ? room : Math.max(room, ROOM), depth + 1))
@@ -118,7 +118,7 @@ export class Labels {
         ? state.name
         : `{${listed(entries, state.size, room, ([key, value]) => `${inner(key)}: ${inner(value)}`)}}`;
     const telling = traits.some(({ differs }) => differs) ? traits.filter(({ differs }) => differs) : traits;
-    const texts = telling.map(({ field }) => inner(fieldIn(state, field)));
+    const texts = telling.map(({ field }) => inner(valueIn(state, field)));
     return texts.length === 1 ? texts[0] : `(${listed(texts, texts.length, room, (text) => text)})`;
   }
 

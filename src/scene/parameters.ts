@@ -1,7 +1,7 @@
 // Indexes that cross a call: arguments that the function called indexes with, and the index given to a callback.
+import { contentsOf, isIndex, isSameStored } from '../engine/trace/contents.ts';
 import type { Indexer } from '../engine/trace/script.ts';
 import type { Call, Stored, Trace } from '../engine/trace/trace.ts';
-import { contentsOf, isIndex, isSame } from './contents.ts';
 import { Frame } from './frame.ts';
 import { boundsOf, meaningOf, termsOf } from './meanings.ts';
 import type { Site, Touches } from './touches.ts';
@@ -96,7 +96,7 @@ export function walkOf(
   const contents = contentsOf(trace, target, step);
   if (contents?.kind !== 'array') return undefined;
   const [item, given] = call.args;
-  const places = contents.values.flatMap((each, at) => (isSame(each, item) ? [at] : []));
+  const places = contents.values.flatMap((each, at) => (isSameStored(each, item) ? [at] : []));
   // A first parameter that takes the item apart has no value of its own to check.
   const isTakenApart = call.parameters.length > 1 && places.length === 0;
   const index = isTakenApart

@@ -1,6 +1,7 @@
+import { remembered } from '../engine/collections.ts';
+import { contentsOf, isIndex, isSameStored, refOf, valueIn } from '../engine/trace/contents.ts';
 import type { Indexer, Script } from '../engine/trace/script.ts';
 import type { Stored, Trace } from '../engine/trace/trace.ts';
-import { contentsOf, isIndex, isSame, refOf, remembered, valueIn } from './contents.ts';
 import { Frame } from './frame.ts';
 import { meaningOf } from './meanings.ts';
 import { indexingsIn, walkOf, type Indexing } from './parameters.ts';
@@ -86,13 +87,13 @@ export class Pointers {
     const isStillThere = ({ key, value }: Turn): boolean =>
       typeof target === 'string'
         ? target[key as number] === value
-        : contents?.kind !== 'array' || isSame(valueIn(contents, key), value);
+        : contents?.kind !== 'array' || isSameStored(valueIn(contents, key), value);
     return distinct([
-      ...this.#where((site, frame) => isSame(frame.resolve(site.targetText), target)),
+      ...this.#where((site, frame) => isSameStored(frame.resolve(site.targetText), target)),
       ...this.#lasting(target, owner),
       ...this.#walks(target),
       ...this.turns
-        .filter((turn) => isSame(turn.target, target) && isStillThere(turn))
+        .filter((turn) => isSameStored(turn.target, target) && isStillThere(turn))
         .map(({ names, key }) => ({ name: names.length === 1 ? names[0] : `[${names.join(', ')}]`, key })),
     ]);
   }
@@ -102,7 +103,7 @@ export class Pointers {
     return distinct(
       this.#where(
         (site, frame) =>
-          (site.outer !== undefined && isSame(frame.resolve(site.outer.text), table)) ||
+          (site.outer !== undefined && isSameStored(frame.resolve(site.outer.text), table)) ||
           rows.has(refOf(frame.resolve(site.targetText))),
       ),
     );
@@ -148,7 +149,7 @@ export class Pointers {
   #walks(target: Stored): KeyPointer[] {
     return this.#places.flatMap(({ frame }) => {
       const walk = remembered(this.#walkOf, frame, () => walkOf(this.#trace, this.#touches, frame));
-      if (!walk || !isSame(walk.target, target)) return [];
+      if (!walk || !isSameStored(walk.target, target)) return [];
       const { parameters } = frame.call;
       const name =
         parameters.findLast((each) => frame.resolve(each) === walk.index && parameters.indexOf(each) > 0) ??

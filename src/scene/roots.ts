@@ -1,9 +1,10 @@
+import { remembered } from '../engine/collections.ts';
+import { contentsOf, entriesIn, identity, refOf } from '../engine/trace/contents.ts';
 import type { Snapshot, Stored, Trace } from '../engine/trace/trace.ts';
 import { isObject } from '../engine/values/fields.ts';
 import { preview } from '../engine/values/preview.ts';
 import type { Survey } from './collections/survey.ts';
 import type { Subject } from './collections/view.ts';
-import { contentsOf, entriesIn, identity, refOf, remembered } from './contents.ts';
 import { Frame } from './frame.ts';
 import type { Linked } from './nodes/linked.ts';
 import { functionOf, isSameFunction, type Touches } from './touches.ts';

@@ -1,5 +1,7 @@
 import { withMotion } from '../drawing/changes.ts';
 import { describeShapes } from '../drawing/describe.ts';
+import { spread } from '../engine/collections.ts';
+import { contentsOf, refOf } from '../engine/trace/contents.ts';
 import { Memory } from '../engine/trace/memory.ts';
 import { accessesAt, stackAt, type Access } from '../engine/trace/replay.ts';
 import type { Trace } from '../engine/trace/trace.ts';
@@ -9,7 +11,6 @@ import { castOf, WEIGHT_OF_CALLS, WEIGHT_OF_NODES, type Member } from './cast.ts
 import { sketch } from './collections/sketch.ts';
 import { Survey } from './collections/survey.ts';
 import type { View } from './collections/view.ts';
-import { contentsOf, refOf, spread } from './contents.ts';
 import { Frame } from './frame.ts';
 import { Homes } from './homes.ts';
 import { Labels } from './labels.ts';

@@ -1,7 +1,8 @@
+import { remembered } from '../engine/collections.ts';
+import { refOf } from '../engine/trace/contents.ts';
 import { countUpTo, fileAt } from '../engine/trace/replay.ts';
 import type { Indexer, Touch } from '../engine/trace/script.ts';
 import type { Call, Stored, Trace } from '../engine/trace/trace.ts';
-import { refOf, remembered } from './contents.ts';
 
 /** A place in the code that reached into an object or a text during the run. */
 export interface Site {

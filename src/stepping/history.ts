@@ -1,4 +1,4 @@
-import { eachVersion, isSameStored, valueUnder } from '../engine/trace/replay.ts';
+import { eachVersion, isSameStored, valueUnder } from '../engine/trace/contents.ts';
 import type { Stored, Trace } from '../engine/trace/trace.ts';
 import type { Spot } from './stop.ts';
 

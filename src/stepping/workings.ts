@@ -1,4 +1,4 @@
-import { isSameStored } from '../engine/trace/replay.ts';
+import { isSameStored } from '../engine/trace/contents.ts';
 import type { Term } from '../engine/trace/script.ts';
 import type { Stored, Trace } from '../engine/trace/trace.ts';
 import { isObject } from '../engine/values/fields.ts';

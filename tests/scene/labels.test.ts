@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { stateAt } from '../../src/engine/trace/contents.ts';
 import { Memory } from '../../src/engine/trace/memory.ts';
-import { snapshotAt } from '../../src/engine/trace/replay.ts';
 import { observe } from './linked-support.ts';
 
 test.each([
@@ -23,7 +23,7 @@ test.each([
 ])('%s', async (code, label, phrase) => {
   const { trace, labels, last } = await observe(code);
   const scope = trace.calls[0].scopes[0].object;
-  const { keys, values } = snapshotAt(trace.objects[scope], last);
+  const { keys, values } = stateAt(trace, scope, last);
   const memory = new Memory(trace, last);
   expect(labels.of(memory.variables(scope).it, memory)).toBe(label);
   expect(labels.inSentence(values[keys.indexOf('it')], last)).toEqual(phrase);

@@ -1,6 +1,6 @@
 import { isObject } from '../values/fields.ts';
 import { ELIDED, opaque } from '../values/opaque.ts';
-import { snapshotAt } from './replay.ts';
+import { stateAt } from './contents.ts';
 import type { Snapshot, Stored, Trace } from './trace.ts';
 
 /** More objects than any picture can show. */
@@ -33,7 +33,7 @@ export class Memory {
   }
 
   variables(scope: number): Record<string, unknown> {
-    const { keys = [], values = [] } = snapshotAt(this.#trace.objects[scope], this.step) ?? {};
+    const { keys = [], values = [] } = stateAt(this.#trace, scope, this.step) ?? {};
     const rebuilt = this.#rebuildAll(values);
     return Object.fromEntries(keys.map((name, at) => [name, rebuilt[at]]));
   }
@@ -49,7 +49,7 @@ export class Memory {
   #rebuild(stored: Stored, most: number): unknown {
     if (!isObject(stored)) return stored;
     if (this.#values.has(stored.ref)) return this.#values.get(stored.ref);
-    const snapshot = this.#values.size < most && snapshotAt(this.#trace.objects[stored.ref], this.step);
+    const snapshot = this.#values.size < most && stateAt(this.#trace, stored.ref, this.step);
     if (!snapshot) return ELIDED;
     const value = emptyOf(snapshot);
     this.#values.set(stored.ref, value);

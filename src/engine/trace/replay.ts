@@ -1,15 +1,5 @@
-import { isObject } from '../values/fields.ts';
 import type { Probe, Statement, Touch } from './script.ts';
-import {
-  NEW_FIELD,
-  REMOVAL,
-  STEP_KINDS,
-  type History,
-  type Snapshot,
-  type StepKind,
-  type Stored,
-  type Trace,
-} from './trace.ts';
+import { STEP_KINDS, type StepKind, type Stored, type Trace } from './trace.ts';
 
 /** How many of the ascending `numbers` are at most `limit`. */
 export function countUpTo(numbers: ArrayLike<number>, limit: number): number {
@@ -73,59 +63,4 @@ export function accessesAt(trace: Trace, step: number): Access[] {
     });
   }
   return accesses;
-}
-
-function applyPatch(snapshot: Snapshot, patch: Stored[]): void {
-  for (let at = 2; at < patch.length; at += 2) {
-    const [place, value] = [patch[at] as number, patch[at + 1]];
-    if (place >= 0) snapshot.values[place] = value;
-    else if (place === NEW_FIELD) snapshot.keys = [...(snapshot.keys ?? []), value as string];
-    else snapshot.values.splice(REMOVAL - place, value as number);
-  }
-  snapshot.size = patch[0] as number;
-  snapshot.values.length = patch[1] as number;
-}
-
-const copyOf = (snapshot: Snapshot): Snapshot => ({ ...snapshot, values: snapshot.values.slice() });
-
-/** An object as it was after a step, if it had been seen by then. */
-export function snapshotAt({ from, versions }: History, step: number): Snapshot | undefined {
-  const after = countUpTo(from, step);
-  let base = after - 1;
-  while (Array.isArray(versions[base])) base--;
-  if (base < 0) return undefined;
-  const snapshot = copyOf(versions[base] as Snapshot);
-  for (let at = base + 1; at < after; at++) applyPatch(snapshot, versions[at] as Stored[]);
-  return snapshot;
-}
-
-/** Visits an object's versions in order. The snapshot is reused, so it must be read at once. */
-export function eachVersion(
-  { from, versions }: History,
-  visit: (version: Snapshot, step: number) => void,
-): void {
-  let snapshot: Snapshot | undefined;
-  versions.forEach((version, at) => {
-    if (!Array.isArray(version)) snapshot = copyOf(version);
-    else applyPatch(snapshot as Snapshot, version);
-    visit(snapshot as Snapshot, from[at]);
-  });
-}
-
-export const isSameStored = (a: Stored, b: Stored): boolean =>
-  isObject(a) && isObject(b) ? a.ref === b.ref : Object.is(a, b);
-
-function placeOf({ kind, keys, values }: Snapshot, key: Stored): number {
-  if (keys) return keys.indexOf(String(key));
-  if (kind === 'array') return typeof key === 'number' ? key : -1;
-  const stride = kind === 'map' ? 2 : 1;
-  let at = 0;
-  while (at < values.length && !isSameStored(values[at], key)) at += stride;
-  return at + stride - 1;
-}
-
-/** What a version holds at an index, a field or a key, if that is among what was recorded. */
-export function valueUnder(version: Snapshot, key: Stored): { value: Stored } | undefined {
-  const at = placeOf(version, key);
-  return at >= 0 && at < version.values.length ? { value: version.values[at] } : undefined;
 }

@@ -1,6 +1,4 @@
 // Reads a collection as a graph, and judges whether it is one.
-import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
-import { isObject } from '../../engine/values/fields.ts';
 import {
   contentsOf,
   entriesIn,
@@ -10,7 +8,9 @@ import {
   refOf,
   valueIn,
   type Entry,
-} from '../contents.ts';
+} from '../../engine/trace/contents.ts';
+import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
+import { isObject } from '../../engine/values/fields.ts';
 import type { Touches } from '../touches.ts';
 import type { Life } from './habits.ts';
 

@@ -1,7 +1,7 @@
 // The sets, maps and arrays that a run keeps about a graph's vertices.
+import { entriesIn, refOf } from '../../engine/trace/contents.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
 import { isObject } from '../../engine/values/fields.ts';
-import { entriesIn, refOf } from '../contents.ts';
 import { functionOf, type Site } from '../touches.ts';
 import { vertexName, type Verdict } from './adjacency.ts';
 import type { Profile } from './survey.ts';

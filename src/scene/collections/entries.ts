@@ -1,8 +1,8 @@
 import { drawEntries, entryKey, MOST_CHIPS } from '../../drawing/entries.ts';
 import { roomAt, type Tone } from '../../drawing/shapes.ts';
+import { entriesIn, identity, refOf } from '../../engine/trace/contents.ts';
 import type { Snapshot } from '../../engine/trace/trace.ts';
 import type { Spot } from '../../stepping/stop.ts';
-import { entriesIn, identity, refOf } from '../contents.ts';
 import { isNarrow } from './lines.ts';
 import {
   focusAmong,

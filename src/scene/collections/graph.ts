@@ -1,10 +1,11 @@
 import type { GraphData } from '../../drawing/graph-data.ts';
 import { drawGraph } from '../../drawing/graph.ts';
 import { boundsOf, pairKey, roomAt, type Shape, type Tone } from '../../drawing/shapes.ts';
+import { remembered } from '../../engine/collections.ts';
+import { contentsOf, entriesIn, identity, refOf, valueIn } from '../../engine/trace/contents.ts';
 import type { Snapshot, Stored } from '../../engine/trace/trace.ts';
 import { isObject } from '../../engine/values/fields.ts';
 import type { Spot } from '../../stepping/stop.ts';
-import { contentsOf, entriesIn, identity, refOf, remembered, valueIn } from '../contents.ts';
 import type { KeyPointer } from '../pointers.ts';
 import { networkAt, vertexName, type Link, type Network, type Verdict } from './adjacency.ts';
 import { companionsOf, type Companions } from './companions.ts';

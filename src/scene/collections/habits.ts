@@ -1,8 +1,9 @@
 // What the way an array is used says that it is.
+import { remembered } from '../../engine/collections.ts';
+import { contentsOf, entriesIn, identity, isIndex, isNothing, valueIn } from '../../engine/trace/contents.ts';
 import { fileAt } from '../../engine/trace/replay.ts';
 import type { Script } from '../../engine/trace/script.ts';
 import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
-import { contentsOf, entriesIn, identity, isIndex, isNothing, remembered, valueIn } from '../contents.ts';
 import { termsOf } from '../meanings.ts';
 import type { Site, Usage, Visit } from '../touches.ts';
 

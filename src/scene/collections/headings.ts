@@ -1,6 +1,7 @@
+import { remembered } from '../../engine/collections.ts';
+import { contentsOf, isSameStored, refOf } from '../../engine/trace/contents.ts';
 import type { Indexer } from '../../engine/trace/script.ts';
 import type { Stored } from '../../engine/trace/trace.ts';
-import { contentsOf, isSame, refOf, remembered } from '../contents.ts';
 import { Frame } from '../frame.ts';
 import { meaningOf } from '../meanings.ts';
 import { walkOf } from '../parameters.ts';
@@ -60,7 +61,7 @@ function headingFor(
     const items =
       typeof source === 'string'
         ? source.split('')
-        : isSteady && !isSame(source, table)
+        : isSteady && !isSameStored(source, table)
           ? contents.values
           : [];
     const shift = indexer.offset - offset;
@@ -89,7 +90,7 @@ export function headingsOf(view: View, table: Stored, profile: Profile): Heading
   for (const [writer] of [...counts].sort(([, a], [, b]) => b.length - a.length)) {
     const frame = new Frame(view.trace, view.trace.steps.call[writer.step], writer.step);
     // A function that fills several tables has other texts for each, so take a step at which it filled this one.
-    const step = isSame(frame.resolve(writer.outer?.text ?? ''), table)
+    const step = isSameStored(frame.resolve(writer.outer?.text ?? ''), table)
       ? writer.step
       : view.touches.usageOf(counts.get(writer)?.[0] ?? 0).visits.find(({ site }) => site === writer)?.step;
     if (step === undefined) continue;

@@ -1,9 +1,17 @@
 // What tables, rows and buckets share: a window of lines, each with its title, pointers and marks.
 import { NARROW, type Tone } from '../../drawing/shapes.ts';
 import type { RowHead } from '../../drawing/table.ts';
+import {
+  contentsOf,
+  entriesIn,
+  hasChanged,
+  identity,
+  isSameStored,
+  keyFor,
+  refOf,
+} from '../../engine/trace/contents.ts';
 import type { Snapshot, Stored } from '../../engine/trace/trace.ts';
 import type { Spot } from '../../stepping/stop.ts';
-import { contentsOf, entriesIn, hasChanged, identity, isSame, keyFor, refOf } from '../contents.ts';
 import type { Profile } from './survey.ts';
 import { focusAmong, marksOn, nameOf, spell, spotIn, windowStart, type Subject, type View } from './view.ts';
 
@@ -17,13 +25,18 @@ export interface Line extends RowHead {
   marks: Map<string, Tone>;
 }
 
+/** How many lines are shown of more than fit. */
+const WINDOW = 9;
+
 export const isNarrow = ({ width }: { width: number }): boolean => width <= NARROW + 80;
 
 export function linesOf(view: View, subject: Subject, contents: Snapshot, profile: Profile): Line[] {
   const { trace, step, previous, accesses, drawnAt } = view;
   const entries = entriesIn(contents);
   const marks = marksOn(view, subject.value);
-  const room = isNarrow(view) ? 10 : 13;
+  // What cannot be shown whole is easier to read, and quicker to draw, through a small window.
+  const most = isNarrow(view) ? 10 : 13;
+  const room = entries.length > most ? WINDOW : most;
   const written = new Set(accesses.filter(({ kind }) => kind === 'write').map(({ target }) => refOf(target)));
   const isWritten = (id: number): boolean =>
     id >= 0 && (written.has(id) || hasChanged(trace, id, previous, step));
@@ -49,7 +62,7 @@ export function linesOf(view: View, subject: Subject, contents: Snapshot, profil
     const twin = drawnAt.get(id);
     if (row && !isText && !twin) drawnAt.set(id, spot.name);
     const indexes = pointers
-      .filter((each) => isSame(keyFor(contents, each.key), key))
+      .filter((each) => isSameStored(keyFor(contents, each.key), key))
       .map(({ name }) => name);
     return {
       key: identity(key),

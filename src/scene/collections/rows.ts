@@ -1,9 +1,17 @@
 import { drawRows, type ListRow } from '../../drawing/rows.ts';
 import type { TableCell } from '../../drawing/table.ts';
+import {
+  contentsOf,
+  entriesIn,
+  hasChanged,
+  identity,
+  isList,
+  isNothing,
+  refOf,
+} from '../../engine/trace/contents.ts';
 import type { Snapshot, Stored } from '../../engine/trace/trace.ts';
 import { isObject } from '../../engine/values/fields.ts';
 import type { Spot } from '../../stepping/stop.ts';
-import { contentsOf, entriesIn, hasChanged, identity, isList, isNothing, refOf } from '../contents.ts';
 import { hiddenLines, isNarrow, linesOf, longestPointer, type Line } from './lines.ts';
 import type { Profile } from './survey.ts';
 import { focusAmong, spell, spotIn, windowStart, type Sketch, type Subject, type View } from './view.ts';

@@ -3,9 +3,9 @@ import { drawQueue } from '../../drawing/queue.ts';
 import { drawRing } from '../../drawing/ring.ts';
 import { boundsOf, CELL_HEIGHT, roomAt, type Shape, type Sheet, type Tone } from '../../drawing/shapes.ts';
 import { drawStack, stackHeight } from '../../drawing/stack.ts';
+import { contentsOf, isIndex, isSameStored, refOf } from '../../engine/trace/contents.ts';
 import type { Snapshot, Stored } from '../../engine/trace/trace.ts';
 import type { Spot } from '../../stepping/stop.ts';
-import { contentsOf, isIndex, isSame, refOf } from '../contents.ts';
 import type { KeyPointer } from '../pointers.ts';
 import { isNarrow } from './lines.ts';
 import type { Form, Profile } from './survey.ts';
@@ -101,10 +101,10 @@ function queueMarks(view: View, subject: Subject, { values }: Snapshot): Map<unk
   const marks = indexMarks(view, subject.value);
   const overlaps = (shift: number): boolean =>
     values.every(
-      (item, at) => at + shift < 0 || at + shift >= before.length || isSame(item, before[at + shift]),
+      (item, at) => at + shift < 0 || at + shift >= before.length || isSameStored(item, before[at + shift]),
     );
   const methods = view.accesses
-    .filter(({ target }) => isSame(target, subject.value))
+    .filter(({ target }) => isSameStored(target, subject.value))
     .map(({ method }) => method);
   const count = (method: string): number => methods.filter((each) => each === method).length;
   const shift = [count('shift') - count('unshift'), 1, -1].find(overlaps);

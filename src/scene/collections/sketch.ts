@@ -1,6 +1,7 @@
 import { boundsOf, roomAt, type Shape } from '../../drawing/shapes.ts';
+import { remembered } from '../../engine/collections.ts';
+import { contentsOf, refOf } from '../../engine/trace/contents.ts';
 import type { Snapshot } from '../../engine/trace/trace.ts';
-import { contentsOf, refOf, remembered } from '../contents.ts';
 import { sketchEntries } from './entries.ts';
 import { sketchGraph } from './graph.ts';
 import { sketchRows } from './rows.ts';

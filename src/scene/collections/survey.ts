@@ -1,7 +1,7 @@
-import { snapshotAt } from '../../engine/trace/replay.ts';
+import { remembered, spread } from '../../engine/collections.ts';
+import { contentsOf, entriesIn, isList, isNothing, refOf, stateAt } from '../../engine/trace/contents.ts';
 import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
 import { isObject } from '../../engine/values/fields.ts';
-import { contentsOf, entriesIn, isList, isNothing, refOf, remembered, spread } from '../contents.ts';
 import type { Homes } from '../homes.ts';
 import type { Touches } from '../touches.ts';
 import { graphVerdict, type Verdict } from './adjacency.ts';
@@ -115,7 +115,7 @@ export class Survey {
     const largest = sizes.reduce((best, size, at) => (size >= sizes[best] ? at : best), 0);
     const count = Math.max(3, Math.min(MOST_VERSIONS, Math.floor(MOST_CELLS / (sizes[largest] + 1))));
     const steps = [...new Set([...spread(history.from, count), history.from[largest]])].sort((a, b) => a - b);
-    const versions = steps.map((step) => ({ contents: snapshotAt(history, step) ?? last, step }));
+    const versions = steps.map((step) => ({ contents: stateAt(this.#trace, id, step) ?? last, step }));
     return {
       versions,
       fullest: versions[steps.indexOf(history.from[largest])],

@@ -1,15 +1,17 @@
 import { widthFor, type Tone } from '../../drawing/shapes.ts';
 import { drawTable, type Column, type TableCell, type TableRow } from '../../drawing/table.ts';
+import { identity, isIndex, refOf, valueIn } from '../../engine/trace/contents.ts';
 import type { Snapshot, Stored } from '../../engine/trace/trace.ts';
 import { isObject } from '../../engine/values/fields.ts';
 import type { Spot } from '../../stepping/stop.ts';
-import { identity, isIndex, refOf, valueIn } from '../contents.ts';
 import { headingsOf, type Heading } from './headings.ts';
 import { hiddenLines, linesOf, longestPointer, type Line } from './lines.ts';
 import type { Profile } from './survey.ts';
 import { spell, spotIn, windowStart, type Sketch, type Subject, type View } from './view.ts';
 
 const MOST_ARROWS = 4;
+/** In a window on a table that is too wide. */
+const MOST_CELLS = 120;
 
 /** The indexes of the columns that fit, around the cell in use. */
 function columnWindow(view: View, lines: Line[], count: number): number[] {
@@ -30,7 +32,8 @@ function columnWindow(view: View, lines: Line[], count: number): number[] {
       near.map((item) => spell(view, item, 8)),
       26,
     ) + 3;
-  const room = Math.min(count, Math.max(4, Math.floor((view.width * 1.2 - 70) / pitch)));
+  const fitting = Math.max(4, Math.floor((view.width * 1.2 - 70) / pitch));
+  const room = count <= fitting ? count : Math.min(fitting, Math.floor(MOST_CELLS / lines.length));
   const start = windowStart(count, room, focus);
   return Array.from({ length: room }, (_, at) => start + at);
 }

@@ -1,8 +1,8 @@
 // Collections that stand for trees: heaps, and forests of parents.
 import { boundsOf, CELL_HEIGHT, roomAt, shifted, type Shape } from '../../drawing/shapes.ts';
 import { drawForest, type Branch } from '../../drawing/tree.ts';
+import { entriesIn, identity, isIndex, keyFor } from '../../engine/trace/contents.ts';
 import type { Snapshot } from '../../engine/trace/trace.ts';
-import { entriesIn, identity, isIndex, keyFor } from '../contents.ts';
 import { sketchEntries } from './entries.ts';
 import { parentsIn } from './habits.ts';
 import { isNarrow } from './lines.ts';

@@ -1,11 +1,20 @@
 import type { Shape, Sheet, Tone } from '../../drawing/shapes.ts';
 import { textOf } from '../../drawing/shapes.ts';
+import {
+  contentsOf,
+  entriesIn,
+  hasChanged,
+  identity,
+  isIndex,
+  isSameStored,
+  keyFor,
+  refOf,
+} from '../../engine/trace/contents.ts';
 import type { Access } from '../../engine/trace/replay.ts';
 import type { Stored, Trace } from '../../engine/trace/trace.ts';
 import { isObject } from '../../engine/values/fields.ts';
 import { preview } from '../../engine/values/preview.ts';
 import type { Spot } from '../../stepping/stop.ts';
-import { contentsOf, entriesIn, hasChanged, identity, isIndex, isSame, keyFor, refOf } from '../contents.ts';
 import type { Labels } from '../labels.ts';
 import type { KeyPointer, Pointers } from '../pointers.ts';
 import { isKeyedMethod, type Touches } from '../touches.ts';
@@ -71,7 +80,7 @@ export function sheetOf(view: View, marks: Sheet['marks'] = new Map(), pointers:
 /** The tone of each entry that the stop read or wrote, by the `identity` of its key. */
 export function marksOn({ trace, accesses, step, previous }: View, target: Stored): Map<string, Tone> {
   const marks = new Map<string, Tone>();
-  const own = accesses.filter((access) => isSame(access.target, target));
+  const own = accesses.filter((access) => isSameStored(access.target, target));
   const isChanged = isObject(target) && hasChanged(trace, target.ref, previous, step);
   if (own.length === 0 && !isChanged) return marks;
   const now = contentsOf(trace, target, step);
@@ -92,7 +101,7 @@ export function marksOn({ trace, accesses, step, previous }: View, target: Store
   const old = new Map(entriesIn(before).map(([key, value]) => [isObject(key) ? identity(key) : key, value]));
   for (const [key, value] of entriesIn(now)) {
     const name = isObject(key) ? identity(key) : key;
-    if (!old.has(name) || !isSame(old.get(name), value)) marks.set(identity(key), 'changed');
+    if (!old.has(name) || !isSameStored(old.get(name), value)) marks.set(identity(key), 'changed');
   }
   return marks;
 }

@@ -1,8 +1,9 @@
 // What a family's links are for, judged by what they hold over the whole run.
+import { groupsOf } from '../../engine/collections.ts';
+import { birthOf, refOf, stateAt, valueIn } from '../../engine/trace/contents.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
 import { areTogether, Evidence, MOST_MEMBERS, shareOf, spansOf, type Span } from './evidence.ts';
 import { isDirect, type Link } from './links.ts';
-import { birthOf, fieldIn, groupsOf, refOf, stateAt } from './stored.ts';
 
 export interface Anatomy {
   shape: 'list' | 'tree' | 'graph';
@@ -118,8 +119,8 @@ export function anatomyOf(
   const unused = declared.filter((field) =>
     states.every(
       (state) =>
-        [-1, sentinel].includes(refOf(fieldIn(state, field))) &&
-        typeof (fieldIn(state, field) ?? null) === 'object',
+        [-1, sentinel].includes(refOf(valueIn(state, field))) &&
+        typeof (valueIn(state, field) ?? null) === 'object',
     ),
   );
   const sides = [LEFT, RIGHT].map((side) => [...main, ...unused].find((field) => side.test(field)) ?? '');

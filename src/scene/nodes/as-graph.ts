@@ -2,10 +2,10 @@ import type { Edge, GraphData } from '../../drawing/graph-data.ts';
 import { layOutGraph } from '../../drawing/graph-layout.ts';
 import { drawGraph, type GraphOptions } from '../../drawing/graph.ts';
 import { pairKey, type Box, type Shape, type Tone } from '../../drawing/shapes.ts';
+import { sampleOf } from '../../engine/collections.ts';
 import type { Family } from './census.ts';
 import { placeText, type Sketch } from './leftovers.ts';
 import { isDirect, type Link } from './links.ts';
-import { sampleOf } from './stored.ts';
 import type { Appearance, Web } from './web.ts';
 
 const MOST_VERTICES = 20;

@@ -1,11 +1,12 @@
 import { endOf, HEIGHT, route } from '../../drawing/list.ts';
 import { drawPointers } from '../../drawing/pointers.ts';
 import { clamp, labelWidth, widthFor, type Box, type Shape } from '../../drawing/shapes.ts';
+import { groupsOf } from '../../engine/collections.ts';
+import { refOf, stateAt, valueIn } from '../../engine/trace/contents.ts';
 import { preview } from '../../engine/values/preview.ts';
 import { linkKey, type Sketch } from './leftovers.ts';
 import type { Link } from './links.ts';
 import { chainsOf } from './list-order.ts';
-import { fieldIn, groupsOf, refOf, stateAt } from './stored.ts';
 import type { Appearance, Web } from './web.ts';
 
 const ROW_HEIGHT = 92;
@@ -112,7 +113,7 @@ export function asList(web: Web): Sketch {
       });
       covered.add(link);
     }
-    const value = fieldIn(stateAt(trace, id, step), main[0]);
+    const value = valueIn(stateAt(trace, id, step), main[0]);
     const next = links.find((link) => link.field === main[0] && link.holder === id);
     if (boxes.has(next?.to ?? -1) || (!next && refOf(value) >= 0)) continue;
     if (next) covered.add(next);

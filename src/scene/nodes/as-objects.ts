@@ -1,9 +1,9 @@
 import { drawTables, MOST_FIELDS, valueKey, type Row, type Table } from '../../drawing/objects.ts';
 import { textOf, type Shape } from '../../drawing/shapes.ts';
+import { entriesIn, hasParts, refOf, stateAt, type Entry } from '../../engine/trace/contents.ts';
 import type { Snapshot, Stored } from '../../engine/trace/trace.ts';
 import type { Spot } from '../../stepping/stop.ts';
 import { withLegend } from './leftovers.ts';
-import { entriesIn, hasParts, refOf, stateAt, type Entry } from './stored.ts';
 import type { Held, Moment } from './web.ts';
 
 export interface Boxed {

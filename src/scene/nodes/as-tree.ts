@@ -1,10 +1,10 @@
 import { labelWidth, textOf, widthFor, type Box } from '../../drawing/shapes.ts';
 import { drawForest, NODE, type Branch } from '../../drawing/tree.ts';
+import { refOf, stateAt, valueIn } from '../../engine/trace/contents.ts';
 import { namesSides } from './anatomy.ts';
 import { placeText, type Sketch } from './leftovers.ts';
 import { isDirect, type Link } from './links.ts';
 import { forestOf, type Tie } from './spanning.ts';
-import { fieldIn, refOf, stateAt } from './stored.ts';
 import { partOf } from './tree-part.ts';
 import { nodeKey, type Web } from './web.ts';
 
@@ -38,7 +38,7 @@ export function asTree(web: Web): Sketch {
   };
   const implyBack = ({ parent, child }: Tie): void => {
     const link = web.linksFrom(child).find((each) => each.field === back && isDirect(each));
-    const value = fieldIn(stateAt(trace, child, step), back as string);
+    const value = valueIn(stateAt(trace, child, step), back as string);
     if (link?.to === parent && marks.ofLink(link) !== 'look') covered.add(link);
     else if (!link) tags.push([child, `${back}: ${refOf(value) < 0 ? String(value) : '…'}`]);
   };
@@ -47,7 +47,7 @@ export function asTree(web: Web): Sketch {
     for (const link of links)
       if (link.to === sentinel && (link.field !== back || !forest.ties.has(id))) covered.add(link);
     for (const field of main.filter((each) => links.every((link) => link.field !== each)))
-      tags.push([id, `${field}: ${String(fieldIn(stateAt(trace, id, step), field))}`]);
+      tags.push([id, `${field}: ${String(valueIn(stateAt(trace, id, step), field))}`]);
   };
   const stubOf = (id: number, ties: Tie[]): Branch => {
     for (const { link } of ties) covered.add(link);

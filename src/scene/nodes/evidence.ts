@@ -1,6 +1,7 @@
+import { addTo, groupsOf } from '../../engine/collections.ts';
+import { birthOf, refOf, stateAt } from '../../engine/trace/contents.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
 import type { Link } from './links.ts';
-import { addTo, birthOf, groupsOf, refOf, stateAt } from './stored.ts';
 
 /** A link, and the steps for which it held. */
 export interface Span extends Link {

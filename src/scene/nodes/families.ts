@@ -1,15 +1,15 @@
-import type { Snapshot, Trace } from '../../engine/trace/trace.ts';
-import type { Kind, Kinds } from './kinds.ts';
+import { sampleOf } from '../../engine/collections.ts';
 import {
   birthOf,
   entriesIn,
   isBornEmpty,
   isCollection,
   refOf,
-  sampleOf,
   sampleStates,
   stateAt,
-} from './stored.ts';
+} from '../../engine/trace/contents.ts';
+import type { Snapshot, Trace } from '../../engine/trace/trace.ts';
+import type { Kind, Kinds } from './kinds.ts';
 
 const MOST_KINDS = 150;
 const MOST_MEMBERS = 60;

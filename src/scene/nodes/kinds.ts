@@ -1,5 +1,5 @@
+import { birthOf, isBornEmpty } from '../../engine/trace/contents.ts';
 import type { Snapshot, Trace } from '../../engine/trace/trace.ts';
-import { birthOf, isBornEmpty } from './stored.ts';
 import { walkedDictionaries } from './walked.ts';
 
 /** Objects of one class, or plain objects that began with the same fields. */

@@ -1,8 +1,9 @@
 // A form draws the links that give it its shape. All others are drawn here, or are said to be left out.
 import { boundsOf, textOf, type Box, type Shape } from '../../drawing/shapes.ts';
+import { groupsOf } from '../../engine/collections.ts';
+import { refOf, stateAt } from '../../engine/trace/contents.ts';
 import { isDirect, type Link } from './links.ts';
 import { Overlay } from './overlay.ts';
-import { groupsOf, refOf, stateAt } from './stored.ts';
 import type { Web } from './web.ts';
 
 /** What a form has drawn. */

@@ -1,5 +1,6 @@
 import { describeShapes } from '../../drawing/describe.ts';
 import type { Shape } from '../../drawing/shapes.ts';
+import { refOf, sampleStates, stateAt } from '../../engine/trace/contents.ts';
 import type { Memory } from '../../engine/trace/memory.ts';
 import type { Access } from '../../engine/trace/replay.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
@@ -13,7 +14,6 @@ import { asTree } from './as-tree.ts';
 import { Census, type Family } from './census.ts';
 import { completed, type Sketch } from './leftovers.ts';
 import { Marks } from './marks.ts';
-import { refOf, sampleStates, stateAt } from './stored.ts';
 import { waitingAt } from './waiting.ts';
 import { Web, type Held, type Moment } from './web.ts';
 

@@ -1,6 +1,6 @@
+import { birthOf, hasParts, referringIn, refOf, stateAt } from '../../engine/trace/contents.ts';
 import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
 import { isHolder } from './families.ts';
-import { birthOf, hasParts, referringIn, refOf, stateAt } from './stored.ts';
 
 /** One reference from a node to a node. */
 export interface Link {

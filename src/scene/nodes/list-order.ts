@@ -1,13 +1,13 @@
 // Where the nodes of a list stand. They keep their places while a function rewires them, and line up when it is done.
+import { refOf, stateAt, valueIn } from '../../engine/trace/contents.ts';
 import { countUpTo, stackAt, statementAt } from '../../engine/trace/replay.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
-import { fieldIn, refOf, stateAt } from './stored.ts';
 import type { Web } from './web.ts';
 
 const MOST_VERSIONS = 24;
 
 const nextOf = ({ moment, family }: Web, id: number, step: number): number =>
-  refOf(fieldIn(stateAt(moment.trace, id, step), family.main[0]));
+  refOf(valueIn(stateAt(moment.trace, id, step), family.main[0]));
 
 /** The latest steps at which these nodes let go of the node that they led to, the last first. */
 function rewirings(web: Web, nodes: Set<number>): number[] {
@@ -99,7 +99,7 @@ export function chainsOf(web: Web, nodes: Set<number>): number[][] {
   // With links back, a true first node has none. Any other is on its way in or out, and the list goes first.
   const { back } = web.family;
   const isLoose = (id: number): boolean =>
-    back !== undefined && nodes.has(refOf(fieldIn(stateAt(web.moment.trace, id, settled), back)));
+    back !== undefined && nodes.has(refOf(valueIn(stateAt(web.moment.trace, id, settled), back)));
   const first = web.held[0].id;
   const circle = back && walk(first, placed).some((id) => next.get(id) === first) ? [first] : [];
   for (const start of [...circle, ...heads.filter((id) => !isLoose(id)), ...heads, first, ...ids]) {

@@ -1,8 +1,9 @@
 import type { Tone } from '../../drawing/shapes.ts';
+import { groupsOf } from '../../engine/collections.ts';
+import { entriesIn, isSameStored, refOf, stateAt, type Entry } from '../../engine/trace/contents.ts';
 import { countUpTo, type Access } from '../../engine/trace/replay.ts';
 import type { Stored, Trace } from '../../engine/trace/trace.ts';
 import { isDirect, type Link } from './links.ts';
-import { entriesIn, groupsOf, isSameStored, refOf, stateAt, type Entry } from './stored.ts';
 
 const KEYED_METHODS = ['get', 'has', 'set', 'add'];
 

@@ -1,7 +1,8 @@
 // Which links make the tree.
+import { addTo } from '../../engine/collections.ts';
+import { entriesIn, refOf, stateAt } from '../../engine/trace/contents.ts';
 import { countUpTo } from '../../engine/trace/replay.ts';
 import { isDirect, type Link } from './links.ts';
-import { addTo, entriesIn, refOf, stateAt } from './stored.ts';
 import type { Web } from './web.ts';
 
 /** How one node hangs from another. */

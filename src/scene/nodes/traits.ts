@@ -1,6 +1,7 @@
+import { sampleOf } from '../../engine/collections.ts';
+import { birthOf, entriesIn, refOf, sampleStates } from '../../engine/trace/contents.ts';
 import type { Stored, Trace } from '../../engine/trace/trace.ts';
 import type { Anatomy } from './anatomy.ts';
-import { birthOf, entriesIn, refOf, sampleOf, sampleStates } from './stored.ts';
 
 /** How one field behaves among the objects of a kind. */
 export interface Trait {

@@ -1,6 +1,6 @@
+import { refOf, stateAt } from '../../engine/trace/contents.ts';
 import { kindAt } from '../../engine/trace/replay.ts';
 import type { Stored, Trace } from '../../engine/trace/trace.ts';
-import { refOf, stateAt } from './stored.ts';
 
 const MOST_FRAMES = 40;
 const MOST_PARTS = 8;

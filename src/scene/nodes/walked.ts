@@ -1,5 +1,6 @@
+import { sampleOf } from '../../engine/collections.ts';
+import { entriesIn, isBornEmpty, refOf, stateAt } from '../../engine/trace/contents.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
-import { entriesIn, isBornEmpty, refOf, sampleOf, stateAt } from './stored.ts';
 
 const MOST_TRIED = 200;
 const MOST_STEPS = 40_000;

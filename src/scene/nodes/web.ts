@@ -1,10 +1,11 @@
 import { textOf, type Tone } from '../../drawing/shapes.ts';
+import { addTo } from '../../engine/collections.ts';
+import { refOf, stateAt, valueIn } from '../../engine/trace/contents.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
 import type { Labels } from '../labels.ts';
 import type { Census, Family } from './census.ts';
 import type { Link } from './links.ts';
 import type { Marks } from './marks.ts';
-import { addTo, fieldIn, refOf, stateAt } from './stored.ts';
 
 /** What every picture of one step is made from. */
 export interface Moment {
@@ -122,7 +123,7 @@ export class Web {
     const { flag, notes } = this.family;
     const state = stateAt(trace, id, step);
     const texts = notes.map((field) => {
-      const value = fieldIn(state, field) ?? null;
+      const value = valueIn(state, field) ?? null;
       if (value === null) return '–';
       return refOf(value) < 0 ? textOf(value, 6) : labels.ofStored(value, step, LABEL_ROOM);
     });
@@ -130,7 +131,7 @@ export class Web {
       key: nodeKey(id),
       text: labels.ownText(id, step, LABEL_ROOM),
       note: texts.every((text) => text === '–') ? undefined : texts.join(', '),
-      isDouble: flag !== undefined && fieldIn(state, flag) === true,
+      isDouble: flag !== undefined && valueIn(state, flag) === true,
       tone: marks.ofNode(id),
       pointers: this.held.filter((each) => each.id === id && each.isPointer).map(({ name }) => name),
     };
@@ -146,7 +147,7 @@ export class Web {
     for (let id = this.held[0].id; this.#isOwn(id) && wanted.size > 0 && walked.length < MOST_WALKED;) {
       if (wanted.delete(id)) before.push(...walked.slice(-LEAD));
       walked.push(id);
-      id = refOf(fieldIn(stateAt(trace, id, step), main[0]));
+      id = refOf(valueIn(stateAt(trace, id, step), main[0]));
     }
     return before;
   }

@@ -1,6 +1,15 @@
-import { countUpTo, isSameStored, valueUnder } from '../../engine/trace/replay.ts';
+import {
+  birthOf,
+  entriesIn,
+  isCollection,
+  isSameStored,
+  refOf,
+  stateAt,
+  valueUnder,
+  type Entry,
+} from '../../engine/trace/contents.ts';
+import { countUpTo } from '../../engine/trace/replay.ts';
 import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
-import { birthOf, entriesIn, isCollection, refOf, stateAt, type Entry } from '../../scene/nodes/stored.ts';
 import type { Stop } from '../stop.ts';
 
 /** Up to this many keys are searched for, which costs less than an index. */

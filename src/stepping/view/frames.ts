@@ -1,4 +1,4 @@
-import { isSameStored } from '../../engine/trace/replay.ts';
+import { isSameStored } from '../../engine/trace/contents.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
 import type { Labels } from '../../scene/labels.ts';
 

@@ -1,7 +1,14 @@
-import { countUpTo, isSameStored } from '../../engine/trace/replay.ts';
+import {
+  birthOf,
+  hasParts,
+  isCollection,
+  isSameStored,
+  refOf,
+  stateAt,
+} from '../../engine/trace/contents.ts';
+import { countUpTo } from '../../engine/trace/replay.ts';
 import type { Stored, Trace } from '../../engine/trace/trace.ts';
 import type { Labels } from '../../scene/labels.ts';
-import { birthOf, hasParts, isCollection, refOf, stateAt } from '../../scene/nodes/stored.ts';
 import { historyOf, type Change } from '../history.ts';
 import type { Spot } from '../stop.ts';
 import { entriesUnlike, lookUpIn } from './changes.ts';

@@ -1,8 +1,15 @@
-import { isSameStored } from '../../engine/trace/replay.ts';
+import {
+  birthOf,
+  entriesIn,
+  hasParts,
+  isSameStored,
+  refOf,
+  stateAt,
+  type Entry,
+} from '../../engine/trace/contents.ts';
 import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
 import { preview } from '../../engine/values/preview.ts';
 import type { Labels } from '../../scene/labels.ts';
-import { birthOf, entriesIn, hasParts, refOf, stateAt, type Entry } from '../../scene/nodes/stored.ts';
 import type { Spot, Stop } from '../stop.ts';
 import { hasChangedInside, lookUpIn } from './changes.ts';
 
