@@ -1,39 +1,8 @@
 // Random programs are run twice: by the engine, and here on plain data. The pictures must agree with the data.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NARROW, WIDE } from '../../src/drawing/shapes.ts';
-import { boxesIn, edgesIn, labelsIn, linesIn, named, nearestBox, sceneOf } from './pictures.ts';
-
-const RUNS = { numRuns: 25, seed: 14 };
-const small = fc.nat(5);
-const moves = fc.array(fc.record({ kind: fc.nat(3), a: fc.nat(99), b: fc.nat(99), value: small }), {
-  minLength: 3,
-  maxLength: 10,
-});
-
-/** Runs one line for each move, and checks every form of `x` after each. */
-async function check(start, plays, verify) {
-  const { at, stepsOn } = await sceneOf(
-    [`const x = ${start}; let i = 0, j = 0;`, ...plays.map(({ line }) => line)].join('\n'),
-  );
-  plays.forEach((play, number) => {
-    const step = stepsOn(number + 2).at(-1);
-    const { key, forms } = named(at(step), 'x');
-    for (const form of forms.filter((each) => each !== 'boxes and arrows')) {
-      const width = number % 2 ? NARROW : WIDE;
-      verify(named(at(step, { choices: { [key]: { form } }, width }), 'x'), play);
-    }
-  });
-}
-
-/** The boxes that stand for a value, with the code that their spots give for it. */
-const cellsIn = (picture) =>
-  boxesIn(picture).flatMap((box) =>
-    box.look === 'key' ? [] : [{ ...box, code: picture.spots.get(box.key).name }],
-  );
-const evaluate = (code, x) => new Function('x', `return ${code}`)(x);
-const marksIn = (picture) =>
-  Object.fromEntries(cellsIn(picture).flatMap(({ code, tone }) => (tone ? [[code, tone]] : [])));
+import { boxesIn, edgesIn, labelsIn, linesIn, nearestBox } from './pictures.ts';
+import { cellsIn, check, evaluate, marksIn, moves, RUNS, small } from './plays.ts';
 
 test('an array shows its cells, marks and pointers in every form', () =>
   fc.assert(
