@@ -12,8 +12,11 @@ export function spread<T>(items: readonly T[], count: number, leading = 1): T[] 
 export const sampleOf = <T>(items: readonly T[], count: number): T[] =>
   spread(items, count, Math.floor(count / 2));
 
+/** A Map or a WeakMap. */
+type Cache<K, V> = Pick<Map<K, V>, 'has' | 'get'> & { set(key: K, value: V): unknown };
+
 /** What `make` gave for this key the first time. */
-export function remembered<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
+export function remembered<K, V>(cache: Cache<K, V>, key: K, make: () => V): V {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as V;
 }

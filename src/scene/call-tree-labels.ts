@@ -3,7 +3,7 @@ import { entriesIn, isSameStored, refOf, stateAt, valueIn } from '../engine/trac
 import { kindAt } from '../engine/trace/replay.ts';
 import type { Stored, Trace } from '../engine/trace/trace.ts';
 import type { Visit } from './call-tree-recursion.ts';
-import type { Labels } from './labels.ts';
+import { calleeText, type Labels } from './labels.ts';
 
 /** Something that tells the calls of one function apart. */
 interface Telling {
@@ -42,7 +42,7 @@ export class CallLabels {
       const names = telling.filter(({ isOutside }) => !isOutside).map(({ name }) => name);
       const outside = telling.find(({ isOutside }) => isOutside);
       const list = names.length > 0 ? `(${names.join(', ')})` : '';
-      return `${this.#trace.calls[call].name}${list}${outside ? ` with ${outside.name}` : ''}`;
+      return `${calleeText(this.#trace.calls[call].name)}${list}${outside ? ` with ${outside.name}` : ''}`;
     });
     return headings.join(' and ');
   }
@@ -52,7 +52,7 @@ export class CallLabels {
     const telling = this.#telling.get(visit.routine) ?? [];
     const room = Math.max(12, LABEL_ROOM / telling.length);
     const text = telling.map(({ valueAt }) => this.#text(valueAt(visit), firstStep, room)).join(', ');
-    return this.#first.length > 1 || text === '' ? `${name}(${text})` : text;
+    return this.#first.length > 1 || text === '' ? `${calleeText(name)}(${text})` : text;
   }
 
   /** Empty if it gave nothing, and absent if it has not ended by this step. */

@@ -1,5 +1,6 @@
 import { drawCallTree, spaceFor, type CallRecord } from '../drawing/calls.ts';
 import { describeShapes } from '../drawing/describe.ts';
+import { remembered } from '../engine/collections.ts';
 import type { Trace } from '../engine/trace/trace.ts';
 import { CallLabels } from './call-tree-labels.ts';
 import { findRecursions, type Recursions, type Visit } from './call-tree-recursion.ts';
@@ -110,8 +111,8 @@ function partAround(
     const { latest, count } = begunUnder(visit, hasBegun);
     const children = latest.filter((child) => shown.has(child));
     const below = children.reduce((sum, child) => sum + spaceBelow(child), 0);
-    if (!spaces.has(visit)) spaces.set(visit, spaceOf(visit));
-    return Math.max(spaces.get(visit) as number, below + (children.length < count ? gap : 0));
+    const own = remembered(spaces, visit, () => spaceOf(visit));
+    return Math.max(own, below + (children.length < count ? gap : 0));
   };
   const queue = path.slice(top).reverse();
   for (const visit of queue) {

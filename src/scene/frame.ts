@@ -11,7 +11,7 @@ export interface Variable {
 const PATH = /^[\p{ID_Continue}$]+(\??\.#?[\p{ID_Continue}$]+)*$/u;
 
 /** What the code of one call can see after one step. */
-export class Frame {
+export class RecordedFrame {
   readonly id: number;
   readonly call: Call;
   readonly step: number;

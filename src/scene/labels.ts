@@ -1,8 +1,6 @@
 import { textOf } from '../drawing/shapes.ts';
 import { entriesIn, hasParts, refOf, stateAt, valueIn } from '../engine/trace/contents.ts';
-import type { Memory } from '../engine/trace/memory.ts';
 import type { Snapshot, Stored, Trace } from '../engine/trace/trace.ts';
-import { isObject } from '../engine/values/fields.ts';
 import { preview } from '../engine/values/preview.ts';
 import { Census, type Family } from './nodes/census.ts';
 
@@ -28,6 +26,9 @@ function listed<T>(items: T[], size: number, room: number, write: (item: T) => s
 const partless = (state: Snapshot | undefined): string =>
   state?.kind === 'function' ? `ƒ ${state.name}`.trim() : (state?.name ?? '…');
 
+/** A function's name as a call spells it: `new Node` for a constructor. */
+export const calleeText = (name: string): string => name.replace(/^(.+)\.constructor$/, 'new $1');
+
 /** Short names for a program's values. */
 export class Labels {
   readonly #trace: Trace;
@@ -37,11 +38,6 @@ export class Labels {
   }
 
   /** For a box in a picture: a node by its value, a record by the fields that differ among its kind. */
-  of(value: unknown, memory: Memory, room = ROOM): string {
-    const ref = isObject(value) ? memory.idOf(value) : -1;
-    return ref < 0 ? textOf(value, room) : this.ofStored({ ref }, memory.step, room);
-  }
-
   ofStored(stored: Stored, step: number, room = ROOM): string {
     return this.#brief(stored, step, room, 0);
   }
@@ -56,7 +52,7 @@ export class Labels {
     return this.#spell(stored, step, room, 0);
   }
 
-  /** Such as `fib(3)` or `size(node 2)`. An argument that is too long goes by its parameter's name. */
+  /** Such as `fib(3)`, `new Node(30)` or `size(node 2)`. A long argument goes by its parameter's name. */
   ofCall(call: number): string {
     const { name, file, args, parameters, firstStep } = this.#trace.calls[call];
     if (name === '') return file;
@@ -66,7 +62,7 @@ export class Labels {
         ? parameters[at]
         : text;
     });
-    return `${name}(${texts.join(', ')})`;
+    return `${calleeText(name)}(${texts.join(', ')})`;
   }
 
   /** What a node holds. It is empty if the node holds nothing but links. */

@@ -49,7 +49,7 @@ function settingsOf({ statements }: Script, at: number, name: string): { setting
  * The variables that are positions because `name` is one: the two that it lies midway between, or one that
  * it starts from. Other arithmetic, such as `hash % size`, says nothing about its operands.
  */
-export function boundsOf(script: Script, at: number, name: string): { name: string; at: number }[] {
+export function limitsOf(script: Script, at: number, name: string): { name: string; at: number }[] {
   const meaning = meaningOf(script, at, name);
   const sourced = settingsOf(script, at, name).flatMap(
     ({ setting: { sources = [], term, operator }, at: where }) => {

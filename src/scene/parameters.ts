@@ -2,8 +2,8 @@
 import { contentsOf, isIndex, isSameStored } from '../engine/trace/contents.ts';
 import type { Indexer } from '../engine/trace/script.ts';
 import type { Call, Stored, Trace } from '../engine/trace/trace.ts';
-import { Frame } from './frame.ts';
-import { boundsOf, meaningOf, termsOf } from './meanings.ts';
+import { RecordedFrame } from './frame.ts';
+import { limitsOf, meaningOf, termsOf } from './meanings.ts';
 import type { Site, Touches } from './touches.ts';
 
 /** A variable that indexes something at a statement, directly or by way of another. */
@@ -33,7 +33,7 @@ function ownIndexings(trace: Trace, touches: Touches, call: Call): Indexing[] {
   return touches.sitesIn(call).flatMap(({ isKeyed, indexer, targetText, outer, step }) => {
     if (!isKeyed || !indexer) return [];
     const at = trace.steps.statement[step];
-    const bounds = indexer.offset === 0 ? boundsOf(script, at, indexer.variable) : [];
+    const bounds = indexer.offset === 0 ? limitsOf(script, at, indexer.variable) : [];
     return [
       { targetText, outer, indexer, at, isDirect: true },
       ...bounds.map((bound) => ({
@@ -81,7 +81,7 @@ export function indexingsIn(trace: Trace, touches: Touches, call: Call, at: numb
 export function walkOf(
   trace: Trace,
   touches: Touches,
-  { call, step }: Frame,
+  { call, step }: RecordedFrame,
 ): { target: Stored; text: string; index: number } | undefined {
   const { steps, calls } = trace;
   if (call.caller < 0 || call.parameters.length === 0 || steps.call[call.firstStep] === call.caller)
@@ -92,7 +92,7 @@ export function walkOf(
   });
   if (walkers.length !== 1 || calls[call.caller].file !== call.file) return undefined;
   const text = walkers[0].targetText;
-  const target = new Frame(trace, call.caller, step).resolve(text);
+  const target = new RecordedFrame(trace, call.caller, step).resolve(text);
   const contents = contentsOf(trace, target, step);
   if (contents?.kind !== 'array') return undefined;
   const [item, given] = call.args;

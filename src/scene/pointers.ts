@@ -2,10 +2,10 @@ import { remembered } from '../engine/collections.ts';
 import { contentsOf, isIndex, isSameStored, refOf, valueIn } from '../engine/trace/contents.ts';
 import type { Indexer, Script } from '../engine/trace/script.ts';
 import type { Stored, Trace } from '../engine/trace/trace.ts';
-import { Frame } from './frame.ts';
+import { RecordedFrame } from './frame.ts';
 import { meaningOf } from './meanings.ts';
 import { indexingsIn, walkOf, type Indexing } from './parameters.ts';
-import { functionOf, type Site, type Touches, type Visit } from './touches.ts';
+import { functionOf, type Site, type Touches, type SiteVisit } from './touches.ts';
 
 /** A variable that holds a key of a collection. */
 export interface KeyPointer {
@@ -14,21 +14,21 @@ export interface KeyPointer {
 }
 
 /** A `for…of` loop that is under way, by the names of its variables. */
-export interface Turn extends Visit {
+export interface Turn extends SiteVisit {
   names: string[];
 }
 
-type Reach = (indexing: Indexing, frame: Frame) => boolean;
+type Reach = (indexing: Indexing, frame: RecordedFrame) => boolean;
 
 /** For each run, by function. */
 const indexings = new WeakMap<Touches, Map<string, Indexing[]>>();
 
-const spell = ({ variable, offset }: Indexer): string =>
+const pointerName = ({ variable, offset }: Indexer): string =>
   variable.replace(/^this\.#?/, '') + (offset === 0 ? '' : ` ${offset < 0 ? '-' : '+'} ${Math.abs(offset)}`);
 
 function pointerFrom(indexer: Indexer, value: Stored): KeyPointer[] {
   if (value === undefined || (indexer.offset !== 0 && !isIndex(value))) return [];
-  return [{ name: spell(indexer), key: isIndex(value) ? value + indexer.offset : value }];
+  return [{ name: pointerName(indexer), key: isIndex(value) ? value + indexer.offset : value }];
 }
 
 /** `i` stands for `i + 1` too. An offset shows only where the variable is never used without one. */
@@ -54,15 +54,15 @@ function lastOwnStep({ steps, calls }: Trace, id: number, before: number): numbe
 export class Pointers {
   readonly #trace: Trace;
   readonly #touches: Touches;
-  readonly #frame: Frame;
+  readonly #frame: RecordedFrame;
   /** The frame itself, then the waiting calls whose variables it can see, each with its statement. */
-  readonly #places: { frame: Frame; at: number }[];
+  readonly #places: { frame: RecordedFrame; at: number }[];
   readonly #outerScopes = new Map<Site, number | undefined>();
-  readonly #walkOf = new Map<Frame, ReturnType<typeof walkOf>>();
+  readonly #walkOf = new Map<RecordedFrame, ReturnType<typeof walkOf>>();
   readonly turns: Turn[];
 
   /** `stack` holds the calls under way, the innermost last. */
-  constructor(trace: Trace, touches: Touches, frame: Frame, stack: number[]) {
+  constructor(trace: Trace, touches: Touches, frame: RecordedFrame, stack: number[]) {
     const { calls, steps } = trace;
     this.#trace = trace;
     this.#touches = touches;
@@ -75,7 +75,7 @@ export class Pointers {
           depth + 1 < stack.length ? lastOwnStep(trace, id, calls[stack[depth + 1]].firstStep) : frame.step;
         const at = steps.statement[step];
         if (steps.call[step] !== id || !trace.scripts[calls[id].file].statements[at]) return [];
-        return [{ frame: id === frame.id ? frame : new Frame(trace, id, frame.step), at }];
+        return [{ frame: id === frame.id ? frame : new RecordedFrame(trace, id, frame.step), at }];
       })
       .reverse();
     this.turns = this.#places.flatMap(({ frame: owner, at }) => this.#turnsOf(owner, at));
@@ -113,11 +113,11 @@ export class Pointers {
     return this.#frame.resolve(name);
   }
 
-  #scriptOf({ call }: Frame): Script {
+  #scriptOf({ call }: RecordedFrame): Script {
     return this.#trace.scripts[call.file];
   }
 
-  #isVisible(owner: Frame, path: string): boolean {
+  #isVisible(owner: RecordedFrame, path: string): boolean {
     const [name] = path.split('.');
     return owner.variable(name)?.scope === this.#frame.variable(name)?.scope;
   }
@@ -125,8 +125,7 @@ export class Pointers {
   #where(reaches: Reach): KeyPointer[] {
     return this.#places.flatMap(({ frame, at }) => {
       const script = this.#scriptOf(frame);
-      const known = indexings.get(this.#touches) ?? new Map<string, Indexing[]>();
-      indexings.set(this.#touches, known);
+      const known = remembered(indexings, this.#touches, () => new Map<string, Indexing[]>());
       const found = remembered(known, functionOf(frame.call), () =>
         indexingsIn(this.#trace, this.#touches, frame.call, at),
       ).filter(
@@ -183,7 +182,7 @@ export class Pointers {
   /** The scope of a site's index, if the site takes both that and its target from outside its function. */
   #outerScopeOf(site: Site, name: string): number | undefined {
     return remembered(this.#outerScopes, site, () => {
-      const frame = new Frame(this.#trace, this.#trace.steps.call[site.step], site.step);
+      const frame = new RecordedFrame(this.#trace, this.#trace.steps.call[site.step], site.step);
       const isLocal = meaningOf(this.#scriptOf(frame), this.#trace.steps.statement[site.step], name) >= 0;
       if (isLocal || frame.isOwn(name) || frame.isOwn(site.targetText.split(/[.[]/)[0])) return undefined;
       // A loop's variable may only share its name with the one that the site used.
@@ -195,7 +194,7 @@ export class Pointers {
     });
   }
 
-  #turnsOf(frame: Frame, at: number): Turn[] {
+  #turnsOf(frame: RecordedFrame, at: number): Turn[] {
     const script = this.#scriptOf(frame);
     return this.#touches.sitesIn(frame.call).flatMap((site) => {
       if (site.kind !== 'turn') return [];

@@ -5,7 +5,7 @@ import { isObject } from '../engine/values/fields.ts';
 import { preview } from '../engine/values/preview.ts';
 import type { Survey } from './collections/survey.ts';
 import type { Subject } from './collections/view.ts';
-import { Frame } from './frame.ts';
+import { RecordedFrame } from './frame.ts';
 import type { Linked } from './nodes/linked.ts';
 import { functionOf, isSameFunction, type Touches } from './touches.ts';
 
@@ -36,7 +36,7 @@ const DEEPEST_FIELD = 3;
 const WELL_USED = 4;
 
 /** The outermost and the innermost call of each function. Those between are in the list of calls. */
-function framesInView(trace: Trace, stack: number[], frame: Frame): Frame[] {
+function framesInView(trace: Trace, stack: number[], frame: RecordedFrame): RecordedFrame[] {
   const ends = new Map<string, number[]>();
   let [last, key] = [trace.calls[stack[0]], ''];
   for (const id of stack) {
@@ -46,7 +46,7 @@ function framesInView(trace: Trace, stack: number[], frame: Frame): Frame[] {
   }
   const ids = [...new Set([...ends.values()].flat())].sort((a, b) => a - b);
   const kept = ids.filter((_, at) => at < MOST_FRAMES / 2 || at >= ids.length - MOST_FRAMES / 2);
-  return kept.map((id) => (id === frame.id ? frame : new Frame(trace, id, frame.step)));
+  return kept.map((id) => (id === frame.id ? frame : new RecordedFrame(trace, id, frame.step)));
 }
 
 /** Whether an object only holds a structure, as a `Stack` holds its array. */
@@ -69,7 +69,7 @@ const isOnlyMethods = (trace: Trace, { values, name }: Snapshot): boolean =>
   (values.length > 0 || name !== '') && values.every((value) => isObject(value) && !contentsOf(trace, value));
 
 /** Everything that the calls under way can name: their variables, their closures' and the fields of wrappers. */
-export function rootsOf(knowledge: Knowledge, stack: number[], frame: Frame): Roots {
+export function rootsOf(knowledge: Knowledge, stack: number[], frame: RecordedFrame): Roots {
   const { trace, touches, survey, linked } = knowledge;
   const subjects = new Map<string, Roots['subjects'][number]>();
   const objects: NamedObject[] = [];

@@ -2,19 +2,17 @@ import { withMotion } from '../drawing/changes.ts';
 import { describeShapes } from '../drawing/describe.ts';
 import { spread } from '../engine/collections.ts';
 import { contentsOf, refOf } from '../engine/trace/contents.ts';
-import { Memory } from '../engine/trace/memory.ts';
-import { accessesAt, stackAt, type Access } from '../engine/trace/replay.ts';
+import { accessesAt, stackAt } from '../engine/trace/replay.ts';
 import type { Trace } from '../engine/trace/trace.ts';
-import { isObject } from '../engine/values/fields.ts';
 import { CallTrees } from './call-tree.ts';
 import { castOf, WEIGHT_OF_CALLS, WEIGHT_OF_NODES, type Member } from './cast.ts';
 import { sketch } from './collections/sketch.ts';
 import { Survey } from './collections/survey.ts';
 import type { View } from './collections/view.ts';
-import { Frame } from './frame.ts';
+import { RecordedFrame } from './frame.ts';
 import { Homes } from './homes.ts';
 import { Labels } from './labels.ts';
-import { Linked } from './nodes/linked.ts';
+import { Linked, type LinkedRequest } from './nodes/linked.ts';
 import type { Choice, SceneRequest, StepPicture } from './picture.ts';
 import { Pointers } from './pointers.ts';
 import { rootsOf, type Knowledge, type NamedObject, type Roots } from './roots.ts';
@@ -22,17 +20,11 @@ import { Touches } from './touches.ts';
 
 /** Any more are listed as hidden. */
 const MOST_PICTURES = 10;
-/** Enough for a picture of boxes and arrows. */
-const MOST_REBUILT = 200;
 const MOST_PINNED_NODES = 48;
 
-interface Moment extends Pick<SceneRequest, 'call' | 'width' | 'choices'> {
-  step: number;
-  previous: number;
-  accesses: Access[];
-}
+type StepRequest = LinkedRequest & Pick<SceneRequest, 'call'>;
 
-interface Entry {
+interface WeightedPicture {
   picture: StepPicture;
   weight: number;
 }
@@ -78,11 +70,11 @@ export class Scene {
     });
   }
 
-  #entriesAt(moment: Moment): Entry[] {
+  #entriesAt(moment: StepRequest): WeightedPicture[] {
     const { trace, touches, survey } = this.#knowledge;
     const { step, call, choices, width } = moment;
     const stack = stackAt(trace, step);
-    const frame = new Frame(trace, call, step);
+    const frame = new RecordedFrame(trace, call, step);
     const roots = rootsOf(this.#knowledge, stack.slice(0, stack.indexOf(call) + 1 || undefined), frame);
     this.#addPinned(roots, choices, step);
     const { members, others, holders } = castOf(this.#knowledge, this.#homes, roots, choices, step);
@@ -107,7 +99,7 @@ export class Scene {
     const isHidden = ({ key }: Member, place: number): boolean =>
       choices[key]?.isHidden ?? place >= MOST_PICTURES;
     const calls = this.#callTrees.pictureAt(step, width);
-    const entries: Entry[] = [
+    const entries: WeightedPicture[] = [
       ...ordered.map((member, place) => ({
         picture: this.#pictureOf(view, member, isHidden(member, place)),
         weight: member.weight,
@@ -144,7 +136,7 @@ export class Scene {
   }
 
   /** So do pinned nodes. */
-  #withPinned(pictures: StepPicture[], moment: Moment): StepPicture[] {
+  #withPinned(pictures: StepPicture[], moment: StepRequest): StepPicture[] {
     const isMissing = (key: string): boolean =>
       key.startsWith('nodes') &&
       moment.choices[key]?.isPinned === true &&
@@ -180,17 +172,9 @@ export class Scene {
     return { ...blank, ...boxes, key, title, form, forms };
   }
 
-  #linkedPictures(
-    named: NamedObject[],
-    { step, previous, accesses, width, choices }: Omit<Moment, 'call'>,
-  ): StepPicture[] {
-    const { trace, linked } = this.#knowledge;
-    const memory = new Memory(trace, step, MOST_REBUILT / named.length);
-    const roots = named.flatMap(({ name, id, isCurrent }) => {
-      const value = memory.value({ ref: id });
-      return isObject(value) ? [{ name, value, isPointer: isCurrent }] : [];
-    });
-    return linked.picturesOf(roots, { memory, previous, accesses, width, choices });
+  #linkedPictures(named: NamedObject[], request: LinkedRequest): StepPicture[] {
+    const roots = named.map(({ name, id, isCurrent }) => ({ id, name, isPointer: isCurrent }));
+    return this.#knowledge.linked.picturesOf(roots, request);
   }
 }
 

@@ -21,7 +21,7 @@ export interface Site {
 }
 
 /** One time that a site ran. */
-export interface Visit {
+export interface SiteVisit {
   site: Site;
   step: number;
   target: Stored;
@@ -35,7 +35,7 @@ export interface Usage {
   methods: Set<string>;
   count: number;
   /** The first visits that picked an entry, which are enough to tell a habit. */
-  visits: Visit[];
+  visits: SiteVisit[];
 }
 
 const KEYED_METHODS = new Set([
@@ -114,7 +114,7 @@ export class Touches {
     return remembered(this.#usages, id, () => {
       const chain = this.#chainOf(id);
       const sites = new Set<Site>();
-      const visits: Visit[] = [];
+      const visits: SiteVisit[] = [];
       for (const at of chain) {
         const site = this.#sites[this.#siteOf[at]];
         sites.add(site);
@@ -137,7 +137,7 @@ export class Touches {
   }
 
   /** The latest turn that a call took in a `for…of` loop. */
-  lastTurn(site: Site, call: Call, step: number): Visit | undefined {
+  lastTurn(site: Site, call: Call, step: number): SiteVisit | undefined {
     const { steps, calls, objects } = this.#trace;
     const turns = this.#turns.get(site) ?? [];
     // A generator's turn may have begun before it last resumed, so go by its variables.
@@ -150,7 +150,7 @@ export class Touches {
     return undefined;
   }
 
-  #visit(at: number): Visit {
+  #visit(at: number): SiteVisit {
     const { target, key, value } = this.#trace.touches;
     const site = this.#sites[this.#siteOf[at]];
     return { site, step: this.#stepOf[at], target: target[at], key: key[at], value: value[at] };

@@ -2,7 +2,7 @@ import { eachVersion, isSameStored, valueUnder } from '../engine/trace/contents.
 import type { Stored, Trace } from '../engine/trace/trace.ts';
 import type { Spot } from './stop.ts';
 
-export interface Change {
+export interface SpotChange {
   /** The step that wrote it. */
   step: number;
   value: Stored;
@@ -11,10 +11,10 @@ export interface Change {
 }
 
 /** Every change to a spot, in order. For a whole object, it is every version. */
-export function historyOf({ objects }: Trace, spot: Spot): Change[] {
+export function historyOf({ objects }: Trace, spot: Spot): SpotChange[] {
   const { object, key } = spot;
   if (key === undefined) return objects[object].from.map((step) => ({ step, value: { ref: object } }));
-  const changes: Change[] = [];
+  const changes: SpotChange[] = [];
   eachVersion(objects[object], (version, step) => {
     const found = valueUnder(version, key);
     const last = changes.at(-1);

@@ -15,6 +15,3 @@ export function say(words: TemplateStringsArray, ...parts: (string | Phrase)[]):
 export function joined(phrases: Phrase[], separator: string): Phrase {
   return phrases.flatMap((phrase, at) => (at > 0 ? [separator, ...phrase] : phrase));
 }
-
-export const textOfPhrase = (phrase: Phrase): string =>
-  phrase.map((part) => (typeof part === 'string' ? part : part.code)).join('');

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { stateAt } from '../../src/engine/trace/contents.ts';
-import { Memory } from '../../src/engine/trace/memory.ts';
 import { observe } from './linked-support.ts';
 
 test.each([
@@ -24,8 +23,7 @@ test.each([
   const { trace, labels, last } = await observe(code);
   const scope = trace.calls[0].scopes[0].object;
   const { keys, values } = stateAt(trace, scope, last);
-  const memory = new Memory(trace, last);
-  expect(labels.of(memory.variables(scope).it, memory)).toBe(label);
+  expect(labels.ofStored(values[keys.indexOf('it')], last)).toBe(label);
   expect(labels.inSentence(values[keys.indexOf('it')], last)).toEqual(phrase);
 });
 
@@ -33,4 +31,9 @@ test('a call shows short arguments as they were, and long ones by name', async (
   const { labels } = await observe(`function f(node, few, many) { few.push(3); }
     f({ v: 2, next: { v: 3, next: null } }, [1], new Array(50).fill(0));`);
   expect(labels.ofCall(1)).toBe('f(node 2, [1], many)');
+});
+
+test('a constructor is called with new', async () => {
+  const { labels } = await observe('class Node { constructor(key) { this.key = key; } } new Node(30);');
+  expect(labels.ofCall(1)).toBe('new Node(30)');
 });

@@ -1,7 +1,6 @@
 import { WIDE } from '../../src/drawing/shapes.ts';
-import { Memory } from '../../src/engine/trace/memory.ts';
+import { contentsOf, entriesIn, isCollection, refOf, stateAt } from '../../src/engine/trace/contents.ts';
 import { accessesAt, stackAt, statementAt } from '../../src/engine/trace/replay.ts';
-import { isObject } from '../../src/engine/values/fields.ts';
 import { CallTrees } from '../../src/scene/call-tree.ts';
 import { Labels } from '../../src/scene/labels.ts';
 import { Linked } from '../../src/scene/nodes/linked.ts';
@@ -18,20 +17,23 @@ export async function observe(code) {
   const marked = [...recorded.steps.kind.keys()].filter((step) => statementAt(recorded, step)?.line === line);
 
   function picturesAt(step = last, { form = undefined, width = WIDE } = {}) {
-    const memory = new Memory(recorded, step, 60);
     const stack = stackAt(recorded, step);
     const roots = [...new Set([stack[0], ...stack.slice(-20)])]
-      .flatMap((call) => Object.entries(memory.variables(recorded.calls[call].scopes[0].object)))
+      .flatMap((call) => entriesIn(stateAt(recorded, recorded.calls[call].scopes[0].object, step)))
       .flatMap(([name, value]) => {
-        if (!isObject(value)) return [];
-        const isCollection = Array.isArray(value) || value instanceof Map || value instanceof Set;
-        if (linked.isNode(memory.idOf(value)) || !isCollection) return [{ name, value, isPointer: true }];
-        const nodes = [...value].flat().filter((item) => isObject(item) && linked.isNode(memory.idOf(item)));
-        return nodes.map((node) => ({ name, value: node, isPointer: false }));
+        const [id, contents] = [refOf(value), contentsOf(recorded, value, step)];
+        if (!contents) return [];
+        if (linked.isNode(id) || !isCollection(contents)) return [{ name, id, isPointer: true }];
+        const items = contents.values.flatMap((item) => {
+          const inner = contentsOf(recorded, item, step);
+          return inner?.kind === 'array' ? inner.values : [item];
+        });
+        const nodes = items.map(refOf).filter((item) => item >= 0 && linked.isNode(item));
+        return nodes.map((node) => ({ name, id: node, isPointer: false }));
       });
     const choices = { 'nodes 0': { form } };
     return linked.picturesOf(roots, {
-      memory,
+      step,
       previous: step - 1,
       accesses: accessesAt(recorded, step),
       width,

@@ -21,7 +21,7 @@ export type Reading =
   | { kind: 'matrix'; isZeroAnEdge: boolean }
   | { kind: 'edges'; from: Stored; to: Stored };
 
-export interface Link {
+export interface Connection {
   from: string;
   to: string;
   weights: Stored[];
@@ -34,10 +34,10 @@ export interface Link {
 export interface Network {
   /** By `vertexName`. */
   vertices: Map<string, Stored>;
-  links: Link[];
+  links: Connection[];
 }
 
-export const MOST_VERTICES = 30;
+const MOST_VERTICES = 30;
 const MOST_LINKS = 160;
 
 /** An object's keys are text even where its lists hold numbers, so the two are one vertex. */

@@ -7,14 +7,14 @@ import type { Snapshot, Stored } from '../../engine/trace/trace.ts';
 import { isObject } from '../../engine/values/fields.ts';
 import type { Spot } from '../../stepping/stop.ts';
 import type { KeyPointer } from '../pointers.ts';
-import { networkAt, vertexName, type Link, type Network, type Verdict } from './adjacency.ts';
+import { networkAt, vertexName, type Connection, type Network, type Verdict } from './adjacency.ts';
 import { companionsOf, type Companions } from './companions.ts';
 import type { Profile } from './survey.ts';
 import { marksOn, nameOf, sheetOf, spell, spotIn, type Sketch, type Subject, type View } from './view.ts';
 
-const sameWeights = (a: Link, b: Link): boolean =>
+const sameWeights = (a: Connection, b: Connection): boolean =>
   a.weights.map(identity).join() === b.weights.map(identity).join();
-const hasMirror = (link: Link, links: Link[]): boolean =>
+const hasMirror = (link: Connection, links: Connection[]): boolean =>
   links.some((other) => other.from === link.to && other.to === link.from && sameWeights(link, other));
 
 /** Each entry of a collection by the vertex that is its key. */

@@ -5,7 +5,7 @@ import { fileAt } from '../../engine/trace/replay.ts';
 import type { Script } from '../../engine/trace/script.ts';
 import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
 import { termsOf } from '../meanings.ts';
-import type { Site, Usage, Visit } from '../touches.ts';
+import type { Site, Usage, SiteVisit } from '../touches.ts';
 
 /** A collection over the whole run. */
 export interface Life {
@@ -23,7 +23,7 @@ const HALVING = /^(\([\w$]+ ?[-+] ?1\)|[\w$]+) ?(\/ ?2|>>>? ?1)$/;
 /** The share of cases that makes a habit. */
 const NEARLY_ALL = 0.9;
 
-const keyedVisits = ({ visits }: Usage): Visit[] => visits.filter(({ site }) => site.isKeyed);
+const keyedVisits = ({ visits }: Usage): SiteVisit[] => visits.filter(({ site }) => site.isKeyed);
 
 export const isResized = ({ versions }: Life): boolean =>
   versions.some(({ contents }) => contents.size !== versions[0].contents.size);
@@ -60,7 +60,7 @@ export function isRing(trace: Trace, life: Life): boolean {
   const movers = life.usage.sites.filter(
     (site) => site.isKeyed && keysAt(site).length > 1 && goesAround(site),
   );
-  const at = (site: Site): Visit[] => visits.filter((visit) => visit.site === site);
+  const at = (site: Site): SiteVisit[] => visits.filter((visit) => visit.site === site);
   const follows = (reader: Site, writer: Site): boolean => {
     const [reads, writes] = [at(reader), at(writer)];
     // A loop that sweeps the array again also starts over at 0, but it reads by the index that it writes by.
@@ -179,13 +179,13 @@ export function parentsIn(contents: Snapshot): Map<string, string | undefined> |
 /** Whether some place in the code reads entries only to use them as the next key. */
 export function isFollowed({ usage, versions }: Life): boolean {
   const visits = keyedVisits(usage);
-  const tallies = new Map<Site, { hops: number; followed: Visit[] }>();
+  const tallies = new Map<Site, { hops: number; followed: SiteVisit[] }>();
   visits.forEach((visit, at) => {
     const { site, key, value } = visit;
     const isRead = site.kind === 'read' || site.name === 'get';
     if (!isRead || isNothing(value) || identity(key) === identity(value) || (isIndex(value) && value < 0))
       return;
-    const tally = remembered(tallies, site, () => ({ hops: 0, followed: [] as Visit[] }));
+    const tally = remembered(tallies, site, () => ({ hops: 0, followed: [] as SiteVisit[] }));
     tally.hops++;
     if (visits.slice(at + 1, at + 4).some((next) => identity(next.key) === identity(value)))
       tally.followed.push(visit);

@@ -2,7 +2,7 @@ import { remembered } from '../../engine/collections.ts';
 import { contentsOf, isSameStored, refOf } from '../../engine/trace/contents.ts';
 import type { Indexer } from '../../engine/trace/script.ts';
 import type { Stored } from '../../engine/trace/trace.ts';
-import { Frame } from '../frame.ts';
+import { RecordedFrame } from '../frame.ts';
 import { meaningOf } from '../meanings.ts';
 import { walkOf } from '../parameters.ts';
 import type { Site } from '../touches.ts';
@@ -33,7 +33,7 @@ function headingFor(
   count: number,
 ): Heading | undefined {
   if (!indexer) return undefined;
-  const frame = new Frame(trace, trace.steps.call[writer.step], writer.step);
+  const frame = new RecordedFrame(trace, trace.steps.call[writer.step], writer.step);
   const meaningAt = ({ step }: Site): number =>
     meaningOf(trace.scripts[frame.call.file], trace.steps.statement[step], indexer.variable);
   const walk = walkOf(trace, touches, frame);
@@ -88,7 +88,7 @@ export function headingsOf(view: View, table: Stored, profile: Profile): Heading
   const width = Math.max(0, ...profile.items.map(({ contents }) => contents.size));
   const headings: Headings = {};
   for (const [writer] of [...counts].sort(([, a], [, b]) => b.length - a.length)) {
-    const frame = new Frame(view.trace, view.trace.steps.call[writer.step], writer.step);
+    const frame = new RecordedFrame(view.trace, view.trace.steps.call[writer.step], writer.step);
     // A function that fills several tables has other texts for each, so take a step at which it filled this one.
     const step = isSameStored(frame.resolve(writer.outer?.text ?? ''), table)
       ? writer.step

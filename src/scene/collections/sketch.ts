@@ -45,8 +45,7 @@ const rooms = new WeakMap<Profile, Map<string, Shape[]>>();
 
 /** The room that the collection takes at its fullest, so that it grows without pushing other pictures around. */
 function roomFor(view: View, subject: Subject, profile: Profile, form: Form): Shape[] {
-  const known = rooms.get(profile) ?? new Map<string, Shape[]>();
-  rooms.set(profile, known);
+  const known = remembered(rooms, profile, () => new Map<string, Shape[]>());
   return remembered(known, `${form} ${view.width}`, () => {
     const { contents, step } = profile.fullest;
     const then = { ...view, step, previous: step, accesses: [], holders: new Map(), drawnAt: new Map() };

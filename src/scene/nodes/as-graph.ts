@@ -2,9 +2,9 @@ import type { Edge, GraphData } from '../../drawing/graph-data.ts';
 import { layOutGraph } from '../../drawing/graph-layout.ts';
 import { drawGraph, type GraphOptions } from '../../drawing/graph.ts';
 import { pairKey, type Box, type Shape, type Tone } from '../../drawing/shapes.ts';
-import { sampleOf } from '../../engine/collections.ts';
+import { remembered, sampleOf } from '../../engine/collections.ts';
 import type { Family } from './census.ts';
-import { placeText, type Sketch } from './leftovers.ts';
+import { placeText, type NodeSketch } from './leftovers.ts';
 import { isDirect, type Link } from './links.ts';
 import type { Appearance, Web } from './web.ts';
 
@@ -73,13 +73,14 @@ function uncrowded(web: Web, most: number): number[] {
   return vertices;
 }
 
-export function asGraph(web: Web): Sketch {
+export function asGraph(web: Web): NodeSketch {
   const { family, moment } = web;
   const most = moment.width < 400 ? MOST_ON_A_PHONE : MOST_VERTICES;
   const vertices = uncrowded(web, most).sort((a, b) => a - b);
   const isSmall = family.members.length <= most;
-  if (isSmall && !wholes.has(family)) wholes.set(family, overTheRun(web, family.members));
-  const whole = (isSmall && wholes.get(family)) || asItStands(web, vertices);
+  const whole = isSmall
+    ? remembered(wholes, family, () => overTheRun(web, family.members))
+    : asItStands(web, vertices);
 
   const looks = new Map(vertices.map((id) => [id, web.appearanceOf(id)]));
   // In a graph of its own, links such as the one that a search came by are drawn over it, by name.

@@ -4,7 +4,7 @@ import { clamp, labelWidth, widthFor, type Box, type Shape } from '../../drawing
 import { groupsOf } from '../../engine/collections.ts';
 import { refOf, stateAt, valueIn } from '../../engine/trace/contents.ts';
 import { preview } from '../../engine/values/preview.ts';
-import { linkKey, type Sketch } from './leftovers.ts';
+import { linkKey, type NodeSketch } from './leftovers.ts';
 import type { Link } from './links.ts';
 import { chainsOf } from './list-order.ts';
 import type { Appearance, Web } from './web.ts';
@@ -38,7 +38,7 @@ function seatsOf(web: Web, chains: number[][], perRow: number): Map<number, Seat
   return seats;
 }
 
-export function asList(web: Web): Sketch {
+export function asList(web: Web): NodeSketch {
   const { trace, marks, step, width: room } = web.moment;
   const { main, back } = web.family;
   const shown = web.nearest(room < 400 ? 15 : 24);

@@ -2,7 +2,7 @@ import { labelWidth, textOf, widthFor, type Box } from '../../drawing/shapes.ts'
 import { drawForest, NODE, type Branch } from '../../drawing/tree.ts';
 import { refOf, stateAt, valueIn } from '../../engine/trace/contents.ts';
 import { namesSides } from './anatomy.ts';
-import { placeText, type Sketch } from './leftovers.ts';
+import { placeText, type NodeSketch } from './leftovers.ts';
 import { isDirect, type Link } from './links.ts';
 import { forestOf, type Tie } from './spanning.ts';
 import { partOf } from './tree-part.ts';
@@ -11,7 +11,7 @@ import { nodeKey, type Web } from './web.ts';
 /** A picture may be this much wider than its room, and shrink to fit. */
 const STRETCH = 1.15;
 
-export function asTree(web: Web): Sketch {
+export function asTree(web: Web): NodeSketch {
   const { trace, labels, marks, step, width } = web.moment;
   const { main, back, sentinel, isBinary, isOpen, isKeyed, shape } = web.family;
 

@@ -1,3 +1,4 @@
+import { remembered } from '../../engine/collections.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
 import { anatomyOf, type Anatomy } from './anatomy.ts';
 import { findFamilies } from './families.ts';
@@ -26,9 +27,7 @@ export class Census {
   readonly #entrances = new Map<Family, Map<number, Link>>();
 
   static of(trace: Trace): Census {
-    const census = censuses.get(trace) ?? new Census(trace);
-    censuses.set(trace, census);
-    return census;
+    return remembered(censuses, trace, () => new Census(trace));
   }
 
   private constructor(trace: Trace) {

@@ -7,7 +7,7 @@ import { Overlay } from './overlay.ts';
 import type { Web } from './web.ts';
 
 /** What a form has drawn. */
-export interface Sketch {
+export interface NodeSketch {
   shapes: Shape[];
   boxes: Map<number, Box>;
   /** The links that it has drawn, implied or elided. */
@@ -41,7 +41,7 @@ function cutFields({ moment: { trace, step }, family }: Web, id: number): string
   });
 }
 
-export function completed(web: Web, sketch: Sketch): Shape[] {
+export function completed(web: Web, sketch: NodeSketch): Shape[] {
   const { shapes, boxes, covered, tags = [], legend = [], entrance } = sketch;
   const { marks, labels, step } = web.moment;
   const overlay = new Overlay(shapes);

@@ -1,7 +1,6 @@
 import { describeShapes } from '../../drawing/describe.ts';
 import type { Shape } from '../../drawing/shapes.ts';
-import { refOf, sampleStates, stateAt } from '../../engine/trace/contents.ts';
-import type { Memory } from '../../engine/trace/memory.ts';
+import { hasParts, refOf, sampleStates, stateAt } from '../../engine/trace/contents.ts';
 import type { Access } from '../../engine/trace/replay.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
 import type { Spot } from '../../stepping/stop.ts';
@@ -12,20 +11,13 @@ import { asList } from './as-list.ts';
 import { asObjects } from './as-objects.ts';
 import { asTree } from './as-tree.ts';
 import { Census, type Family } from './census.ts';
-import { completed, type Sketch } from './leftovers.ts';
+import { completed, type NodeSketch } from './leftovers.ts';
 import { Marks } from './marks.ts';
 import { waitingAt } from './waiting.ts';
 import { Web, type Held, type Moment } from './web.ts';
 
-/** An object that the program holds. If it is not a pointer, it is kept in view but not named. */
-export interface Root {
-  name: string;
-  value: object;
-  isPointer: boolean;
-}
-
-export interface View {
-  memory: Memory;
+export interface LinkedRequest {
+  step: number;
   /** The step of the stop before. */
   previous: number;
   accesses: Access[];
@@ -33,7 +25,7 @@ export interface View {
   choices: Record<string, Choice>;
 }
 
-const SKETCHES: Record<string, (web: Web) => Sketch> = { list: asList, tree: asTree, graph: asGraph };
+const SKETCHES: Record<string, (web: Web) => NodeSketch> = { list: asList, tree: asTree, graph: asGraph };
 const TITLES: Record<string, string> = { list: 'linked nodes', objects: 'nodes' };
 const MOST_OWNERS = 2000;
 const MOST_TOLD = 30;
@@ -100,8 +92,8 @@ export class Linked {
   }
 
   /** A picture for each family of nodes that the roots reach, then boxes and arrows for the other roots. */
-  picturesOf(roots: Root[], { memory, previous, accesses, width, choices }: View): StepPicture[] {
-    const [trace, census, labels, step] = [this.#trace, this.#census, this.#labels, memory.step];
+  picturesOf(roots: Held[], { step, previous, accesses, width, choices }: LinkedRequest): StepPicture[] {
+    const [trace, census, labels] = [this.#trace, this.#census, this.#labels];
     const moment: Moment = {
       trace,
       census,
@@ -110,11 +102,7 @@ export class Linked {
       step,
       width,
     };
-    const held = withoutShadowed(
-      roots
-        .map(({ name, value, isPointer }) => ({ id: memory.idOf(value), name, isPointer }))
-        .filter(({ id }) => stateAt(trace, id, step) !== undefined),
-    );
+    const held = withoutShadowed(roots.filter(({ id }) => hasParts(stateAt(trace, id, step))));
     const others = held.filter(({ id }) => !census.isNode(id));
     const boxed = others.length > 0 ? asObjects(moment, others, census.isNode) : undefined;
     const waiting = waitingAt(trace, step)
@@ -140,7 +128,7 @@ export class Linked {
     moment: Moment,
     family: Family,
     held: Held[],
-    choices: View['choices'],
+    choices: LinkedRequest['choices'],
     mentioned: Held[],
   ): StepPicture {
     const { census, labels, step } = moment;

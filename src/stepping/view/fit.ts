@@ -4,7 +4,7 @@ export interface Size {
 }
 
 /** In pixels, as the pictures' pane lays them out. */
-export const TITLE_HEIGHT = 26;
+const TITLE_HEIGHT = 26;
 const TITLE_WIDTH = 90;
 const GAP = { across: 28, down: 8 };
 /** Few, so that pictures seldom change size. Text is hard to read below the last. */

@@ -1,6 +1,6 @@
 import { isSameStored } from '../../engine/trace/contents.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
-import type { Labels } from '../../scene/labels.ts';
+import { calleeText, type Labels } from '../../scene/labels.ts';
 
 const ROOM = 20;
 
@@ -17,5 +17,5 @@ export function frameTitle({ calls }: Trace, labels: Labels, stack: number[], at
     if (varies[place]) return labels.inSentence(arg, firstStep, ROOM);
     return place === 0 || varies[place - 1] ? '…' : [];
   });
-  return `${name}(${texts.join(', ')})`;
+  return `${calleeText(name)}(${texts.join(', ')})`;
 }

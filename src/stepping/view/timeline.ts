@@ -9,20 +9,20 @@ import {
 import { countUpTo } from '../../engine/trace/replay.ts';
 import type { Stored, Trace } from '../../engine/trace/trace.ts';
 import type { Labels } from '../../scene/labels.ts';
-import { historyOf, type Change } from '../history.ts';
+import { historyOf, type SpotChange } from '../history.ts';
 import type { Spot } from '../stop.ts';
 import { entriesUnlike, lookUpIn } from './changes.ts';
 
 const MOST_PARTS = 3;
 const LONGEST_WHOLE = 28;
 
-export interface Moment extends Change {
+export interface TimelineMoment extends SpotChange {
   /** The spot kept its object, and the object changed. */
   isInside?: boolean;
 }
 
 export interface Timeline {
-  moments: Moment[];
+  moments: TimelineMoment[];
   steps: number[];
   /** Whether it leads to objects whose own changes are not listed. */
   hasMoreInside: boolean;
@@ -40,7 +40,7 @@ export function timelineOf(trace: Trace, spot: Spot): Timeline {
   const isVariable = birthOf(trace, spot.object)?.kind === 'variables';
   const isOnly = changes.filter(({ isGone }) => !isGone).length === 1;
   let hasMoreInside = false;
-  const moments = changes.flatMap((change, at): Moment[] => {
+  const moments = changes.flatMap((change, at): TimelineMoment[] => {
     const { value, step, isGone } = change;
     if (isGone && isVariable && at < changes.length - 1) return [];
     if (!isWhole(value)) return [change];
@@ -56,7 +56,11 @@ export function timelineOf(trace: Trace, spot: Spot): Timeline {
 }
 
 /** The value. Where that would hide what changed, as in a long array, it is the parts that did. */
-export function textOfMoment(trace: Trace, labels: Labels, { step, value, isInside }: Moment): string {
+export function textOfMoment(
+  trace: Trace,
+  labels: Labels,
+  { step, value, isInside }: TimelineMoment,
+): string {
   const whole = labels.inSentence(value, step);
   const isBrief = whole.length <= LONGEST_WHOLE && !whole.includes('…');
   if (!isInside || (isBrief && whole !== labels.inSentence(value, step - 1))) return whole;
