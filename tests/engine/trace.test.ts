@@ -2,13 +2,14 @@ import { expect, test } from 'vitest';
 import { performInNode } from '../../src/engine/hosts/node.ts';
 import { LIMITS } from '../../src/engine/limits.ts';
 import { range } from '../../src/engine/random.ts';
-import { Memory } from '../../src/engine/trace/memory.ts';
+import { contentsOf } from '../../src/engine/trace/contents.ts';
 import { accessesAt, kindAt, statementAt } from '../../src/engine/trace/replay.ts';
 import { programOf, trace } from '../support/engine.ts';
+import { rebuild } from '../support/rebuild.ts';
 
 const stepsOf = (recorded) => range(recorded.steps.kind.length);
-const variablesAt = (recorded, step) =>
-  new Memory(recorded, step).variables(recorded.calls[recorded.steps.call[step]].scopes[0].object);
+const scopeAt = ({ calls, steps }, step) => ({ ref: calls[steps.call[step]].scopes[0].object });
+const variablesAt = (recorded, step) => rebuild(recorded, scopeAt(recorded, step), step);
 
 test('replayed data is what the program printed of it at that step', async () => {
   const recorded =
@@ -36,9 +37,9 @@ test('a collection that is too large to record whole keeps its true size and its
     for (let n = 0; n < 2100; n++) { items.push(n); table['k' + n] = n; map.set(n, n); }
     items.shift(); table.k2099 = 0; table.k0 = 7; map.delete(0); map.set(2099, 0);`);
   const last = recorded.steps.kind.length - 1;
-  const memory = new Memory(recorded, last);
-  const { items, table, map } = memory.variables(recorded.calls[0].scopes[0].object);
-  expect([items, table, map].map(memory.fullSizeOf)).toEqual([2099, 2100, 2099]);
+  const { items, table, map } = variablesAt(recorded, last);
+  const { values } = contentsOf(recorded, scopeAt(recorded, last));
+  expect(values.map((value) => contentsOf(recorded, value).size)).toEqual([2099, 2100, 2099]);
   expect([items[0], items.at(-1), table.k0, [...map.keys()][0]]).toEqual([1, LIMITS.traceItems, 7, 1]);
 });
 

@@ -1,5 +1,4 @@
 import { classNameOf, fieldsOf, isArrayLike, isObject } from './fields.ts';
-import { describeSymbol } from './opaque.ts';
 
 const MAX_DEPTH = 12;
 const LINK = /^#?(next|prev|previous|left|right|parent)$/;
@@ -16,7 +15,6 @@ function spell(value: unknown, room: number, open: object[]): string {
   }
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return `ƒ ${value.name}`.trim();
-  if (typeof value === 'symbol') return describeSymbol(value);
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
   if (open.includes(value)) return '(cycle)';
   if (open.length > MAX_DEPTH) return '…';
