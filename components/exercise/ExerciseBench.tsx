@@ -29,7 +29,7 @@ export function ExerciseBench({ id, starter, exercise, samples, children }: Prop
   const files = useMemo(() => ({ [ATTEMPT_FILE]: starter }), [starter]);
   const [verdict, setVerdict] = useState<Verdict & { code: string }>();
   const pass = useStored(() => passes.get(id));
-  const sample = useSample(exercise.name, samples);
+  const sample = useSample(id, exercise.name, samples);
 
   const checkButton = ({ open, actions }: Bench): ReactNode => {
     const code = open.files[ATTEMPT_FILE];

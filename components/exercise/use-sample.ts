@@ -1,5 +1,7 @@
 import { useState } from 'react';
 import type { Sample } from '../../src/engine/grade/verdict.ts';
+import { sampleCalls } from '../../src/storage/work.ts';
+import { useStored } from '../common/use-stored.ts';
 import type { AddedCall } from '../workbench/actions.ts';
 
 export interface Sampling {
@@ -13,10 +15,11 @@ export interface Sampling {
   addedTo: AddedCall;
 }
 
-/** The call that Run and Step through make for an exercise. It is no part of the answer, so it is not saved. */
-export function useSample(name: string, samples: Sample[]): Sampling {
-  const [chosen, choose] = useState(0);
-  const [own, setOwn] = useState<string>();
+/** The call that Run and Step through make for an exercise. It is no part of the answer, and is saved apart. */
+export function useSample(id: string, name: string, samples: Sample[]): Sampling {
+  const [picked, choose] = useState<number>();
+  const own = useStored(() => sampleCalls.get(id));
+  const chosen = own === undefined ? (picked ?? 0) % samples.length : (picked ?? samples.length);
   const [note, setNote] = useState('');
   const choices = own === undefined ? samples : [...samples, { name: 'your own case', code: own }];
   const notes = {
@@ -30,7 +33,7 @@ export function useSample(name: string, samples: Sample[]): Sampling {
     note,
     choose,
     edit(code) {
-      setOwn(code);
+      sampleCalls.set(id, code);
       choose(samples.length);
     },
     async addedTo(code, { loadSampler }) {

@@ -27,13 +27,16 @@ export function isMostlyInView(box: Element, element: Element): boolean {
 
 /**
  * Brings what a step changed into view, or else what it looked at, with all of its picture if that fits.
- * A low stage stays with the picture that the reader is on, since it would leap about at every step.
+ * A low stage would leap about, so it leaves the reader's picture only if that is untouched and another changed.
  */
 export function showTouched(stage: Element): void {
-  const pictures = [...stage.querySelectorAll('.picture')].filter(
-    (picture) => stage.clientHeight >= LOW_STAGE || isMostlyInView(stage, picture),
-  );
-  for (const tone of ['changed', 'look']) {
+  const all = [...stage.querySelectorAll('.picture')];
+  const near = all.filter((picture) => stage.clientHeight >= LOW_STAGE || isMostlyInView(stage, picture));
+  for (const [tone, pictures] of [
+    ['changed', near],
+    ['look', near],
+    ['changed', all],
+  ] as const) {
     for (const picture of pictures) {
       const touched =
         picture.querySelector(`.box[data-tone="${tone}"]`) ?? picture.querySelector(`[data-tone="${tone}"]`);

@@ -1,8 +1,9 @@
-import { accessesAt, countUpTo, kindAt, statementAt } from '../engine/trace/replay.ts';
+import { refOf, stateAt, valueUnder } from '../engine/trace/contents.ts';
+import { accessesAt, countUpTo, kindAt, statementAt, type Access } from '../engine/trace/replay.ts';
 import type { Clause, Statement, Term } from '../engine/trace/script.ts';
 import { THROWN, type Trace } from '../engine/trace/trace.ts';
 import { isObject } from '../engine/values/fields.ts';
-import type { Labels } from '../scene/labels.ts';
+import { calleeText, type Labels } from '../scene/labels.ts';
 import { code, joined, say, type Phrase } from './phrase.ts';
 import { tellSetting, variableAt, type Telling } from './settings.ts';
 import type { Stop } from './stop.ts';
@@ -44,9 +45,26 @@ function tellPrinting({ trace, stop }: Telling): Phrase {
   return say`Prints ${code(text.length > LONGEST_PRINT ? `${text.slice(0, LONGEST_PRINT)}…` : text)}`;
 }
 
+/** What a method did to its object. One too long to spell could hide the very part that changed. */
+function tellChange(
+  { trace, labels, stop }: Telling,
+  { target, method, key }: Access,
+  call: Phrase,
+  owner: string,
+): Phrase {
+  const [before, after] = [stop.parts[0] - 1, stop.step].map((step) => stateAt(trace, refOf(target), step));
+  const old = before?.kind === 'map' && method === 'set' ? valueUnder(before, key) : undefined;
+  if (old) return say`${call} replaces ${code(labels.inSentence(old.value, stop.step))}`;
+  const text = labels.inSentence(target, stop.step);
+  if (!text.includes('…')) return say`After ${call}, ${code(owner)} is ${code(text)}`;
+  if (before && after && before.size !== after.size && after.kind !== 'object')
+    return say`After ${call}, the size of ${code(owner)} is ${String(after.size)}`;
+  return say`${call} changes ${code(owner)}`;
+}
+
 /** A statement that is there for its effect, which is nearly always a call. */
 function tellDeed(telling: Telling, whole: Term): Phrase {
-  const { trace, labels, stop, workings } = telling;
+  const { trace, stop, workings } = telling;
   const term = workings.taken(whole);
   if (tellPrinting(telling).length > 0) return [];
   if (term.kind === 'logic') return workings.test(term);
@@ -60,8 +78,12 @@ function tellDeed(telling: Telling, whole: Term): Phrase {
   // Its first version is only the first sight of it.
   if (access && countUpTo(versions, stop.step) > Math.max(1, countUpTo(versions, stop.parts[0] - 1))) {
     const [path] = term.parts?.filter((part) => typeof part !== 'string') ?? [];
-    const owner = path?.kind === 'path' ? workings.filledIn(path) : access.targetText;
-    return say`After ${call}, ${code(owner)} is ${code(labels.inSentence(target, stop.step))}`;
+    return tellChange(
+      telling,
+      access,
+      call,
+      path?.kind === 'path' ? workings.filledIn(path) : access.targetText,
+    );
   }
   const result = workings.value(term.probe);
   const isSilent = result === undefined || (isObject(result) && result.ref === target?.ref);
@@ -138,7 +160,7 @@ function tellEnding(telling: Telling, { isBrace, loop, clauses }: Statement): Ph
   const kind = kindAt(trace, stop.step);
   const { name, parameters, result } = trace.calls[trace.steps.call[stop.step]];
   if (kind === 'enter') {
-    const subject = name === 'anonymous' ? ['The callback'] : code(name);
+    const subject = name === 'anonymous' ? ['The callback'] : code(calleeText(name));
     return say`${subject} starts${parameters.length > 0 ? say`: ${withValues(telling, parameters)}` : ''}`;
   }
   if (kind === 'calling') {
@@ -169,8 +191,14 @@ export function captionOf(trace: Trace, labels: Labels, stop: Stop): Phrase {
   if (kind === 'end') return [trace.problem?.message ?? 'The program has finished.'];
   const telling = { trace, labels, stop, workings: new Workings(trace, labels, stop) };
   const statement = statementAt(trace, stop.step);
+  const orderOf = (clause: Clause): number =>
+    telling.workings.orderOf(
+      clause.kind === 'test' ? clause.term.probe : 'probe' in clause ? clause.probe : undefined,
+    );
   const sentences = [
-    ...statement.clauses.map((clause) => tellClause(telling, statement, clause)),
+    ...statement.clauses
+      .toSorted((a, b) => orderOf(a) - orderOf(b))
+      .map((clause) => tellClause(telling, statement, clause)),
     tellPrinting(telling),
     tellEnding(telling, statement),
   ].filter((sentence) => sentence.length > 0);

@@ -8,7 +8,13 @@ export function startsStatement(trace: Trace, step: number): boolean {
   return step > 0 && trace.steps.earlier[step] < 0 && kindAt(trace, step) !== 'end';
 }
 
-/** How often each line that holds a statement ran. Of several statements on a line, the busiest counts. */
+const definesFunction = ({ clauses }: Statement): boolean =>
+  clauses.some((clause) => 'targets' in clause && clause.term?.kind === 'function');
+
+/**
+ * How often each line that holds a statement ran. Of several statements on a line the busiest counts,
+ * but not those of a callback that is written there.
+ */
 export function lineCounts(trace: Trace): Record<string, Map<number, number>> {
   const { steps, scripts } = trace;
   const runs = Object.fromEntries(
@@ -19,9 +25,12 @@ export function lineCounts(trace: Trace): Record<string, Map<number, number>> {
   }
   const countsOf = (file: string): Map<number, number> => {
     const counts = new Map<number, number>();
-    scripts[file].statements.forEach(({ line, isBrace }, id) => {
-      const isCounted = id > 0 && (!isBrace || runs[file][id] > 0);
-      if (isCounted) counts.set(line, Math.max(counts.get(line) ?? 0, runs[file][id]));
+    const owners = new Map<number, number>();
+    scripts[file].statements.forEach((statement, id) => {
+      const { line, owner, isBrace } = statement;
+      if (id === 0 || (isBrace && runs[file][id] === 0) || (owners.get(line) ?? owner) !== owner) return;
+      counts.set(line, Math.max(counts.get(line) ?? 0, runs[file][id]));
+      if (!definesFunction(statement)) owners.set(line, owner);
     });
     return counts;
   };

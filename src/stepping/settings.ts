@@ -23,6 +23,32 @@ interface Move {
   after: Found;
 }
 
+type Operator = (a: number, b: number) => number;
+
+const OPERATORS: Partial<Record<string, Operator>> = {
+  '+=': (a, b) => a + b,
+  '-=': (a, b) => a - b,
+  '*=': (a, b) => a * b,
+  '/=': (a, b) => a / b,
+  '%=': (a, b) => a % b,
+  '**=': (a, b) => a ** b,
+  '&=': (a, b) => a & b,
+  '|=': (a, b) => a | b,
+  '^=': (a, b) => a ^ b,
+  '<<=': (a, b) => a << b,
+  '>>=': (a, b) => a >> b,
+  '>>>=': (a, b) => a >>> b,
+};
+
+/** Texts and BigInts are worked out as numbers are. Nothing comes of a BigInt with anything else. */
+function resultOf(operator: Operator, left: Stored, right: Stored): Stored {
+  try {
+    return operator(left as number, right as number);
+  } catch {
+    return undefined;
+  }
+}
+
 /** A variable that the running frame can see, as it was after a step. */
 export function variableAt({ trace, stop }: Telling, name: string, step = stop.step): Found {
   for (const { object } of trace.calls[trace.steps.call[stop.step]].scopes) {
@@ -102,12 +128,13 @@ export function tellSetting(telling: Telling, setting: Setting): Phrase {
   if (isPattern && term && /^(place|call)$/.test(term.kind))
     return say`${told}, from ${code(workings.filledIn(term))}`;
   if (isPattern) return told;
-  if (operator === '=' || !term || /^(&&|\|\||\?\?)=$/.test(operator)) {
-    return term && (term.probe === undefined || workings.has(term.probe))
-      ? [...told, ...workings.source(term)]
-      : told;
-  }
-  if (!first.before) return told;
+  if (!term || !first.after || !workings.has(term.probe)) return told;
+  const combine = OPERATORS[operator];
+  const given = workings.value(term.probe);
+  // A typed array keeps less than it is given, and a right side can change the left one after that was read.
+  if (!combine) return isSameStored(given, first.after.value) ? [...told, ...workings.source(term)] : told;
+  if (!first.before || !isSameStored(resultOf(combine, first.before.value, given), first.after.value))
+    return told;
   const right = workings.workedOut(term);
   const isCompound =
     /^(sum|logic|fallback)$/.test(workings.taken(term).kind) && !/^Math\.\w+\([^()]*\)$/.test(right);

@@ -16,13 +16,13 @@ const innerOf = ({ parts = [] }: Term): Term[] => parts.filter((part) => typeof 
 /** The values that one run of a statement worked out, and how to put them in words. */
 export class Workings {
   readonly #labels: Labels;
-  readonly #notes = new Map<number, { value: Stored; step: number; isNew: boolean }>();
+  readonly #notes = new Map<number, { value: Stored; step: number; order: number; isNew: boolean }>();
 
   constructor({ steps, notes }: Trace, labels: Labels, { step, previous }: Stop) {
     this.#labels = labels;
     for (let part = step, count = 0; part > 0 && count < MOST_PARTS; part = steps.earlier[part], count++) {
       for (let at = steps.noted[part] - 1; at >= steps.noted[part - 1]; at--) {
-        const note = { value: notes.value[at], step: part, isNew: part > previous };
+        const note = { value: notes.value[at], step: part, order: at, isNew: part > previous };
         if (!this.#notes.has(notes.probe[at])) this.#notes.set(notes.probe[at], note);
       }
     }
@@ -35,6 +35,11 @@ export class Workings {
   /** Whether it reported during this stop, and not in an earlier part of the statement. */
   isNew(probe: number | undefined): boolean {
     return this.#notes.get(probe ?? NaN)?.isNew ?? false;
+  }
+
+  /** Lower for what reported earlier. What did not report comes last. */
+  orderOf(probe: number | undefined): number {
+    return this.#notes.get(probe ?? NaN)?.order ?? Number.MAX_SAFE_INTEGER;
   }
 
   value(probe: number | undefined): Stored {

@@ -39,6 +39,8 @@ export const edits = new Store('edit', workSchemas.edits);
 export const passes = new Store('pass', workSchemas.passes);
 export const answers = new Store('answer', workSchemas.answers);
 export const visits = new Store('visit', workSchemas.visits);
+/** The reader's own sample call for an exercise. */
+export const sampleCalls = new Store('sample', v.string());
 export const switches = new Store('switch', v.boolean()).deviceWide();
 
 export const hasLapsed = (id: string): boolean => (passes.get(id) ?? answers.get(id))?.isLapsed === true;

@@ -149,6 +149,10 @@ test('an answer with no call runs a sample, which the reader can change and whic
   await expect.poll(() => outputOf(exercise)).toBe('7');
   await press(exercise, 'Back to the editor');
 
+  await page.reload();
+  await reach(page, EXERCISE);
+  await expect.poll(() => call.inputValue()).toContain('[1, 2, 3, 4, 5, 6, 9]');
+
   await call.fill('console.log(oops');
   expect(await runToEnd(exercise)).toMatch(/\(in the sample call\)$/);
   expect(await checkToEnd(exercise)).toMatch(/^Passed/);

@@ -21,6 +21,19 @@ test.each([
     '`a[0]` goes from `3` to `8`, and `a[1]` goes from `8` to `3`.',
   ],
   ['const p = { x: 1 };\nconst { x } = p;', '`x` is set to `1`, from `p`.'],
+  ['let i = 1;\ni += i++;', '`i` goes from `1` to `2`. `i` stays `2`.'],
+  ['let n = 1;\nfunction f() { n = 10; return 5; }\nn += f();', '`n` goes from `10` to `6`.'],
+  ['const bytes = new Uint8Array(1);\nbytes[0] = 200 + 100;', '`bytes[0]` goes from `0` to `44`.'],
+  [
+    'let k = 1;\nk = k++ + ++k;',
+    '`k` goes from `1` to `2`. `k` goes from `2` to `3`. `k` goes from `3` to `4`, which is `1 + 3`.',
+  ],
+  ['const costs = new Map([[1, 9]]);\ncosts.set(1, 4);', '`costs.set(1, 4)` replaces `9`.'],
+  ['const all = Array(40).fill(0);\nall.push(1);', 'After `all.push(1)`, the size of `all` is 41.'],
+  [
+    'class Tally { static count = 0; }\nconst step = 2;\nTally.count += step;',
+    '`Tally.count` goes from `0` to `2`, which is `0 + 2`.',
+  ],
   ['let n = 2;\nn = 2;', '`n` stays `2`.'],
   [
     'const seen = new Set([1]), v = 2;\nif (!seen.has(v)) {}',

@@ -45,6 +45,11 @@ test('each line shows how often it ran', async () => {
   });
 });
 
+test('a callback does not count as a run of the line that it is written on', async () => {
+  const { trace } = await tourOf('const twice = (n) => 2 * n;\nconst all = [1, 2, 3].map((n) => twice(n));');
+  expect(Object.fromEntries(lineCounts(trace)['main.ts'])).toEqual({ 1: 3, 2: 1 });
+});
+
 test('breakpoints are met once for each time their line is reached, in both directions', async () => {
   const tour = await tourOf(NESTED);
   const at = (line, direction) => (each, index) =>

@@ -16,6 +16,7 @@ export function randomProgram(random: Random) {
         () => `(${inner()} ? ${inner()} : ${inner()})`,
         () => `(items[${inner()} & 3] = ${inner()})`,
         () => `(box.n += ${inner()})`,
+        () => `(a -= ${inner()})`,
         () => `items[${inner()} & 3]`,
         () => `(box.list ??= [])[${inner()} & 1]?.x.y`,
         () => `(delete box.none?.[${inner()}], typeof missing, !${inner()})`,

@@ -260,10 +260,6 @@ export class Prober {
     // The array in a swap is not worth keeping.
     if (left.type.endsWith('Pattern')) this.explore(right);
     else [setting.term, setting.sources] = [this.term(right, { isKept: true }), sourcesOf(right)];
-    // A test that chose the value is told first.
-    const { clauses } = this;
-    const at = clauses.indexOf(setting);
-    if (clauses[at + 1]?.kind === 'test') clauses.splice(at, 2, clauses[at + 1], setting);
   }
 
   #explorePattern(node: AnyNode): void {

@@ -35,6 +35,13 @@ export function addWatchers(tree: Program, edits: Edits, mode: Mode, steps?: Ste
   return watcher.found;
 }
 
+function hasStaticFields(node: AnyNode): boolean {
+  return (
+    node.type === 'ClassDeclaration' &&
+    node.body.body.some((member) => member.type === 'PropertyDefinition' && member.static)
+  );
+}
+
 function callsSuper(node: AnyNode): boolean {
   const call = node.type === 'ExpressionStatement' ? node.expression : undefined;
   return call?.type === 'CallExpression' && call.callee.type === 'Super';
@@ -75,7 +82,10 @@ class Watcher {
   statements(list: AnyNode[], outer: Scope): void {
     let scope = hiding(outer, list);
     for (const node of list) {
-      const variables = withoutExport(node).type === 'VariableDeclaration' ? declaredBy(node) : [];
+      const declaration = withoutExport(node);
+      const holdsData =
+        declaration.type === 'VariableDeclaration' || (this.#steps && hasStaticFields(declaration));
+      const variables = holdsData ? declaredBy(node) : [];
       const next = including(scope, callsSuper(node) ? ['this'] : variables);
       this.#statement(node, scope, next);
       scope = next;

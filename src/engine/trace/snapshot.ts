@@ -18,7 +18,14 @@ export function peek(target: object, key: PropertyKey): unknown {
 }
 
 export function snapshotOf(value: unknown, store: Store): Snapshot {
-  if (typeof value === 'function') return { kind: 'function', name: String(value.name), values: [], size: 0 };
+  if (typeof value === 'function') {
+    const name = String(value.name);
+    const isClass = Function.prototype.toString.call(value).startsWith('class');
+    const statics = isClass ? fieldsOf(value) : [];
+    return statics.length > 0
+      ? recordOf(`class ${name}`, statics, store)
+      : { kind: 'function', name, values: [], size: 0 };
+  }
   if (!isObject(value) || value instanceof Date || value instanceof RegExp || value instanceof Error) {
     return { kind: 'opaque', name: String(value), values: [], size: 0 };
   }
@@ -48,6 +55,10 @@ export function snapshotOf(value: unknown, store: Store): Snapshot {
     fields.length === 0 ? Object.prototype.toString.call(value).slice('[object '.length, -1) : 'Object';
   if (tag !== 'Object' && !name.includes(tag)) return { kind: 'opaque', name: tag, values: [], size: 0 };
   if (/^(Weak(Map|Set|Ref)|Promise)$/.test(tag)) return { kind: 'opaque', name: tag, values: [], size: 0 };
+  return recordOf(name, fields, store);
+}
+
+function recordOf(name: string, fields: [string, unknown][], store: Store): Snapshot {
   const kept = fields.slice(0, LIMITS.traceItems);
   const keys = kept.map(([key]) => key);
   return { kind: 'object', name, keys, values: kept.map(([, item]) => store(item)), size: fields.length };

@@ -61,7 +61,7 @@ export class TouchRecorder {
 
   #reach(id: number, { kind, object, key, name }: Touch, { probes, slots }: Workings, value: unknown): void {
     const target = slots[probes[object].slot as number];
-    if (!isObject(target) && typeof target !== 'string') return;
+    if (!isObject(target) && typeof target !== 'string' && typeof target !== 'function') return;
     const given = key === undefined ? undefined : slots[probes[key].slot as number];
     if (kind === 'call') return this.#add(id, target, given, value);
     const place = name ?? normalKey(target, given);
