@@ -126,6 +126,11 @@ export class Touches {
     });
   }
 
+  /** Every reach into an object, where `usageOf` keeps only the first. */
+  visitsTo(id: number): SiteVisit[] {
+    return this.#chainOf(id).map((at) => this.#visit(at));
+  }
+
   /** The key by which an object was last reached, up to a step. */
   lastKey(id: number, step: number): Stored {
     const chain = this.#chainOf(id);

@@ -13,7 +13,7 @@ import { marksOn, nameOf, sheetOf, spotIn, type Sketch, type Subject, type View 
 
 /** A taller stack lies on its side. */
 const TALLEST_STACK = 6;
-const POINTER_ROOM = 40;
+export const POINTER_ROOM = 40;
 const SIDE_ROOM = 26;
 /** Narrower than in a figure, since several arrays share the room. */
 const WIDEST_CELL = 36;

@@ -15,6 +15,7 @@ import {
   rootByAccess,
   type Life,
 } from './habits.ts';
+import { heapExits } from './heap-extent.ts';
 
 export type Form =
   | 'array'
@@ -41,6 +42,8 @@ export interface Profile extends Life {
   forms: Form[];
   /** The index of a heap's root. */
   root: number;
+  /** The steps at which a heap gives up its last cell, while the array keeps it. */
+  exits: number[];
   graph?: Verdict;
   /** Some of the objects that it ever holds, as they end up. */
   items: { id: number; contents: Snapshot }[];
@@ -88,22 +91,24 @@ export class Survey {
         return contents ? [{ id: item, contents }] : [];
       });
       const root = last.kind === 'array' ? rootByAccess(this.#trace, life) : undefined;
+      const exits = root === undefined ? [] : heapExits(this.#trace, life, this.#touches.visitsTo(id), root);
       const isForest = this.#isForest(life);
       const forms = [
         ...when(graph?.isSure, 'graph'),
         ...when(isForest && isFollowed(life), 'forest'),
-        ...(last.kind === 'array' ? this.#byUse(id, life, root, items.length > 0) : []),
+        ...(last.kind === 'array' && exits ? this.#byUse(id, life, root, items.length > 0) : []),
         ...this.#byItems(life, values, items),
         ...when(last.kind === 'array', 'array'),
         ...when(last.kind === 'set', 'set'),
         ...when(last.kind === 'map' || last.kind === 'object', 'map'),
+        ...when(!exits, 'binary tree'),
         ...when(graph, 'graph'),
         ...when(isForest, 'forest'),
         ...when(last.kind === 'array' && isHeapOrdered(this.#trace, life), 'heap'),
         ...when(last.kind === 'array' && values.length > 0 && values.every(Number.isFinite), 'bars'),
         ...when(items.length > 0, 'boxes and arrows'),
       ];
-      return { ...life, forms: [...new Set(forms)], root: root ?? 0, graph, items };
+      return { ...life, forms: [...new Set(forms)], root: root ?? 0, exits: exits ?? [], graph, items };
     });
   }
 

@@ -6,7 +6,7 @@ import type { Snapshot } from '../../engine/trace/trace.ts';
 import { sketchEntries } from './entries.ts';
 import { parentsIn } from './habits.ts';
 import { isNarrow } from './lines.ts';
-import { cellsOf, indexMarks, indexPointers, indexSpots } from './sequence.ts';
+import { cellsOf, indexMarks, indexPointers, indexSpots, POINTER_ROOM } from './sequence.ts';
 import type { Profile } from './survey.ts';
 import { marksOn, nameOf, sheetOf, spell, spotIn, type Sketch, type Subject, type View } from './view.ts';
 
@@ -21,7 +21,7 @@ function centered(shapes: Shape[], top: number): Shape[] {
 
 /** The array, above the tree that it stands for. */
 export function sketchHeap(view: View, subject: Subject, contents: Snapshot, profile: Profile): Sketch {
-  const { root, usage, fullest, items } = profile;
+  const { root, exits, usage, fullest, items } = profile;
   const marks = indexMarks(view, subject.value);
   const pointers = indexPointers(view, subject, contents.values);
   // Cells past the last that is ever reached are spare room, not nodes.
@@ -32,7 +32,8 @@ export function sketchHeap(view: View, subject: Subject, contents: Snapshot, pro
     usage.visits.length === usage.count &&
     reached > 2 &&
     reached <= fullest.contents.size / 2 + 1;
-  const end = isRoomy ? reached : contents.size;
+  const length = isRoomy ? reached : contents.size;
+  const end = length - exits.filter((step) => step <= view.step).length;
   const mostLevels = (items.length > 0 ? 4 : 5) - (isNarrow(view) ? 1 : 0);
   const levels = Math.min(
     mostLevels,
@@ -66,9 +67,12 @@ export function sketchHeap(view: View, subject: Subject, contents: Snapshot, pro
           },
         ]
       : [];
-  const outside = pointers.filter(({ key }) => (key as number) >= shown && (key as number) < end);
+  const outside = pointers.filter(({ key }) => (key as number) >= shown && (key as number) < length);
   const used = isRoomy ? { ...contents, values: contents.values.slice(0, end) } : contents;
-  const cells = cellsOf(view, subject, used, sheetOf(view, marks, outside));
+  const gone = new Set(Array.from({ length: length - end }, (_, at) => `cell ${end + at}`));
+  const cells = cellsOf(view, subject, used, sheetOf(view, marks, outside)).map((shape): Shape =>
+    shape.kind === 'box' && gone.has(shape.key) ? { ...shape, wash: 'settled' } : shape,
+  );
   const top = boundsOf(cells).bottom + ROOM_FOR_NAMES;
   const below = [
     ...tree,
@@ -78,7 +82,11 @@ export function sketchHeap(view: View, subject: Subject, contents: Snapshot, pro
   const shapes = [
     ...centered(cells, 0),
     roomAt('top', 0, -9),
-    ...shifted(below, 0, Math.max(top, CELL_HEIGHT + 5 + ROOM_FOR_NAMES)),
+    ...shifted(
+      below,
+      0,
+      Math.max(top, CELL_HEIGHT + 5 + ROOM_FOR_NAMES + (exits.length > 0 ? POINTER_ROOM : 0)),
+    ),
   ];
   return { shapes, spots: indexSpots(view, subject, shapes) };
 }
