@@ -103,10 +103,11 @@ export function castOf(
       while (taken.has(key)) key += ` as ${subject.names[0]}`;
       taken.add(key);
       const forms = profile?.forms ?? ['text'];
+      const whose = subject.isLater ? ' (later call)' : ' (earlier call)';
       return {
         ...subject,
         key,
-        title: subject.names.slice(0, 3).join(' = ') + (subject.isCurrent ? '' : ' (earlier call)'),
+        title: subject.names.slice(0, 3).join(' = ') + (subject.isCurrent ? '' : whose),
         form: forms.find((form) => form === choices[key]?.form) ?? forms[0],
         forms,
         weight:

@@ -26,7 +26,11 @@ export interface NamedObject {
 }
 
 export interface Roots {
-  subjects: (Subject & { isCurrent: boolean })[];
+  subjects: (Subject & {
+    isCurrent: boolean;
+    /** It belongs to a call that the one in view is waiting for. */
+    isLater?: boolean;
+  })[];
   objects: NamedObject[];
 }
 

@@ -76,7 +76,7 @@ export class Scene {
     const stack = stackAt(trace, step);
     const frame = new RecordedFrame(trace, call, step);
     const roots = rootsOf(this.#knowledge, stack.slice(0, stack.indexOf(call) + 1 || undefined), frame);
-    this.#addPinned(roots, choices, step);
+    this.#addPinned(roots, moment, stack);
     const { members, others, holders } = castOf(this.#knowledge, this.#homes, roots, choices, step);
     const pointers = new Pointers(trace, touches, frame, stack);
     const view: View = {
@@ -116,7 +116,7 @@ export class Scene {
   }
 
   /** A pinned collection stays when no variable in view holds it. */
-  #addPinned({ subjects }: Roots, choices: Record<string, Choice>, step: number): void {
+  #addPinned({ subjects }: Roots, { choices, step, call }: StepRequest, stack: number[]): void {
     const { trace, survey } = this.#knowledge;
     for (const [key, { isPinned }] of Object.entries(choices)) {
       const id = isPinned ? this.#homes.find(key, step) : undefined;
@@ -131,7 +131,13 @@ export class Scene {
         continue;
       const name =
         this.#homes.nameOf(id) ?? this.#knowledge.touches.usageOf(id).sites[0]?.targetText ?? 'pinned';
-      subjects.push({ value: { ref: id }, names: [name], isCurrent: false });
+      const later = stack.slice(stack.indexOf(call) + 1 || stack.length);
+      const isLater = later.some((each) =>
+        rootsOf(this.#knowledge, [each], new RecordedFrame(trace, each, step)).subjects.some(
+          ({ value }) => refOf(value) === id,
+        ),
+      );
+      subjects.push({ value: { ref: id }, names: [name], isCurrent: false, isLater });
     }
   }
 
