@@ -26,6 +26,10 @@ const indexings = new WeakMap<Touches, Map<string, Indexing[]>>();
 const pointerName = ({ variable, offset }: Indexer): string =>
   variable.replace(/^this\.#?/, '') + (offset === 0 ? '' : ` ${offset < 0 ? '-' : '+'} ${Math.abs(offset)}`);
 
+/** `at`, for `at.row`. A field of `this` stands for itself. */
+const holderOf = ({ variable }: Indexer): string =>
+  variable.startsWith('this.') ? variable : variable.split('.')[0];
+
 function pointerFrom(indexer: Indexer, value: Stored): KeyPointer[] {
   if (value === undefined || (indexer.offset !== 0 && !isIndex(value))) return [];
   return [{ name: pointerName(indexer), key: isIndex(value) ? value + indexer.offset : value }];
@@ -132,7 +136,8 @@ export class Pointers {
         (each) =>
           reaches(each, frame) &&
           this.#isVisible(frame, each.indexer.variable) &&
-          meaningOf(script, each.at, each.indexer.variable) === meaningOf(script, at, each.indexer.variable),
+          meaningOf(script, each.at, holderOf(each.indexer)) ===
+            meaningOf(script, at, holderOf(each.indexer)),
       );
       const direct = found.filter(({ isDirect }) => isDirect).map(({ indexer }) => indexer);
       const others = found

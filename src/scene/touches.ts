@@ -1,7 +1,7 @@
 import { remembered } from '../engine/collections.ts';
 import { refOf } from '../engine/trace/contents.ts';
 import { countUpTo, fileAt } from '../engine/trace/replay.ts';
-import type { Indexer, Touch } from '../engine/trace/script.ts';
+import type { Indexer, Probe, Touch } from '../engine/trace/script.ts';
 import type { Call, Stored, Trace } from '../engine/trace/trace.ts';
 
 /** A place in the code that reached into an object or a text during the run. */
@@ -50,8 +50,15 @@ const KEYED_METHODS = new Set([
   'codePointAt',
 ]);
 const MOST_VISITS = 1500;
+const FIELD = /^[\p{ID_Start}_$][\p{ID_Continue}$]*\.(?!length$|size$)[\p{ID_Continue}$]+$/u;
 
 export const isKeyedMethod = (method = ''): boolean => KEYED_METHODS.has(method);
+
+/** A field of a variable, as in `grid[at.row]`, points into a collection as a variable does. */
+function fieldIndexer(probes: Probe[], key?: number): Indexer | undefined {
+  const variable = key === undefined ? '' : probes[key].text;
+  return FIELD.test(variable) ? { variable, offset: 0 } : undefined;
+}
 
 /** The same for every call of one function. */
 export const functionOf = ({ file, line, name }: Call): string => `${file}:${line}:${name}`;
@@ -195,11 +202,13 @@ export class Touches {
       kind,
       name,
       isKeyed: key !== undefined && (kind !== 'call' || isKeyedMethod(name)),
-      indexer,
+      indexer: indexer ?? fieldIndexer(probes, key),
       targetText: probes[object].text,
       keyText: key === undefined ? '' : probes[key].text,
       outer:
-        outer?.key === undefined ? undefined : { text: probes[outer.object].text, indexer: outer.indexer },
+        outer?.key === undefined
+          ? undefined
+          : { text: probes[outer.object].text, indexer: outer.indexer ?? fieldIndexer(probes, outer.key) },
       step,
     };
     if (!this.#sitesByFunction.has(functionOf(call))) {
