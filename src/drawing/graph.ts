@@ -174,10 +174,12 @@ export function drawGraph(graph: GraphData, sheet: Sheet, options: GraphOptions 
     const tone = edgeTone(edge.from, edge.to) ?? mirrorTone;
     const line: Line = { kind: 'line', key, role: isArrow ? 'arrow' : 'edge', points: path, tone };
     lines.set(key, line);
-    if (edge.weight === undefined) continue;
-    // Edges between the same two vertices share a line, which lists their weights.
-    const parallel = edges.filter(({ from, to }) => from === edge.from && to === edge.to);
-    weights.set(line, [...new Set(parallel.map(({ weight }) => textOf(weight)))].join(', '));
+    // Edges between the same two vertices share a line, which lists their weights or counts them.
+    const there = edges.filter(({ from, to }) => from === edge.from && to === edge.to);
+    const back = isArrow ? [] : edges.filter(({ from, to }) => from === edge.to && to === edge.from);
+    const parallel = back.length > there.length ? back : there;
+    if (edge.weight !== undefined) weights.set(line, parallel.map(({ weight }) => textOf(weight)).join(', '));
+    else if (parallel.length > 1) weights.set(line, `×${parallel.length}`);
   }
   labels.push(...weightLabels(weights, [...lines.values()], [...boxes.values()]));
   if (graph.vertices.length > MOST_VERTICES) {

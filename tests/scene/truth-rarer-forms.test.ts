@@ -19,8 +19,9 @@ test('a ring shows its cells clockwise from the top, with its marks and both end
       const plays = [...turns.flat(), ...given].map(({ kind, value }) => {
         const isRead = tail - head === size || (kind === 0 && head < tail);
         const at = (isRead ? head++ : tail++) % size;
+        const isSame = isRead || data[at] === value;
         if (!isRead) data[at] = value;
-        return { isRead, at, value, data: [...data], ends: { i: head % size, j: tail % size } };
+        return { isRead, isSame, at, value, data: [...data], ends: { i: head % size, j: tail % size } };
       });
       const { at, stepsOn } = await sceneOf(
         [
@@ -42,7 +43,7 @@ test('a ring shows its cells clockwise from the top, with its marks and both end
         expect(cells.toSorted((p, q) => hourOf(p) - hourOf(q)).map(({ code, text }) => [code, text])).toEqual(
           play.data.map((item, index) => [`x[${index}]`, String(item)]),
         );
-        expect(marksIn(picture)).toEqual({ [`x[${play.at}]`]: play.isRead ? 'look' : 'changed' });
+        expect(marksIn(picture)).toEqual({ [`x[${play.at}]`]: play.isSame ? 'look' : 'changed' });
         expect(linesIn(picture).map(({ from, to }) => [hourOf(from), hourOf(to)])).toEqual(
           play.data.map((_, index) => [index, (index + 1) % size]),
         );
@@ -63,6 +64,7 @@ test('buckets show each chain in order beside its slot, and mark the node that w
       const plays = [...collision, ...given.slice(0, 6)].map(({ kind, a, value }, number) => {
         const slot = a % size;
         const chain = data[slot];
+        const isSame = kind === 3 && chain[0]?.[1] === value;
         let action = `x[i] = { key: 'k${number}', value: ${value}, next: x[i] };`;
         if (kind === 0 && chain.length > 0) {
           chain.shift();
@@ -72,9 +74,9 @@ test('buckets show each chain in order beside its slot, and mark the node that w
           action = `x[i].value = ${value};`;
         } else chain.unshift([`k${number}`, value]);
         const texts = data.map((each) => each.map((entry) => entry.join(': ')));
-        return { line: `i = ${slot}; ${action}`, texts, slot };
+        return { line: `i = ${slot}; ${action}`, texts, slot, isSame };
       });
-      await check(`Array(${size}).fill(null)`, plays, (picture, { texts, slot }) => {
+      await check(`Array(${size}).fill(null)`, plays, (picture, { texts, slot, isSame }) => {
         expect(picture.forms[0]).toBe('buckets');
         if (picture.form !== 'buckets') return;
         const slots = byPlace(boxesIn(picture).filter(({ look }) => look === 'key'));
@@ -85,7 +87,7 @@ test('buckets show each chain in order beside its slot, and mark the node that w
         expect(slots.map(chainFrom)).toEqual(texts);
         expect(cellsIn(picture)).toHaveLength(texts.flat().length);
         const changed = cellsIn(picture).filter(({ tone }) => tone === 'changed');
-        expect(changed.map(({ text }) => text)).toEqual(texts[slot].slice(0, 1));
+        expect(changed.map(({ text }) => text)).toEqual(texts[slot].slice(0, isSame ? 0 : 1));
         expect(pointersOf(picture).map(({ text, y }) => [text, y])).toEqual([['i →', slots[slot].y]]);
       });
     }),

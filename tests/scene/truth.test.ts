@@ -15,9 +15,10 @@ test('an array shows its cells, marks and pointers in every form', () =>
         const index = offset ? 'i - 1' : 'i';
         const plays = given.map(({ kind, a, b, value }) => {
           const [at, from] = [a % data.length, b % data.length];
-          const marks = { [`x[${at}]`]: kind === 0 ? 'look' : 'changed' };
-          if (kind === 1) marks[`x[${from}]`] ??= 'look';
+          const old = data[at];
           if (kind > 0) data[at] = kind === 1 ? data[from] : value;
+          const marks = { [`x[${at}]`]: data[at] === old ? 'look' : 'changed' };
+          if (kind === 1) marks[`x[${from}]`] ??= 'look';
           const action = ['', ` = x[${from}]`][kind] ?? ` = ${value}`;
           return { line: `i = ${at + offset}; x[${index}]${action};`, data: [...data], marks, at };
         });
@@ -64,8 +65,9 @@ test('a table shows its cells, marks and pointers, and a matrix its edges', () =
         const start = JSON.stringify(data);
         const plays = given.map(({ kind, a, b, value }) => {
           const [r, c] = [a % size, (a + 1 + (b % (size - 1))) % size];
+          const old = data[r][c];
           if (kind > 1) data[r][c] = value;
-          const marks = { [`x[${r}][${c}]`]: kind > 1 ? 'changed' : 'look' };
+          const marks = { [`x[${r}][${c}]`]: data[r][c] === old ? 'look' : 'changed' };
           return {
             line: `i = ${r}; j = ${c}; x[i][j]${kind > 1 ? ` = ${value}` : ''};`,
             data: structuredClone(data),
@@ -107,9 +109,12 @@ test('a map shows its entries and marks', () =>
       const data = new Map([['k0', 9]]);
       const plays = given.map(({ kind, a, value }) => {
         const key = `k${a % 4}`;
+        const old = data.get(key);
         if (kind === 0) data.delete(key);
         if (kind > 1) data.set(key, value);
-        const marks = data.has(key) ? { [`x.get('${key}')`]: kind > 1 ? 'changed' : 'look' } : {};
+        const marks = data.has(key)
+          ? { [`x.get('${key}')`]: data.get(key) === old ? 'look' : 'changed' }
+          : {};
         return {
           line: [`x.delete('${key}');`, `x.get('${key}');`][kind] ?? `x.set('${key}', ${value});`,
           data: new Map(data),

@@ -61,6 +61,8 @@ export function networkAt(trace: Trace, id: number, reading: Reading, step: numb
   const link = (from: Stored, to: Stored, weights: Stored[], holder: number, key: Stored, item = -1): void =>
     void network.links.push({ from: add(from), to: add(to), weights, holder, key, item });
   const entries = entriesIn(contents);
+  // A map may have both 1 and '1' as keys, which one vertex cannot stand for.
+  if (new Set(entries.map(([key]) => vertexName(key))).size < entries.length) return undefined;
   if (reading.kind !== 'edges') for (const [vertex, row] of entries) if (!isNothing(row)) add(vertex);
 
   for (const [vertex, value] of entries) {

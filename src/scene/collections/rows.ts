@@ -75,10 +75,7 @@ function chainOf(view: View, line: Line): Items {
     const fields =
       contentsOf(trace, node, step)?.values.filter((value) => !isObject(value) && !isNothing(value)) ?? [];
     const own = accesses.filter(({ target }) => refOf(target) === id);
-    const isChanged =
-      hasChanged(trace, id, previous, step) ||
-      own.some(({ kind }) => kind === 'write') ||
-      (at === 0 && line.tone === 'changed');
+    const isChanged = hasChanged(trace, id, previous, step) || (at === 0 && line.tone === 'changed');
     const isRead = own.length > 0;
     return {
       key: `node ${line.key} ${id}`,

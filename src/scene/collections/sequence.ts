@@ -70,13 +70,18 @@ export function cellsOf(
   const last = view.touches.lastKey(refOf(subject.value), view.step);
   const focus = [...sheet.marks.keys(), last].filter((index) => typeof index === 'number');
 
-  return drawArray(contents.values, sheet, {
+  const shapes = drawArray(contents.values, sheet, {
     widest: WIDEST_CELL,
     window: bars ? undefined : windowFor(view),
     length: contents.size,
     focus,
     bars: bars && contents.size === contents.values.length,
   });
+  // An unfilled cell lets the true ones stand out.
+  const unset = new Set(contents.values.flatMap((item, index) => (item === false ? [`cell ${index}`] : [])));
+  return shapes.map((shape) =>
+    shape.kind === 'box' && unset.has(shape.key) ? { ...shape, look: 'empty' } : shape,
+  );
 }
 
 export function sketchText(view: View, subject: Subject): Sketch {

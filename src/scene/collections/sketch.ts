@@ -4,6 +4,7 @@ import { contentsOf, refOf } from '../../engine/trace/contents.ts';
 import type { Snapshot } from '../../engine/trace/trace.ts';
 import { sketchEntries } from './entries.ts';
 import { sketchGraph } from './graph.ts';
+import { hasLookalikes } from './lookalikes.ts';
 import { sketchRows } from './rows.ts';
 import { sketchSequence, sketchText } from './sequence.ts';
 import type { Form, Profile } from './survey.ts';
@@ -58,10 +59,11 @@ function roomFor(view: View, subject: Subject, profile: Profile, form: Form): Sh
 }
 
 /** A long run is only sampled, so a version may not fit the form. That one is drawn plainly. */
-export function sketch(view: View, subject: Subject, form: Form): Sketch & { form: Form } {
-  const contents = contentsOf(view.trace, subject.value, view.step);
-  const profile = contents && view.survey.profileOf(refOf(subject.value));
-  if (!contents || !profile) return { ...sketchText(view, subject), form };
+export function sketch(given: View, subject: Subject, form: Form): Sketch & { form: Form } {
+  const contents = contentsOf(given.trace, subject.value, given.step);
+  const profile = contents && given.survey.profileOf(refOf(subject.value));
+  if (!contents || !profile) return { ...sketchText(given, subject), form };
+  const view = { ...given, isQuoted: profile.isQuoted || hasLookalikes([contents]) };
   const drawn = sketchAs(view, subject, contents, profile, form);
   if (!drawn) return sketch(view, subject, contents.kind === 'array' ? 'array' : 'map');
   const grows = !STEADY_FORMS.includes(form) && profile.versions.length > 1;

@@ -16,6 +16,7 @@ import {
   type Life,
 } from './habits.ts';
 import { heapExits } from './heap-extent.ts';
+import { hasLookalikes } from './lookalikes.ts';
 
 export type Form =
   | 'array'
@@ -45,6 +46,8 @@ export interface Profile extends Life {
   /** The steps at which a heap gives up its last cell, while the array keeps it. */
   exits: number[];
   graph?: Verdict;
+  /** Whether its text needs quotes, to be told from its other values. */
+  isQuoted: boolean;
   /** Some of the objects that it ever holds, as they end up. */
   items: { id: number; contents: Snapshot }[];
 }
@@ -108,7 +111,18 @@ export class Survey {
         ...when(last.kind === 'array' && values.length > 0 && values.every(Number.isFinite), 'bars'),
         ...when(items.length > 0, 'boxes and arrows'),
       ];
-      return { ...life, forms: [...new Set(forms)], root: root ?? 0, exits: exits ?? [], graph, items };
+      const isQuoted = [life.versions, items].some((all) =>
+        hasLookalikes(all.map(({ contents }) => contents)),
+      );
+      return {
+        ...life,
+        isQuoted,
+        forms: [...new Set(forms)],
+        root: root ?? 0,
+        exits: exits ?? [],
+        graph,
+        items,
+      };
     });
   }
 

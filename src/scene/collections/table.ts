@@ -39,13 +39,18 @@ function columnWindow(view: View, lines: Line[], count: number): number[] {
 }
 
 /** From the cells that were read to the one that was written. */
-function arrowsIn(view: View, rows: TableRow[]): [string, string][] {
+function arrowsIn(view: View, rows: TableRow[], spots: Map<string, Spot>): [string, string][] {
   const cells = rows.flatMap(({ cells: each, note }) => (note ? [] : each));
-  const [written, read] = (['changed', 'look'] as const).map((tone) =>
-    cells.flatMap((cell) => (cell?.tone === tone ? [cell.key] : [])),
-  );
-  const isAssigned = view.accesses.some(({ kind }) => kind === 'write');
-  return isAssigned && written.length === 1 && read.length <= MOST_ARROWS
+  const writes = view.accesses.filter(({ kind }) => kind === 'write');
+  const isWritten = ({ key: name, tone }: TableCell): boolean =>
+    tone === 'changed' ||
+    writes.some(
+      ({ target, key }) => refOf(target) === spots.get(name)?.object && key === spots.get(name)?.key,
+    );
+  const marked = cells.flatMap((cell) => (cell?.tone ? [cell] : []));
+  const written = marked.filter(isWritten).map(({ key }) => key);
+  const read = marked.map(({ key }) => key).filter((key) => !written.includes(key));
+  return writes.length > 0 && written.length === 1 && read.length <= MOST_ARROWS
     ? read.map((key) => [key, written[0]])
     : [];
 }
@@ -121,7 +126,7 @@ export function sketchTable(
     rowCount: Math.min(profile.fullest.contents.size, 13),
     longestPointer: longestPointer(profile),
     hasColumnPointers,
-    arrows: isGrid ? arrowsIn(view, rows) : [],
+    arrows: isGrid ? arrowsIn(view, rows, spots) : [],
     notes: [named, cut].map((parts) => parts.filter(Boolean).join(', ')).filter(Boolean),
   });
   return { shapes, spots };

@@ -45,6 +45,8 @@ export interface View {
   holders: Map<number, string[]>;
   /** Where each row or record was first drawn, so that a second place can say that it is the same one. */
   drawnAt: Map<number, string>;
+  /** Whether the collection being drawn shows its text in quotes. */
+  isQuoted?: boolean;
 }
 
 export interface Sketch {
@@ -60,11 +62,12 @@ const EXTREMES = new Map<Stored, string>([
   [Number.MIN_SAFE_INTEGER, '-MAX'],
 ]);
 
-export function spell({ labels, step }: View, stored: Stored, room = 16): string {
+export function spell({ labels, step, isQuoted }: View, stored: Stored, room = 16): string {
   if (isObject(stored)) return labels.ofStored(stored, step, room + 4);
-  const text = EXTREMES.get(stored) ?? textOf(stored, room);
-  // Rounding must not pass a fraction off as a whole number.
-  return typeof stored === 'number' && !isIndex(stored) && /^-?\d+$/.test(text) ? `≈${text}` : text;
+  if (isQuoted && typeof stored === 'string') return preview(stored, room + 2);
+  const text = textOf(stored, room);
+  const isRounded = Number.isFinite(stored) && Number(text) !== stored;
+  return EXTREMES.get(stored) ?? (isRounded ? `≈${text}` : text);
 }
 
 export function sheetOf(view: View, marks: Sheet['marks'] = new Map(), pointers: KeyPointer[] = []): Sheet {
@@ -77,7 +80,7 @@ export function sheetOf(view: View, marks: Sheet['marks'] = new Map(), pointers:
   };
 }
 
-/** The tone of each entry that the stop read or wrote, by the `identity` of its key. */
+/** The tone of each entry that the stop reached or changed, by the `identity` of its key. */
 export function marksOn({ trace, accesses, step, previous }: View, target: Stored): Map<string, Tone> {
   const marks = new Map<string, Tone>();
   const own = accesses.filter((access) => isSameStored(access.target, target));
@@ -89,12 +92,14 @@ export function marksOn({ trace, accesses, step, previous }: View, target: Store
   const hasSlid =
     now?.kind === 'array' &&
     own.some(({ method }) => method === 'shift' || method === 'unshift' || method === 'splice');
+  const isNew = isChanged && !before;
   for (const { kind, method, key: given } of own) {
     if (kind === 'call' && (!isKeyedMethod(method) || now?.kind === 'object')) continue;
     const size = (before ?? now)?.size ?? String(target).length;
     const key = method === 'at' && isIndex(given) && given < 0 ? size + given : given;
     const name = identity(now ? keyFor(now, key) : key);
-    if (kind === 'write' || (method === 'set' && now?.kind === 'map')) marks.set(name, 'changed');
+    // A write may leave the value as it was, so only the comparison below tells what changed.
+    if (isNew && (kind === 'write' || (method === 'set' && now?.kind === 'map'))) marks.set(name, 'changed');
     else if (!marks.has(name) && !hasSlid) marks.set(name, 'look');
   }
   if (!now || !before) return marks;
