@@ -20,11 +20,13 @@ export interface CallRecord {
   label: string;
   /** Set once it has returned; empty for a call that returns nothing. */
   result?: string;
+  /** Set once it has ended by throwing, and so with no result. */
+  hasThrown?: boolean;
   /** Set if it stands for calls that are left out. */
   isGap?: boolean;
 }
 
-type Wording = Pick<CallRecord, 'label' | 'result'>;
+type Wording = Pick<CallRecord, 'label' | 'result' | 'hasThrown'>;
 
 const HEIGHT = 30;
 const EDGE_HEIGHT = 20;
@@ -35,12 +37,13 @@ const GAPS = [20, 13, 7];
 /** Stands above the outermost calls, so that several are laid out as one tree. */
 const OUTSIDE: CallRecord = { id: -1, caller: -2, label: '' };
 
-const resultText = (result = ''): string => result && `→ ${result}`;
+const endText = ({ result = '', hasThrown }: Wording): string =>
+  hasThrown ? '× threw' : result && `→ ${result}`;
 
 /** A long label needs padding to clear the round ends of its box. */
 const widthOf = ({ label }: Wording): number => widthFor([label], HEIGHT) + (label.length > 3 ? 10 : 0);
 
-const reach = (call: Wording): number => Math.max(widthOf(call), labelWidth(resultText(call.result))) / 2;
+const reach = (call: Wording): number => Math.max(widthOf(call), labelWidth(endText(call))) / 2;
 
 /** The least width that a call takes in a row. */
 export const spaceFor = (call: Wording): number => 2 * reach(call) + GAPS[GAPS.length - 1];
@@ -61,7 +64,7 @@ function layOut(plan: CallRecord[], room: number): HierarchyPointNode<CallRecord
 }
 
 /**
- * The calls so far: the running one looked at, the finished ones settled. Given
+ * The calls so far: the running one looked at, those that returned settled. Given
  * the `plan` of the whole run, later calls are outlined, and no call ever moves.
  */
 export function drawCallTree(
@@ -87,7 +90,7 @@ export function drawCallTree(
     const fork = at(node, HEIGHT / 2 + band);
     const box = boxOf(node.data, at(node), call, current);
     shapes.push(box);
-    if (call?.result) shapes.push(resultOf(box, call.result, isChain));
+    if (call && endText(call)) shapes.push(resultOf(box, endText(call), isChain));
     else if (node.children && band > 0) lines.push(edge(`stem ${id}`, at(node, HEIGHT / 2), fork));
     for (const child of node.children ?? [])
       lines.push(edge(`edge call ${child.data.id}`, fork, at(child, -HEIGHT / 2)));
@@ -108,11 +111,11 @@ function boxOf(planned: CallRecord, place: Point, call: CallRecord | undefined, 
   return { ...box, key: `call ${id}`, look: 'node', text: label, tone };
 }
 
-function resultOf({ key, x, y, width }: Box, result: string, isBeside: boolean): Label {
+function resultOf({ key, x, y, width }: Box, text: string, isBeside: boolean): Label {
   const place = isBeside
     ? { x: x + width / 2 + 8, y, anchor: 'start' as const }
     : { x, y: y + (HEIGHT + RESULT_HEIGHT) / 2 };
-  return { kind: 'label', key: `note ${key}`, role: 'weight', text: resultText(result), ...place };
+  return { kind: 'label', key: `note ${key}`, role: 'weight', text, ...place };
 }
 
 export function drawCallStack(calls: CallRecord[], sheet: Sheet): Shape[] {

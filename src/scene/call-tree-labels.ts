@@ -1,3 +1,4 @@
+import type { CallRecord } from '../drawing/calls.ts';
 import { addTo } from '../engine/collections.ts';
 import { entriesIn, isSameStored, refOf, stateAt, valueIn } from '../engine/trace/contents.ts';
 import { kindAt } from '../engine/trace/replay.ts';
@@ -55,13 +56,12 @@ export class CallLabels {
     return this.#first.length > 1 || text === '' ? `${calleeText(name)}(${text})` : text;
   }
 
-  /** Empty if it gave nothing, and absent if it has not ended by this step. */
-  resultOf({ lastCall }: Visit, step: number): string | undefined {
+  /** How it has ended by this step, if it has. */
+  endOf({ lastCall }: Visit, step: number): Pick<CallRecord, 'result' | 'hasThrown'> {
     const { lastStep, result } = this.#trace.calls[lastCall];
-    if (lastStep === undefined || lastStep > step || kindAt(this.#trace, lastStep) === 'pause')
-      return undefined;
-    if (kindAt(this.#trace, lastStep) === 'throw') return 'threw';
-    return result === undefined ? '' : this.#text(result, lastStep, RESULT_ROOM);
+    if (lastStep === undefined || lastStep > step || kindAt(this.#trace, lastStep) === 'pause') return {};
+    if (kindAt(this.#trace, lastStep) === 'throw') return { hasThrown: true };
+    return { result: result === undefined ? '' : this.#text(result, lastStep, RESULT_ROOM) };
   }
 
   #text(value: Stored, step: number, room: number): string {

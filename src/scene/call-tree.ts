@@ -42,7 +42,7 @@ export class CallTrees {
     const { labels, whole } = this.#recursionOf(path[0]);
     const hasBegun = ({ call }: Visit): boolean => this.#trace.calls[call].firstStep <= step;
     const spaceOf = (visit: Visit, at: number): number =>
-      spaceFor({ label: labels.of(visit), result: labels.resultOf(visit, at) });
+      spaceFor({ label: labels.of(visit), ...labels.endOf(visit, at) });
     const current = path[path.length - 1];
     const isWhole =
       whole?.every(({ depth }) => depth < WHOLE_LEVELS) &&
@@ -55,7 +55,7 @@ export class CallTrees {
         id: visit.call,
         caller: visit === shown[0] ? -1 : (visit.parent as Visit).call,
         label: labels.of(visit),
-        result: labels.resultOf(visit, at),
+        ...labels.endOf(visit, at),
       }));
     const calls = recordsAt(step, shown.filter(hasBegun));
     const plan = isWhole ? recordsAt(Infinity, shown) : withGaps(calls, shown, hasBegun);
@@ -63,7 +63,9 @@ export class CallTrees {
     const above = shown[0].depth;
     const title = `calls of ${labels.heading}${above > 0 ? `, ${above.toLocaleString('en-US')} more above` : ''}`;
     const plain = { form: 'tree', forms: ['tree'], isHidden: false, isPinned: false, spots: new Map() };
-    return { key: 'calls', title, description: describeShapes(title, shapes), shapes, ...plain };
+    const thrown = calls.filter(({ hasThrown }) => hasThrown).map(({ label }) => `. Call ${label} threw`);
+    const description = describeShapes(title, shapes) + thrown.join('');
+    return { key: 'calls', title, description, shapes, ...plain };
   }
 
   /** From the outermost call to the running one. A recursion that serves another is a part of that one's call. */

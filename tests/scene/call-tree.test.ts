@@ -82,6 +82,18 @@ test.each([
   expect(await finished(code)).toBeUndefined();
 });
 
+test('a call that threw says so, and is not settled', async () => {
+  const picture = await finished(`function f(n) {
+      if (n === 1) throw new Error('no');
+      if (n === 0) return 'threw';
+      try { f(1); } catch { f(0); }
+    }
+    f(2);`);
+  expect(boxesOf(picture).map(({ tone }) => tone)).toEqual(['look', undefined, 'settled']);
+  expect(textsOf(picture, 'weight')).toEqual(['× threw', '→ threw']);
+  expect(picture.description).toBe('calls of f(n): 2 (looked at), 1, 0 (settled). Call 1 threw');
+});
+
 test('a result shows once its call has returned, and no call moves', async () => {
   const { callTrees, last } = await observe(
     'function f(n) {\nreturn n < 2 ? n : f(n - 1) + f(n - 2);\n}\nf(3);',
