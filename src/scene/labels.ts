@@ -23,6 +23,8 @@ function listed<T>(items: T[], size: number, room: number, write: (item: T) => s
   return [...texts, ...(texts.length < size ? ['…'] : [])].join(', ');
 }
 
+const isFilled = (value: Stored): boolean => value !== undefined && value !== null && value !== '';
+
 const partless = (state: Snapshot | undefined): string =>
   state?.kind === 'function' ? `ƒ ${state.name}`.trim() : (state?.name ?? '…');
 
@@ -70,12 +72,25 @@ export class Labels {
     return this.#ownText(id, step, room, 0);
   }
 
+  /** The plain field that names a node whose label is empty, and is not just waiting to be filled. */
+  standInOf(id: number, step: number): string | undefined {
+    const family = Census.of(this.#trace).familyOf(id);
+    if (!family || family.isKeyed) return undefined;
+    const [now, last] = [step, Infinity].map((at) => stateAt(this.#trace, id, at));
+    if (family.label.some((field) => isFilled(valueIn(now, field)) || isFilled(valueIn(last, field))))
+      return undefined;
+    return family.notes.find((field) => {
+      const value = valueIn(now, field);
+      return isFilled(value) && refOf(value) < 0 && typeof value !== 'boolean';
+    });
+  }
+
   #ownText(id: number, step: number, room: number, depth: number): string {
     const state = stateAt(this.#trace, id, step);
-    const values = Census.of(this.#trace)
-      .familyOf(id)
-      ?.label.map((field) => valueIn(state, field));
-    return (values ?? [])
+    const standIn = this.standInOf(id, step);
+    const fields = standIn ? [standIn] : (Census.of(this.#trace).familyOf(id)?.label ?? []);
+    return fields
+      .map((field) => valueIn(state, field))
       .filter((value) => value !== undefined && value !== null)
       .map((value) => this.#brief(value, step, refOf(value) < 0 ? room : Math.max(room, ROOM), depth + 1))
       .join(',');

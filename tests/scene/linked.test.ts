@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { NARROW } from '../../src/drawing/shapes.ts';
+import { labelWidth, NARROW } from '../../src/drawing/shapes.ts';
 import { boxesOf, linesOf, observe, spell, textsOf } from './linked-support.ts';
 
 async function lastPicture(code, options = {}) {
@@ -32,6 +32,30 @@ test.each([
     'list',
     '1>2 2>1',
   ],
+  [
+    'a doubly linked list whose links back go stale',
+    `const a = { v: 0, x: null, y: null };
+    for (const v of [4, 3, 2, 1]) a.y = { v, x: a, y: a.y };`,
+    'list',
+    '0>1 1>0 1>2 2>0 2>3 3>0 3>4 4>0',
+  ],
+  [
+    'a circle of nodes that start by leading to themselves',
+    `class N { constructor(v) { this.v = v; this.to = this; } }
+    let at = new N(1);
+    for (let v = 2; v <= 7; v++) { const n = new N(v); n.to = at.to; at.to = n; at = n; }
+    for (let left = 7; left > 3; left--) { at = at.to.to; at.to = at.to.to; }`,
+    'list',
+    '1>4 4>5 5>1',
+  ],
+  [
+    'sets whose nodes start by leading to themselves',
+    `class N { constructor(v) { this.v = v; this.to = this; } }
+    const a = new N(1), b = new N(2), c = new N(3); b.to = a; c.to = a;`,
+    'tree',
+    '1>1 2>1 3>1',
+  ],
+  ['two links to one child', `${TREE}const a = t(5, t(3));\na.right = a.left;`, 'tree', '5-3 5>3'],
   ['a tree that only grew to one side', `${TREE}const a = t(1, null, t(2, null, t(3)));`, 'tree', '1-2 2-3'],
   ['a shared subtree', `${TREE}const s = t(4), a = t(1, t(2, s), t(3, s));`, 'tree', '1-2 1-3 2-4 3>4'],
   ['a thread', `${TREE}const a = t(2, t(1), t(3));\na.left.right = a;`, 'tree', '1>2 2-1 2-3'],
@@ -92,6 +116,34 @@ test('a link from a child back to its parent shows, and so does the end of the l
   const linksAt = (step) => spell(linesOf(picturesAt(step)[0]));
   expect([2, 1, 0].map((back) => linksAt(marked[0] - back))).toEqual(['1-2 2-3', '1-2 2-3 2>1', '2-1 2-3']);
 });
+
+test('a tree that was flattened can be drawn as a list', async () => {
+  const picture = await lastPicture(`${TREE}const a = t(1, null, t(2, null, t(3)));`, { form: 'list' });
+  expect([spell(linesOf(picture)), textsOf(picture, 'index')]).toEqual([
+    '1>2 2>3',
+    ['→null', 'the list follows right'],
+  ]);
+});
+
+test.each(['tree', 'list'])('in a %s, a second link to a node is clear of its name', async (form) => {
+  const picture = await lastPicture(`${TREE}const a = t(5, t(3));\na.right = a.left;`, { form });
+  const name = picture.shapes.find(({ role }) => role === 'weight');
+  const [a, b, c, d] = linesOf(picture).find(({ key }) => name.key.endsWith(key)).points;
+  const gap = (axis) => Math.abs((a[axis] + 3 * b[axis] + 3 * c[axis] + d[axis]) / 8 - name[axis]);
+  expect(Math.max(gap('x') - labelWidth(name.text) / 2, gap('y') - 6)).toBeGreaterThan(0);
+});
+
+test.each(['', 'letter: null,', 'letter: "",'])(
+  'a node with no label shows its other field: {%s}',
+  async (blank) => {
+    const picture =
+      await lastPicture(`const leaf = (letter, weight) => ({ letter, weight, left: null, right: null });
+    const top = { ${blank} weight: 7, left: leaf('a', 3), right: leaf('b', 4) };`);
+    expect([spell(linesOf(picture)), textsOf(picture, 'weight')]).toEqual(['7-a 7-b', ['3', '4']]);
+    expect(textsOf(picture, 'index')).toContain('inside, if no letter: weight');
+    expect(picture.description).toContain('top is node 7');
+  },
+);
 
 test('edge objects are edges, with their weights', async () => {
   const picture = await lastPicture(`class Town { roads = []; constructor(name) { this.name = name; } }

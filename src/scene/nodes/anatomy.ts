@@ -2,7 +2,15 @@
 import { groupsOf } from '../../engine/collections.ts';
 import { birthOf, refOf, stateAt, valueIn } from '../../engine/trace/contents.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
-import { areTogether, Evidence, MOST_MEMBERS, shareOf, spansOf, type Span } from './evidence.ts';
+import {
+  areMadeTogether,
+  areTogether,
+  Evidence,
+  MOST_MEMBERS,
+  shareOf,
+  spansOf,
+  type Span,
+} from './evidence.ts';
 import { isDirect, type Link } from './links.ts';
 
 export interface Anatomy {
@@ -14,6 +22,8 @@ export interface Anatomy {
   isBinary: boolean;
   /** The field that mirrors the main ones, such as a link to the parent. */
   back?: string;
+  /** The side of a binary tree to follow if it is drawn as a list. */
+  chain?: string;
   /** The node of a binary tree that stands in for null. */
   sentinel?: number;
   /** Set if the names of the fields are data, as in a trie of plain objects. Then every link is a main one. */
@@ -46,10 +56,18 @@ function findSentinel(spans: Span[], members: number[]): number | undefined {
   });
 }
 
+/** Two fields of which one is nearly always set along with its reverse, even if a bug leaves many links stale. */
+function areOpposites(evidence: Evidence, fields: string[]): boolean {
+  if (fields.length !== 2 || fields.some((field) => LEFT.test(field) || RIGHT.test(field))) return false;
+  const shares = fields.map((field, at) => evidence.mirrored([field], [fields[1 - at]], areMadeTogether));
+  return Math.max(...shares) >= 0.7;
+}
+
 function findBack(evidence: Evidence, direct: string[], fields: string[]): string | undefined {
+  const isPair = direct.length === fields.length && areOpposites(evidence, fields);
   const candidates = direct.flatMap((field) => {
     const others = fields.filter((other) => other !== field);
-    const least = LEFT.test(field) || RIGHT.test(field) ? 0.95 : 0.6;
+    const least = isPair ? 0 : LEFT.test(field) || RIGHT.test(field) ? 0.95 : 0.6;
     const answered = others.filter((other) => evidence.mirrored([other], [field]) >= least);
     if (answered.length === 0 || evidence.mirrored([field], others) < least) return [];
     const toOlder = shareOf(evidence.of([field]), ({ from, to }) => to < from);
@@ -66,7 +84,7 @@ function spanningFields(evidence: Evidence, fields: string[], back: string | und
   const main: string[] = [];
   for (const field of fields) {
     const isSide = namesSides([main[0], field]) || namesSides([field, main[0]]);
-    if (main.length === 0 || evidence.shared([field], main) < (isSide ? 0.9 : 0.4)) main.push(field);
+    if (main.length === 0 || isSide || evidence.shared([field], main) < 0.4) main.push(field);
   }
   return main;
 }
@@ -124,11 +142,16 @@ export function anatomyOf(
     ),
   );
   const sides = [LEFT, RIGHT].map((side) => [...main, ...unused].find((field) => side.test(field)) ?? '');
-  if (namesSides(sides) && main.every((field) => sides.includes(field)))
-    return { ...plain, shape: 'tree', main: sides, back, sentinel, isBinary: true };
-  if (main.length === 2) return { ...plain, shape: 'tree', main, back, sentinel, isBinary: true };
+  const pair = namesSides(sides) && main.every((field) => sides.includes(field)) ? sides : main;
+  if (pair.length === 2) {
+    const [left, right] = pair.map((field) => states.filter((state) => refOf(valueIn(state, field)) >= 0));
+    const chain = sentinel === undefined ? pair[Number(right.length >= left.length)] : undefined;
+    return { ...plain, shape: 'tree', main: pair, back, sentinel, chain, isBinary: true };
+  }
   if (main.length !== 1) return { ...plain, shape: 'tree', main, back };
   const hasOwnLeaders = shareOf(evidence.of(main), ({ from, to }) => from === to) > 0.3;
   const isUpward = !back && (hasOwnLeaders || UPWARD.test(main[0])) && evidence.shared(main, main) > 0.2;
-  return { ...plain, shape: isUpward ? 'tree' : 'list', main, back, isSingle: true };
+  // The nodes of a circular list may start as their own leaders too, but a forest has no circles.
+  const isForest = isUpward && evidence.circular(main[0]) < 0.3;
+  return { ...plain, shape: isForest ? 'tree' : 'list', main, back, isSingle: true };
 }

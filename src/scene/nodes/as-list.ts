@@ -40,7 +40,7 @@ function seatsOf(web: Web, chains: number[][], perRow: number): Map<number, Seat
 
 export function asList(web: Web): NodeSketch {
   const { trace, marks, step, width: room } = web.moment;
-  const { main, back } = web.family;
+  const { main, back, chain } = web.family;
   const shown = web.nearest(room < 400 ? 15 : 24);
   const looks = new Map([...shown].map((id) => [id, web.appearanceOf(id)]));
   const chains = chainsOf(web, shown);
@@ -131,5 +131,6 @@ export function asList(web: Web): NodeSketch {
     );
     shapes.push(...drawPointers(pointers, -1));
   }
-  return { shapes: [...shapes, ...boxes.values()], boxes, covered, entrance: 'left' };
+  const legend = chain ? [`the list follows ${chain}`] : [];
+  return { shapes: [...shapes, ...boxes.values()], boxes, covered, legend, entrance: 'left' };
 }

@@ -14,6 +14,8 @@ const MOST_MOMENTS = 24;
 const MOST_LINKS = 3000;
 /** Enough to tell whether a node is shared. */
 const MOST_RIVALS = 40;
+/** Links that are made within this many steps of each other belong to one change. */
+const ONE_CHANGE = 6;
 
 /** The links of a family's first members, each followed through its first changes and seen again at the end. */
 export function spansOf(
@@ -61,6 +63,9 @@ const overlapOf = (a: Span, b: Span): number =>
 export const areTogether = (a: Span, b: Span): boolean =>
   2 * overlapOf(a, b) >= Math.min(lengthOf(a), lengthOf(b));
 
+export const areMadeTogether = (a: Span, b: Span): boolean =>
+  areTogether(a, b) && Math.abs(a.start - b.start) <= ONE_CHANGE;
+
 export const shareOf = (spans: Span[], test: (span: Span) => boolean): number =>
   spans.filter(test).length / (spans.length || 1);
 
@@ -84,13 +89,28 @@ export class Evidence {
   }
 
   /** The share of the links in `fields` that a link in `others` answers. */
-  mirrored(fields: string[], others: string[]): number {
+  mirrored(fields: string[], others: string[], isPair = areTogether): number {
     const known = this.of(fields).filter(({ from, to }) => to <= this.#horizon && from !== to);
     return shareOf(known, (span) =>
       (this.#between.get(`${span.to} ${span.from}`) ?? []).some(
-        (other) => others.includes(other.field) && areTogether(span, other),
+        (other) => others.includes(other.field) && isPair(span, other),
       ),
     );
+  }
+
+  /** The share of the links in `field` that are part of a circle of several nodes, when they begin or end. */
+  circular(field: string): number {
+    const spans = this.of([field]).filter(({ from, to }) => from !== to);
+    const leaving = groupsOf(spans, ({ from }) => from);
+    const closes = ({ from, to }: Span, step: number): boolean => {
+      const walked = new Set([to]);
+      for (const id of walked) {
+        const next = leaving.get(id)?.find(({ start, end }) => start <= step && step < end);
+        if (next) walked.add(next.to);
+      }
+      return walked.has(from);
+    };
+    return shareOf(spans, (span) => closes(span, span.start) || closes(span, span.end - 1));
   }
 
   /** The share of the time for which links in `fields` lead where a link in `others` leads too. */

@@ -55,13 +55,10 @@ export function completed(web: Web, sketch: NodeSketch): Shape[] {
     const field = isNamedOnce || (isOnlyLink(link) && !web.family.isOpen) ? '' : link.field;
     const text = `${field} ${isDirect(link) ? '' : placeText(link)}`.trim();
     const [from, to] = [boxes.get(link.from), boxes.get(link.to)] as Box[];
-    overlay.arrow(
-      from,
-      to,
-      { key: linkKey(link), tone: marks.ofLink(link) },
-      text,
-      !web.isMain(link) && !web.family.isBinary,
-    );
+    overlay.arrow(from, to, { key: linkKey(link), tone: marks.ofLink(link) }, text, {
+      isCurved: !web.isMain(link) && !web.family.isBinary,
+      isTwin: web.linksFrom(link.from).some((other) => other.to === link.to && covered.has(other)),
+    });
   }
 
   for (const [id, box] of boxes) {
@@ -95,10 +92,13 @@ export function completed(web: Web, sketch: NodeSketch): Shape[] {
 }
 
 function faceLegend(web: Web, boxes: Map<number, Box>): string[] {
-  const { flag, notes } = web.family;
+  const { label, flag, notes } = web.family;
+  const { labels, step } = web.moment;
+  const standIns = new Set([...boxes.keys()].flatMap((id) => labels.standInOf(id, step) ?? []));
   const hasRing = [...boxes.values()].some(({ look }) => look === 'double');
   return [
     ...(notes.length > 0 ? [`beside each node: ${notes.join(', ')}`] : []),
+    ...(standIns.size > 0 ? [`inside, if no ${label.join(' or ')}: ${[...standIns].join(' or ')}`] : []),
     ...(hasRing ? [`double outline: ${flag} is true`] : []),
   ];
 }

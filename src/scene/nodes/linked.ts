@@ -30,9 +30,15 @@ const TITLES: Record<string, string> = { list: 'linked nodes', objects: 'nodes' 
 const MOST_OWNERS = 2000;
 const MOST_TOLD = 30;
 
-function formsOf({ shape, isSingle, back }: Family): string[] {
-  const others = isSingle ? ['list', ...(back ? [] : ['tree'])] : ['tree'];
+function formsOf({ shape, isSingle, back, chain }: Family): string[] {
+  const others = isSingle ? ['list', ...(back ? [] : ['tree'])] : ['tree', ...(chain ? ['list'] : [])];
   return [...new Set([shape, ...others, 'graph', 'objects'])];
+}
+
+/** As a list, a binary tree follows one side, and its other links are extra ones. */
+function seenAs(form: string, family: Family): Family {
+  if (form !== 'list' || !family.chain) return family;
+  return { ...family, shape: 'list', main: [family.chain], back: undefined, isBinary: false, isSingle: true };
 }
 
 /** In a recursion one name is in many calls. It points where the innermost has it. */
@@ -141,7 +147,7 @@ export class Linked {
       mentioned.push(...boxed.mentioned);
       return pictureOf(key, title, boxed.shapes, { form, forms, spots: boxed.spots });
     }
-    const web = new Web(moment, family, held);
+    const web = new Web(moment, seenAs(form, family), held);
     const sketch = SKETCHES[form](web);
     const spots = new Map<string, Spot>();
     const links: string[] = [];

@@ -19,6 +19,8 @@ interface Area extends Point {
 }
 
 const BULGES = [0, 18, -18, 36, -36, 56, -56, 84, -84];
+/** Beside another line between the same nodes, an arrow swings wide if there is room. */
+const WIDE_BULGES = [...BULGES.slice(3), 18, -18, 0];
 const CURVE_REACH = 34;
 const SHARES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 const DIRECTIONS = { below: Math.PI / 2, left: Math.PI, above: -Math.PI / 2 };
@@ -43,6 +45,19 @@ function areaOf({ x, y, text, anchor }: Pick<Label, 'x' | 'y' | 'text' | 'anchor
   return { x: x + shift, y, width, height: 13, cost: 12 };
 }
 
+/** Where a name clears an arrow, on the outside of its curve. */
+function placesBeside(points: Point[], text: string): Pick<Label, 'x' | 'y' | 'text' | 'anchor'>[] {
+  const chord = pointAlong(points[0], points[points.length - 1], 0.5);
+  return [0.5, 0.3, 0.7].map((share) => {
+    const [before, at, after] = [-0.1, 0, 0.1].map((shift) => pointOn(points, share + shift));
+    const length = distance(before, after) || 1;
+    const [across, down] = [(after.y - before.y) / length, (before.x - after.x) / length];
+    const side = Math.sign((at.x - chord.x) * across + (at.y - chord.y) * down) || 1;
+    const away = side * ((Math.abs(across) * labelWidth(text)) / 2 + Math.abs(down) * 7 + 4);
+    return { x: at.x + across * away, y: at.y + down * away, text };
+  });
+}
+
 function cheapest<T>(options: T[], costOf: (option: T, index: number) => number): T {
   const costs = options.map(costOf);
   return options[costs.indexOf(Math.min(...costs))];
@@ -57,9 +72,15 @@ export class Overlay {
     for (const shape of shapes) this.#add(shape);
   }
 
-  arrow(from: Box, to: Box, line: Pick<Line, 'key' | 'tone'>, text: string, isCurved: boolean): void {
-    const ways =
-      from === to ? loopsAt(from) : BULGES.slice(Number(isCurved)).map((bulge) => curve(from, to, bulge));
+  arrow(
+    from: Box,
+    to: Box,
+    line: Pick<Line, 'key' | 'tone'>,
+    text: string,
+    { isCurved, isTwin }: { isCurved: boolean; isTwin: boolean },
+  ): void {
+    const bulges = isTwin ? WIDE_BULGES : BULGES.slice(Number(isCurved));
+    const ways = from === to ? loopsAt(from) : bulges.map((bulge) => curve(from, to, bulge));
     const points = cheapest(ways, (way, index) => {
       const ends = [way[0], way[way.length - 1]];
       const isStunted = from !== to && distance(ends[0], ends[1]) < 16;
@@ -72,13 +93,16 @@ export class Overlay {
       ];
       return costs.reduce((sum, cost) => sum + cost, index + (isStunted ? 60 : 0));
     });
-    const places = [undefined, 'start', 'end'].flatMap((anchor) =>
+    const along = [undefined, 'start', 'end'].flatMap((anchor) =>
       [0.5, 0.35, 0.65].map((share) => {
         const { x, y } = pointOn(points, share);
         const aside = anchor === 'start' ? 5 : anchor === 'end' ? -5 : 0;
         return { x: x + aside, y, text, anchor: anchor as Label['anchor'] };
       }),
     );
+    // A name would hide most of a short arrow.
+    const isShort = distance(points[0], points[points.length - 1]) < labelWidth(text) + 24;
+    const places = isShort || isTwin ? [...placesBeside(points, text), ...along] : along;
     const place = text && cheapest(places, (each, index) => this.#costOf(areaOf(each)) + index / 2);
     this.#add({ kind: 'line', role: 'arrow', target: to.key, points, ...line });
     if (place)

@@ -122,7 +122,8 @@ export class Web {
     const { trace, labels, marks, step } = this.moment;
     const { flag, notes } = this.family;
     const state = stateAt(trace, id, step);
-    const texts = notes.map((field) => {
+    const isInside = notes.length === 1 && labels.standInOf(id, step) !== undefined;
+    const texts = (isInside ? [] : notes).map((field) => {
       const value = valueIn(state, field) ?? null;
       if (value === null) return '–';
       return refOf(value) < 0 ? textOf(value, 6) : labels.ofStored(value, step, LABEL_ROOM);
@@ -152,7 +153,7 @@ export class Web {
     return before;
   }
 
-  #isOwn = (id: number): boolean => this.moment.census.familyOf(id) === this.family;
+  #isOwn = (id: number): boolean => this.moment.census.familyOf(id)?.index === this.family.index;
 
   #allFrom(id: number): Link[] {
     return this.moment.census.linksAt(id, this.moment.step);
