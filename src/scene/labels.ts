@@ -25,6 +25,20 @@ function listed<T>(items: T[], size: number, room: number, write: (item: T) => s
 
 const isFilled = (value: Stored): boolean => value !== undefined && value !== null && value !== '';
 
+/** Too long to read, and only there to stand for infinity. */
+const EXTREMES = new Map<Stored, string>([
+  [Number.MAX_VALUE, 'MAX'],
+  [-Number.MAX_VALUE, '-MAX'],
+  [Number.MAX_SAFE_INTEGER, 'MAX'],
+  [Number.MIN_SAFE_INTEGER, '-MAX'],
+]);
+
+function plainText(stored: Stored, room: number): string {
+  const text = textOf(stored, room);
+  const isRounded = Number.isFinite(stored) && Number(text) !== stored;
+  return EXTREMES.get(stored) ?? (isRounded ? `≈${text}` : text);
+}
+
 const partless = (state: Snapshot | undefined): string =>
   state?.kind === 'function' ? `ƒ ${state.name}`.trim() : (state?.name ?? '…');
 
@@ -107,7 +121,7 @@ export class Labels {
 
   #brief(stored: Stored, step: number, room: number, depth: number): string {
     const id = refOf(stored);
-    if (id < 0) return depth > 0 && stored === undefined ? 'undefined' : textOf(stored, room);
+    if (id < 0) return depth > 0 && stored === undefined ? 'undefined' : plainText(stored, room);
     const state = stateAt(this.#trace, id, step);
     if (!state || !hasParts(state)) return textOf(partless(state), room);
     if (depth >= MOST_DEPTH) return '…';

@@ -5,6 +5,7 @@ import { observe } from './linked-support.ts';
 test.each([
   ['const it = "word";', 'word', "'word'"],
   ['const it = [2, "A"];', '(2, A)', "[2, 'A']"],
+  ['const it = [1 / 3, "A"];', '(≈0.3333, A)', "[0.3333333333333333, 'A']"],
   ['const it = { next: { next: null, val: 2 }, val: 1 };', '1', 'node 1'],
   [
     'const it = { vertex: "A", cost: 2, unit: "km" }, other = { vertex: "B", cost: 5, unit: "km" };',

@@ -135,8 +135,10 @@ test('boxes and arrows show each object once, and an arrow to the very object th
         const item = `x[${a % 3}]`;
         const field = item + (Array.isArray(data[a % 3]) ? '[0]' : '.n');
         const line = [`${item} = x[${b % 3}]`, `${item} = [${value}]`][kind] ?? `${field} = ${value}`;
+        const isSame = evaluate(line.replace(' = ', ' === '), data);
         evaluate(line, data);
-        return { line, data: structuredClone(data), places: [[item], [item, `${item}[0]`]][kind] ?? [field] };
+        const places = isSame ? [] : ([[item], [item, `${item}[0]`]][kind] ?? [field]);
+        return { line, data: structuredClone(data), places };
       });
       const { at, stepsOn } = await sceneOf(
         [`const x = ${start}`, ...plays.map(({ line }) => line)].join(';\n'),

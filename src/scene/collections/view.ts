@@ -1,5 +1,4 @@
 import type { Shape, Sheet, Tone } from '../../drawing/shapes.ts';
-import { textOf } from '../../drawing/shapes.ts';
 import {
   contentsOf,
   entriesIn,
@@ -54,20 +53,10 @@ export interface Sketch {
   spots: Map<string, Spot>;
 }
 
-/** Too long to read, and only there to stand for infinity. */
-const EXTREMES = new Map<Stored, string>([
-  [Number.MAX_VALUE, 'MAX'],
-  [-Number.MAX_VALUE, '-MAX'],
-  [Number.MAX_SAFE_INTEGER, 'MAX'],
-  [Number.MIN_SAFE_INTEGER, '-MAX'],
-]);
-
 export function spell({ labels, step, isQuoted }: View, stored: Stored, room = 16): string {
   if (isObject(stored)) return labels.ofStored(stored, step, room + 4);
   if (isQuoted && typeof stored === 'string') return preview(stored, room + 2);
-  const text = textOf(stored, room);
-  const isRounded = Number.isFinite(stored) && Number(text) !== stored;
-  return EXTREMES.get(stored) ?? (isRounded ? `≈${text}` : text);
+  return labels.ofStored(stored, step, room);
 }
 
 export function sheetOf(view: View, marks: Sheet['marks'] = new Map(), pointers: KeyPointer[] = []): Sheet {

@@ -7,8 +7,8 @@ import { isDirect, type Link } from './links.ts';
 
 const KEYED_METHODS = ['get', 'has', 'set', 'add'];
 
-const toneOf = (accesses: Access[]): Tone | undefined =>
-  accesses.length === 0 ? undefined : accesses.some(({ kind }) => kind === 'write') ? 'changed' : 'look';
+/** For what has not changed, so a write of the value that was there counts as a look. */
+const toneOf = (accesses: Access[]): Tone | undefined => (accesses.length > 0 ? 'look' : undefined);
 
 /** Whether an access was to this place. An object's keys are text even where the code gives a number. */
 function isAt({ kind, method = '', key }: Access, place: Stored): boolean {
