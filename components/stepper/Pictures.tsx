@@ -30,9 +30,12 @@ export function Pictures({ scene, where: { tour, stop, call }, chosen, onChoose 
   const size = useSize(box);
   const [choices, setChoices] = useState<Record<string, Choice>>({});
   const width = size ? size.width - PADDING.across : 0;
+  const [arrival, setArrival] = useState({ step: stop.step, isStill: true });
+  const isStill = arrival.step === stop.step ? arrival.isStill : arrival.step !== stop.previous;
+  if (arrival.step !== stop.step) setArrival({ step: stop.step, isStill });
   const pictures = useMemo(
-    () => (width > 0 ? scene.picturesAt({ stop, call, width, choices }) : []),
-    [scene, stop, call, width, choices],
+    () => (width > 0 ? scene.picturesAt({ stop, call, width, choices, isStill }) : []),
+    [scene, stop, call, width, choices, isStill],
   );
   useHeadStart(scene, tour, width);
   const shown = pictures.filter(({ isHidden }) => !isHidden);

@@ -27,8 +27,8 @@ export function withCall(
 }
 
 export function running(workspace: Workspace): Work {
-  return async ({ prepare, perform }, options) => {
-    await perform({ kind: 'run', program: await prepare(workspace, 'run') }, options);
+  return async ({ run }, options) => {
+    await run(workspace, options);
     return 'Finished.';
   };
 }

@@ -34,21 +34,33 @@ export const loadSampler = (): Promise<typeof import('../engine/grade/own-call.t
 export let library: Library | undefined;
 let fetching: Promise<Library> | undefined;
 
-/** Compiles, fetching the shared module only if the open files are not enough. */
-export async function prepare(workspace: Workspace, mode: Mode): Promise<Program> {
+/** Nothing, if the shared module is needed and has not been fetched. */
+function compileNow(workspace: Workspace, mode: Mode): Program | undefined {
   try {
     return compile(workspace, library, mode);
   } catch (error) {
     if (!(error instanceof LibraryNeeded)) throw error;
+    return undefined;
   }
+}
+
+/** Compiles, fetching the shared module only if the open files are not enough. */
+export async function prepare(workspace: Workspace, mode: Mode): Promise<Program> {
+  const program = compileNow(workspace, mode);
+  if (program) return program;
   fetching ??= fetchJson<Library>('library.json').finally(() => (fetching = undefined));
   library = await fetching.catch(notLoaded('The shared module', 'Check your connection.'));
   return compile(workspace, library, mode);
 }
 
+/** With no `await` on the way, the worker starts before the page redraws for the click. */
+export async function run(workspace: Workspace, options: JobOptions): Promise<void> {
+  const program = compileNow(workspace, 'run') ?? (await prepare(workspace, 'run'));
+  await perform({ kind: 'run', program }, options);
+}
+
 export async function runCode(source: string): Promise<OutputEntry[]> {
   const output: OutputEntry[] = [];
-  const program = await prepare({ entry: 'main.ts', files: { 'main.ts': source } }, 'run');
-  await perform({ kind: 'run', program }, { onOutput: (entry) => output.push(entry) });
+  await run({ entry: 'main.ts', files: { 'main.ts': source } }, { onOutput: (entry) => output.push(entry) });
   return output;
 }

@@ -26,6 +26,8 @@ export interface SceneRequest {
   call: number;
   /** The room there is, in pixels. */
   width: number;
+  /** Leaves out what moved since the stop before, for a reader who has not come from there. */
+  isStill?: boolean;
   /** By the picture's key. */
   choices: Record<string, Choice>;
 }

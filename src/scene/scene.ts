@@ -52,10 +52,17 @@ export class Scene {
   }
 
   /** In a steady order, the main picture first. */
-  picturesAt({ stop: { step, previous, parts }, call, width, choices }: SceneRequest): StepPicture[] {
+  picturesAt({
+    stop: { step, previous, parts },
+    call,
+    width,
+    choices,
+    isStill,
+  }: SceneRequest): StepPicture[] {
     const { trace } = this.#knowledge;
     const accesses = parts.flatMap((part) => accessesAt(trace, part));
     const now = this.#entriesAt({ step, previous, accesses, call, width, choices });
+    if (isStill) return now.map(({ picture }) => picture);
     const earlier =
       trace.calls[call].firstStep <= previous && call !== trace.steps.call[step]
         ? call

@@ -110,7 +110,10 @@ test('types load at the first edit, give errors, hovers and completions, and do 
   expect(await page.locator('.cm-lintRange-error').count()).toBe(1);
   await page.locator('.cm-line').nth(1).getByText('binarySearch').hover();
   await expect.poll(() => page.locator('.type-tip').innerText()).toContain('target: number');
-  await page.locator('.cm-line').last().click({ position: { x: 2, y: 10 } });
+  await page
+    .locator('.cm-line')
+    .last()
+    .click({ position: { x: 2, y: 10 } });
   await page.keyboard.type('found.toUp');
   await page.getByRole('option', { name: 'toUpperCase' }).waitFor();
   expect(await violationsOf(page)).toEqual([]);
