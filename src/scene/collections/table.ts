@@ -11,7 +11,7 @@ import { spell, spotIn, windowStart, type Sketch, type Subject, type View } from
 
 const MOST_ARROWS = 4;
 /** In a window on a table that is too wide. */
-const MOST_CELLS = 120;
+const MOST_CELLS = 81;
 
 /** The indexes of the columns that fit, around the cell in use. */
 function columnWindow(view: View, lines: Line[], count: number): number[] {
