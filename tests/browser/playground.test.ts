@@ -119,7 +119,9 @@ test.each(['#example-find-ticket', '#exercise-first-missing-ticket'])(
     const caption = await captionOf(item);
     expect(caption).toMatch(/^Step 3 of/);
     await page.keyboard.press('c');
-    await expect.poll(() => clipboardOf(page)).toContain('#code=2.');
+    // Until then, the clipboard may hold another test's link.
+    await expect.poll(() => statusOf(item)).toContain('Link copied');
+    expect(await clipboardOf(page)).toContain('#code=2.');
 
     const other = await open(await clipboardOf(page));
     await button(other, 'Open the linked step').waitFor();

@@ -156,7 +156,10 @@ test('an answer with no call runs a sample, which the reader can change and whic
   await call.fill('console.log(oops');
   expect(await runToEnd(exercise)).toMatch(/\(in the sample call\)$/);
   expect(await checkToEnd(exercise)).toMatch(/^Passed/);
-  expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain('oops');
+  const saved = await page.evaluate(() => Object.entries(localStorage));
+  expect(saved.filter(([, text]) => text.includes('oops')).map(([key]) => key)).toEqual([
+    expect.stringMatching(/^stepwise:sample:/),
+  ]);
 
   await write(exercise, `${RIGHT}\nconsole.log('mine', right([2]));`);
   expect(await runToEnd(exercise)).toBe('mine 1');
