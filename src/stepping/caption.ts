@@ -1,5 +1,5 @@
-import { refOf, stateAt, valueUnder } from '../engine/trace/contents.ts';
-import { accessesAt, countUpTo, kindAt, statementAt, type Access } from '../engine/trace/replay.ts';
+import { hasChangedOnceSeen, refOf, stateAt, valueUnder } from '../engine/trace/contents.ts';
+import { accessesAt, kindAt, statementAt, type Access } from '../engine/trace/replay.ts';
 import type { Clause, Statement, Term } from '../engine/trace/script.ts';
 import { THROWN, type Trace } from '../engine/trace/trace.ts';
 import { isObject } from '../engine/values/fields.ts';
@@ -74,9 +74,7 @@ function tellDeed(telling: Telling, whole: Term): Phrase {
   const call = isWrittenInPlace ? ['The call'] : code(workings.filledIn(term));
   const access = accessesAt(trace, stop.step).findLast(({ probe }) => probe.text === term.text);
   const target = access && isObject(access.target) ? access.target : undefined;
-  const versions = target ? trace.objects[target.ref].from : [];
-  // Its first version is only the first sight of it.
-  if (access && countUpTo(versions, stop.step) > Math.max(1, countUpTo(versions, stop.parts[0] - 1))) {
+  if (access && target && hasChangedOnceSeen(trace, target.ref, stop.parts[0] - 1, stop.step)) {
     const [path] = term.parts?.filter((part) => typeof part !== 'string') ?? [];
     return tellChange(
       telling,

@@ -1,3 +1,4 @@
+import { addTo } from '../engine/collections.ts';
 import { LIBRARY_FOLDER } from '../engine/program.ts';
 import type { Statement } from '../engine/trace/script.ts';
 import type { Call, Trace } from '../engine/trace/trace.ts';
@@ -45,13 +46,7 @@ function settersUp(direct: Call[]): Set<string> {
 function statementsByFunction({ scripts }: Trace): Map<string, Statement[]> {
   const functions = new Map<string, Statement[]>();
   for (const [file, { statements }] of Object.entries(scripts)) {
-    for (const statement of statements) {
-      const key = `${file}:${statement.owner}`;
-      functions
-        .set(key, functions.get(key) ?? [])
-        .get(key)
-        ?.push(statement);
-    }
+    for (const statement of statements) addTo(functions, `${file}:${statement.owner}`, statement);
   }
   return functions;
 }

@@ -99,6 +99,12 @@ export function hasChanged(trace: Trace, id: number, since: number, step: number
   return countUpTo(from, since) !== countUpTo(from, step);
 }
 
+/** The same, except that the first sight of an object is no change. */
+export function hasChangedOnceSeen(trace: Trace, id: number, since: number, step: number): boolean {
+  const { from } = trace.objects[id];
+  return countUpTo(from, step) > Math.max(1, countUpTo(from, since));
+}
+
 export function entriesIn(snapshot: Snapshot | undefined, most = Infinity): Entry[] {
   if (!snapshot) return [];
   const { kind, keys, values } = snapshot;

@@ -1,6 +1,7 @@
 import {
   birthOf,
   entriesIn,
+  hasChangedOnceSeen,
   isCollection,
   isSameStored,
   refOf,
@@ -8,7 +9,6 @@ import {
   valueUnder,
   type Entry,
 } from '../../engine/trace/contents.ts';
-import { countUpTo } from '../../engine/trace/replay.ts';
 import type { Snapshot, Stored, Trace } from '../../engine/trace/trace.ts';
 import type { Stop } from '../stop.ts';
 
@@ -64,10 +64,7 @@ const MOST_OPENED = 60;
  * looked into further, so a node does not change with everything that it leads to.
  */
 export function hasChangedInside(trace: Trace, value: Stored, { previous, step }: Stop): boolean {
-  const hasChanged = (id: number): boolean => {
-    const { from } = trace.objects[id];
-    return countUpTo(from, step) > Math.max(1, countUpTo(from, previous));
-  };
+  const hasChanged = (id: number): boolean => hasChangedOnceSeen(trace, id, previous, step);
   const root = refOf(value);
   if (root < 0) return false;
   if (hasChanged(root)) return true;

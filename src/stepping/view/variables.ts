@@ -2,6 +2,7 @@ import {
   birthOf,
   entriesIn,
   hasParts,
+  identity,
   isSameStored,
   refOf,
   stateAt,
@@ -56,9 +57,6 @@ interface Holder {
   outer?: Holder;
 }
 
-const identityOf = (key: Stored): string =>
-  refOf(key) < 0 ? `${typeof key} ${String(key)}` : `#${refOf(key)}`;
-
 function namesOf({ state, name }: Holder, key: Stored, spelled: string): { label: string; name: string } {
   if (state.kind === 'variables') return { label: String(key), name: String(key) };
   if (state.kind === 'map') return { label: spelled, name: `${name}.get(${spelled})` };
@@ -89,7 +87,7 @@ function rowsOfEntry(
   const { trace, labels, stop, open } = request;
   const { label, name } = namesOf(holder, key, labels.inSentence(key, stop.step));
   const { depth } = holder;
-  const path = `${holder.path}/${identityOf(key)}`;
+  const path = `${holder.path}/${identity(key)}`;
   const text = labels.inSentence(value, stop.step, ROOM);
   const row: Row = { path, depth, label, text, spot: { object: holder.id, key, name }, isChanged };
   const isOpen = open.has(path);
